@@ -1,0 +1,58 @@
+/** A place in a file. Lines and columns count from 1, columns in UTF-16 units; `endColumn` is exclusive. */
+export interface Location {
+  readonly line: number;
+  readonly column: number;
+  readonly endColumn?: number;
+}
+
+/** Codes are stable: scripts may match on them. Later releases add more. */
+export type DiagnosticCode =
+  | 'unreadable-file'
+  | 'encoding'
+  | 'limit-exceeded'
+  | 'syntax'
+  | 'duplicate-key'
+  | 'unknown-key'
+  | 'missing-key'
+  | 'invalid-value'
+  | 'invalid-type'
+  | 'invalid-name'
+  | 'duplicate-name'
+  | 'unknown-state'
+  | 'unknown-event'
+  | 'unknown-parameter'
+  | 'unknown-variable'
+  | 'not-initial'
+  | 'expression-syntax'
+  | 'unknown-name'
+  | 'unknown-function'
+  | 'wrong-arity'
+  | 'type-mismatch'
+  | 'invalid-regex'
+  | 'ambiguous'
+  | 'no-checks'
+  | 'no-models';
+
+export interface Diagnostic {
+  readonly file: string;
+  readonly severity: 'error' | 'warning';
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  readonly location: Location;
+  /** The line at fault, with the place marked under it. */
+  readonly frame?: string;
+}
+
+/** For what concerns a whole file, and for models that were built in code. */
+export const FILE_START: Location = { line: 1, column: 1 };
+
+export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error';
+
+/** Thrown where a model is needed and what was given has errors. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(({ message }) => message).join('\n'));
+  }
+}

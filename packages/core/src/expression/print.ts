@@ -1,0 +1,62 @@
+import type { Operator, Term } from './term.js';
+import { formatValue } from './types.js';
+
+const [LOOSEST, OR, AND, NOT, COMPARISON, UNARY, ATOM] = [0, 2, 3, 4, 5, 12, 13];
+// prettier-ignore
+const INFIX: Partial<Record<Operator, number>> = {
+  '|': 6, '^': 7, '&': 8, '<<': 9, '>>': 9, '+': 10, '-': 10, '*': 11, '/': 11, '%': 11,
+};
+const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+const NEGATED = { '==': '!=', '<': '>=', '<=': '>' } as const;
+
+/** Writes a term in the syntax of guards. */
+export const formatTerm = (term: Term): string => print(term, LOOSEST);
+
+function print(term: Term, context: number): string {
+  const [text, level] = layout(term);
+  return level < context ? `(${text})` : text;
+}
+
+function layout(term: Term): [text: string, level: number] {
+  if (term.op === 'var') return [term.name, ATOM];
+  if (term.op === 'const') {
+    const text = formatValue(term.value, term.sort);
+    // A point keeps `1/3` from being read back as a division of integers.
+    if (term.sort === 'real' && text.includes('/')) return [text.replace('/', '.0 / '), INFIX['/']!];
+    return [text, text.startsWith('-') ? UNARY : ATOM];
+  }
+  const [a, b, c] = term.args as [Term, Term, Term];
+  switch (term.op) {
+    case 'and':
+    case 'or': {
+      const level = term.op === 'and' ? AND : OR;
+      return [term.args.map((arg) => print(arg, NOT)).join(` ${term.op} `), level];
+    }
+    case 'not':
+      if (a.op === '==' || a.op === '<' || a.op === '<=') return comparison(NEGATED[a.op], a.args);
+      return [`not ${print(a, UNARY)}`, NOT];
+    case '==':
+    case '<':
+    case '<=':
+      return comparison(term.op, term.args);
+    case 'if':
+      return [`if ${print(a, OR)} then ${print(b, OR)} else ${formatTerm(c)}`, LOOSEST];
+    case 'exists':
+      return [`exists ${term.args.slice(1).map(formatTerm).join(', ')}: ${formatTerm(a)}`, LOOSEST];
+    case 'negate':
+    case '~':
+      return [(term.op === '~' ? '~' : '-') + print(a, ATOM), UNARY];
+    default: {
+      const level = INFIX[term.op];
+      if (level === undefined) return [`${term.op}(${term.args.map(formatTerm).join(', ')})`, ATOM];
+      return [`${print(a, level)} ${term.op} ${print(b, level + 1)}`, level];
+    }
+  }
+}
+
+function comparison(op: keyof typeof MIRRORED, args: readonly Term[]): [string, number] {
+  const [a, b] = args as [Term, Term];
+  if (a.op === 'const' && b.op !== 'const') return comparison(MIRRORED[op], [b, a]);
+  // Bitwise operators bind tighter than comparisons here but not in C, so readers get parentheses.
+  return [`${print(a, INFIX['+']!)} ${op} ${print(b, INFIX['+']!)}`, COMPARISON];
+}

@@ -1,0 +1,74 @@
+import type { Sort, Value } from './types.js';
+
+// prettier-ignore
+export type Operator =
+  | 'not' | 'and' | 'or' | 'if' | '==' | '<' | '<='
+  | '+' | '-' | '*' | '/' | '%' | 'negate' | 'abs' | 'min' | 'max'
+  | '&' | '|' | '^' | '~' | '<<' | '>>'
+  | 'len' | 'startsWith' | 'endsWith' | 'contains' | 'matches'
+  /** The body, then the variables it binds. Only projection makes these; a model has none. */
+  | 'exists';
+
+export interface Constant {
+  readonly op: 'const';
+  readonly sort: Sort;
+  readonly value: Value;
+}
+
+export interface Reference {
+  readonly op: 'var';
+  readonly sort: Sort;
+  readonly name: string;
+}
+
+export interface Application {
+  readonly op: Operator;
+  readonly sort: Sort;
+  readonly args: readonly Term[];
+}
+
+/** A type-checked expression. It is plain data, so it can be sent to a worker. */
+export type Term = Constant | Reference | Application;
+
+export const TRUE: Constant = { op: 'const', sort: 'bool', value: true };
+export const FALSE: Constant = { op: 'const', sort: 'bool', value: false };
+
+export function constant(value: Value, sort: Sort): Constant {
+  return sort === 'bool' ? (value ? TRUE : FALSE) : { op: 'const', sort, value };
+}
+
+export const reference = (name: string, sort: Sort): Reference => ({ op: 'var', sort, name });
+export const isTrue = (term: Term): boolean => term.op === 'const' && term.value === true;
+export const isFalse = (term: Term): boolean => term.op === 'const' && term.value === false;
+export const argumentsOf = (term: Term): readonly Term[] => ('args' in term ? term.args : []);
+
+/** Caches a function of a term. Terms share subterms, so an uncached walk can be exponential. */
+export function perTerm<T>(compute: (term: Term) => T): (term: Term) => T {
+  const cache = new WeakMap<Term, T>();
+  return (term) => {
+    let result = cache.get(term);
+    if (result === undefined) cache.set(term, (result = compute(term)));
+    return result;
+  };
+}
+
+const NONE: ReadonlyMap<string, Reference> = new Map();
+
+export const freeVariables: (term: Term) => ReadonlyMap<string, Reference> = perTerm((term) => {
+  if (term.op === 'const') return NONE;
+  if (term.op === 'var') return new Map([[term.name, term]]);
+  const parts = term.args.map(freeVariables);
+  const largest = parts.reduce((a, b) => (b.size > a.size ? b : a), NONE);
+  let all: Map<string, Reference> | undefined;
+  for (const part of parts) {
+    for (const [name, variable] of part) if (!largest.has(name)) (all ??= new Map(largest)).set(name, variable);
+  }
+  if (term.op !== 'exists') return all ?? largest;
+  all ??= new Map(largest);
+  for (const bound of term.args.slice(1)) all.delete((bound as Reference).name);
+  return all;
+});
+
+export const mentions = (term: Term, name: string): boolean => freeVariables(term).has(name);
+export const conjuncts = (term: Term): readonly Term[] => (term.op === 'and' ? term.args : isTrue(term) ? [] : [term]);
+export const disjuncts = (term: Term): readonly Term[] => (term.op === 'or' ? term.args : isFalse(term) ? [] : [term]);

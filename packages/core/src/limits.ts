@@ -1,0 +1,11 @@
+/** Past these a file is refused. They lie well above real use and keep any input from hanging or overflowing the stack. */
+export const LIMITS = {
+  fileBytes: 128 * 1024 * 1024,
+  documentDepth: 100,
+  /** Nodes that aliases may add to a YAML document. */
+  aliasExpansion: 10_000_000,
+  expressionDepth: 200,
+  parametersPerEvent: 256,
+  bitsWidth: 4096,
+  diagnosticsPerFile: 200,
+} as const;

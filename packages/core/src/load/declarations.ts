@@ -1,0 +1,128 @@
+import { reference } from '../expression/term.js';
+import type { Term } from '../expression/term.js';
+import type { Scope } from '../expression/typecheck.js';
+import { isIdentifier, parseValue, sortOf } from '../expression/types.js';
+import type { Type } from '../expression/types.js';
+import { LIMITS } from '../limits.js';
+import type { Variable } from '../model/model.js';
+import { didYouMean } from '../suggest.js';
+import type { Path } from './document.js';
+import { Names } from './names.js';
+import { nameOf, quote } from './reader.js';
+import type { Reader } from './reader.js';
+import * as schema from './schema.js';
+
+const BASIC_TYPES = new Map<string, Type>([
+  ['bool', { kind: 'bool' }],
+  ['int', { kind: 'int' }],
+  ['nat', { kind: 'int', min: 0n }],
+  ['real', { kind: 'real' }],
+  ['string', { kind: 'string' }],
+]);
+
+/** Names with their types. A faulty type is `undefined`, so that uses of the name raise no further error. */
+type Typed = ReadonlyMap<string, Type | undefined>;
+
+const sound = (typed: Typed): Variable[] => [...typed].flatMap(([name, type]) => (type ? [{ name, type }] : []));
+
+/** The events and variables of a model, and the scopes they give to its expressions. */
+export class Declarations {
+  readonly events: Names;
+  private readonly typedVariables: Typed;
+  private readonly typedParams: Typed[] = [];
+  private readonly members = new Set<string>();
+
+  constructor(
+    private readonly reader: Reader,
+    fields: { events?: unknown; variables?: unknown },
+  ) {
+    this.typedVariables = this.typed(fields.variables, ['variables']);
+    this.events = new Names(reader, 'event');
+    for (const [name, value, path] of reader.entries(fields.events, ['events'])) {
+      const params = this.typed(value ?? undefined, path);
+      this.typedParams[this.events.add(name)] = params;
+      if (params.size > LIMITS.parametersPerEvent) {
+        reader.error('limit-exceeded', `An event has ${LIMITS.parametersPerEvent} parameters at most.`, path, 'key');
+      }
+      for (const param of params.keys()) {
+        if (!this.typedVariables.has(param)) continue;
+        reader.error('duplicate-name', `${quote(param)} is a variable too. Rename one.`, [...path, param], 'key');
+      }
+    }
+    this.events.closed = this.events.list.length > 0 || (fields.events !== undefined && !reader.failed);
+  }
+
+  get variables(): Variable[] {
+    return sound(this.typedVariables);
+  }
+
+  params(event: number): Variable[] {
+    return sound(this.typedParams[event] ?? new Map());
+  }
+
+  paramNames(event: number): string[] {
+    return [...(this.typedParams[event]?.keys() ?? [])];
+  }
+
+  variable(name: string, path: Path): Variable | undefined {
+    const type = this.typedVariables.get(name);
+    if (this.typedVariables.has(name)) return type && { name, type };
+    const message = `Unknown variable ${quote(name)}.${didYouMean(name, this.typedVariables.keys())}`;
+    return this.reader.error('unknown-variable', message, path, 'key');
+  }
+
+  /** The variables, and the parameters of an event if one is given. */
+  scope(event?: number): Scope {
+    const typed = [...((event !== undefined && this.typedParams[event]) || []), ...this.typedVariables];
+    return this.scopeOf(typed.map(([name, type]) => [name, type && reference(name, sortOf(type))]));
+  }
+
+  scopeOf(names: [string, Term | undefined][]): Scope {
+    return { names: new Map(names), members: this.members };
+  }
+
+  private typed(value: unknown, path: Path): Typed {
+    const entries = this.reader.entries(value, path).map(([name, type, at]): [string, Type | undefined] => {
+      this.checkIdentifier(name, at, 'key');
+      return [name, this.reader.valid(schema.type, type, path, String(at.at(-1))) ? this.type(type, at) : undefined];
+    });
+    return new Map(entries);
+  }
+
+  private checkIdentifier(name: string, path: Path, part?: 'key'): void {
+    if (isIdentifier(name)) return;
+    const rule = 'Use letters, digits and _, start with a letter, and avoid keywords.';
+    this.reader.error('invalid-name', `A guard could not mention ${quote(name)}. ${rule}`, path, part);
+  }
+
+  private type(value: unknown, path: Path): Type | undefined {
+    const invalid = (message: string): undefined => this.reader.error('invalid-type', message, path);
+    if (Array.isArray(value))
+      return value.length > 0 ? this.enumeration(value, path) : invalid('List at least one member.');
+    const text = nameOf(value).trim();
+    const basic = BASIC_TYPES.get(text);
+    if (basic) return basic;
+    const width = Number(/^bits\s*\(\s*(\d+)\s*\)$/.exec(text)?.[1]);
+    if (width >= 1 && width <= LIMITS.bitsWidth) return { kind: 'bits', width };
+    if (!Number.isNaN(width)) return invalid(`A bit vector has 1 to ${LIMITS.bitsWidth} bits.`);
+    const bounds = text.split('..').map((bound) => parseValue(bound.trim(), 'int'));
+    const [min, max] = bounds;
+    if (bounds.length === 2 && typeof min === 'bigint' && typeof max === 'bigint') {
+      return min <= max ? { kind: 'int', min, max } : invalid(`The range ${text} is empty.`);
+    }
+    const hint =
+      didYouMean(text, BASIC_TYPES.keys()) || ' Use bool, int, nat, lo..hi, real, string, bits(n) or [a, b].';
+    return invalid(`Unknown type ${quote(text)}.${hint}`);
+  }
+
+  private enumeration(items: unknown[], path: Path): Type {
+    const members = new Set<string>();
+    items.map(nameOf).forEach((member, i) => {
+      this.checkIdentifier(member, [...path, i]);
+      if (members.has(member)) this.reader.error('duplicate-name', `${quote(member)} is listed twice.`, [...path, i]);
+      members.add(member);
+      this.members.add(member);
+    });
+    return { kind: 'enum', members: [...members] };
+  }
+}

@@ -1,0 +1,18 @@
+import type { Diagnostic, Location } from '../diagnostic.js';
+import type { Span } from '../expression/tokenize.js';
+import type { Source } from './source.js';
+
+export type Path = readonly (string | number)[];
+
+/** Which part of a value is meant: the key it stands under, or a stretch of its text. */
+export type Part = 'key' | Span;
+
+/** Data in the shape of a model, with the place each value came from. */
+export interface Document {
+  readonly data: unknown;
+  readonly source?: Source;
+  /** Faults that did not keep the rest from being read. */
+  readonly diagnostics?: readonly Diagnostic[];
+  /** A path that leads nowhere gives the place of the last value on it. */
+  locate(path: Path, part?: Part): Location;
+}

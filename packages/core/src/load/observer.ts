@@ -1,0 +1,83 @@
+import { TRUE, reference } from '../expression/term.js';
+import type { Term } from '../expression/term.js';
+import { sortOf } from '../expression/types.js';
+import type { Sort } from '../expression/types.js';
+import type { Event, Variable } from '../model/model.js';
+import { didYouMean } from '../suggest.js';
+import type { Declarations } from './declarations.js';
+import type { Path } from './document.js';
+import { quote } from './reader.js';
+import type { Reader } from './reader.js';
+import * as schema from './schema.js';
+
+/** The model's events, with what the intruder sees of each. */
+export function readObserver(reader: Reader, declared: Declarations, value: unknown): Event[] {
+  const fields = value === undefined ? {} : reader.fields(schema.observer, value, ['observer']);
+  const isSeen = readSeenNames(reader, declared, fields.events);
+  const overrides = readOverrides(reader, declared, fields.params);
+  const refused = new Set<Sort>();
+
+  const compile = (text: unknown, path: Path, { name, type }: Variable, context?: string): Term | undefined =>
+    reader.expression(text, path, 'bool', declared.scopeOf([['x', reference(name, sortOf(type))]]), context);
+
+  const seenWhen = (label: string, param: Variable): Term => {
+    const override = overrides.get(label);
+    if (override) return compile(override.text, override.path, param) ?? TRUE;
+    if (fields.values === undefined || refused.has(sortOf(param.type))) return TRUE;
+    const context = ` Here x is ${label}; observer.params can give it a predicate of its own.`;
+    const term = compile(fields.values, ['observer', 'values'], param, context);
+    if (!term) refused.add(sortOf(param.type));
+    return term ?? TRUE;
+  };
+
+  checkUnusedPredicate(reader, declared, fields.values, overrides);
+  return declared.events.list.map((name, index) => ({
+    name,
+    params: declared.params(index).map((param) => ({ ...param, seenWhen: seenWhen(`${name}.${param.name}`, param) })),
+    seen: isSeen(index),
+  }));
+}
+
+/** A typo in `values` is an error even while no parameter falls under it. */
+function checkUnusedPredicate(reader: Reader, declared: Declarations, text: unknown, overrides: Overrides): void {
+  if (text === undefined || labels(declared).some((label) => !overrides.has(label))) return;
+  reader.expression(text, ['observer', 'values'], 'bool', declared.scopeOf([['x', undefined]]));
+}
+
+const labels = (declared: Declarations): string[] =>
+  declared.events.list.flatMap((event, index) => declared.paramNames(index).map((param) => `${event}.${param}`));
+
+function readSeenNames(reader: Reader, declared: Declarations, value: unknown): (event: number) => boolean {
+  const path = ['observer', 'events'];
+  if (value === undefined) return () => true;
+  if (value === 'all' || value === 'none') {
+    if (declared.events.indexOf(value) !== undefined) {
+      reader.report(
+        'warning',
+        'ambiguous',
+        `This means ${value} of the events. For the event, write [${value}].`,
+        path,
+      );
+    }
+    return () => value === 'all';
+  }
+  const seen = new Set(declared.events.resolveAll(value, path));
+  return (event) => seen.has(event);
+}
+
+type Overrides = Map<string, { text: unknown; path: Path }>;
+
+function readOverrides(reader: Reader, declared: Declarations, value: unknown): Overrides {
+  const overrides: Overrides = new Map();
+  const known = new Set(labels(declared));
+  for (const [label, text, path] of reader.entries(value, ['observer', 'params'])) {
+    if (!known.has(label)) {
+      const hint = didYouMean(label, known) || ' Name it as event.parameter.';
+      reader.error('unknown-parameter', `Unknown parameter ${quote(label)}.${hint}`, path, 'key');
+    } else {
+      const valid = reader.valid(schema.expression, text, path.slice(0, -1), String(path.at(-1)));
+      overrides.set(label, { text: valid ? text : null, path });
+    }
+  }
+  return overrides;
+}

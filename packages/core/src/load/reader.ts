@@ -1,0 +1,146 @@
+import * as v from 'valibot';
+import { isError } from '../diagnostic.js';
+import type { Diagnostic, DiagnosticCode, Location } from '../diagnostic.js';
+import type { Term } from '../expression/term.js';
+import { compileExpression } from '../expression/typecheck.js';
+import type { Scope } from '../expression/typecheck.js';
+import type { Sort } from '../expression/types.js';
+import { LIMITS } from '../limits.js';
+import { didYouMean } from '../suggest.js';
+import type { Document, Part, Path } from './document.js';
+import { isNested } from './schema.js';
+import { COMMA_HINT } from './yaml-hints.js';
+import { isMapping } from './yaml.js';
+
+type Shape = { readonly entries: v.ObjectEntries };
+
+export const quote = (name: string): string => JSON.stringify(name);
+
+/** Names that look alike are alike, however an editor composed their accents. */
+export const nameOf = (value: unknown): string => {
+  const text = String(value);
+  return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+};
+
+/** Takes a document apart against the schema, and collects all that is wrong with it. */
+export class Reader {
+  readonly diagnostics: Diagnostic[];
+
+  constructor(
+    readonly document: Document,
+    readonly file: string,
+  ) {
+    this.diagnostics = [...(document.diagnostics ?? [])];
+  }
+
+  get failed(): boolean {
+    return this.diagnostics.some(isError);
+  }
+
+  /** Once there are more errors than anyone reads, looking for further ones is wasted time. */
+  get full(): boolean {
+    return this.diagnostics.length > LIMITS.diagnosticsPerFile && this.failed;
+  }
+
+  locate(path: Path): Location {
+    const { line, column } = this.document.locate(path);
+    return { line, column };
+  }
+
+  error(code: DiagnosticCode, message: string, path: Path, part?: Part): undefined {
+    this.report('error', code, message, path, part);
+    return undefined;
+  }
+
+  report(severity: Diagnostic['severity'], code: DiagnosticCode, text: string, path: Path, part?: Part): void {
+    if (this.full) return;
+    const { source } = this.document;
+    const location = this.document.locate(path, part);
+    const message = source || path.length === 0 ? text : `${path.join('.')}: ${text}`;
+    const frame = source && { frame: source.frame(location) };
+    this.diagnostics.push({ file: this.file, severity, code, message, location, ...frame });
+  }
+
+  /** The valid fields of a mapping. A field that is present but invalid is reported and comes back as `null`. */
+  fields<S extends Shape>(shape: S, value: unknown, path: Path): { [K in keyof S['entries']]?: unknown } {
+    const { entries } = shape;
+    if (!isMapping(value)) {
+      this.mismatch(`a mapping with keys such as ${Object.keys(entries).slice(-3).join(', ')}`, value, path);
+      return {};
+    }
+    let fields = value;
+    let offered = '';
+    for (const key in value) {
+      if (!Object.hasOwn(entries, key)) {
+        const hint = /[()[\]<>="]/.test(key) ? COMMA_HINT : didYouMean(key, Object.keys(entries));
+        const known = hint || ` Known here: ${Object.keys(entries).join(', ')}.`;
+        offered += hint;
+        this.error('unknown-key', `Unknown key ${quote(key)}.${known}`, [...path, key], 'key');
+      } else if (value[key] !== undefined && !isNested(entries[key]!)) {
+        if (!this.valid(entries[key]!, value[key], path, key)) fields = { ...fields, [key]: null };
+      }
+    }
+    for (const key in entries) {
+      if (value[key] !== undefined || entries[key]!.type === 'optional' || offered.includes(quote(key))) continue;
+      this.error('missing-key', `The key ${quote(key)} is missing.`, path);
+    }
+    return fields;
+  }
+
+  valid(shape: v.GenericSchema, value: unknown, path: Path, key: string): boolean {
+    const issue = v.safeParse(shape, value).issues?.[0];
+    if (!issue) return this.exact(value, path, key);
+    if (issue.type !== 'picklist') this.mismatch(issue.message, value, [...path, key]);
+    else {
+      const options = issue.expected!.match(/[\w-]+/g)!;
+      const hint = didYouMean(String(value), options) || ` Choose from ${options.join(', ')}.`;
+      this.error('invalid-value', `Unknown ${key} ${quote(String(value))}.${hint}`, [...path, key]);
+    }
+    return false;
+  }
+
+  /** A program's number literal has been through a double before we see it. */
+  private exact(value: unknown, path: Path, key: string): boolean {
+    if (typeof value !== 'number' || Number.isSafeInteger(value)) return true;
+    this.error('invalid-value', `${value} may have been rounded. Give it as a string.`, [...path, key]);
+    return false;
+  }
+
+  /** The entries of a mapping whose keys are the user's own names. */
+  entries(value: unknown, path: Path): [name: string, value: unknown, path: Path][] {
+    if (value === undefined) return [];
+    if (!isMapping(value)) return this.mismatch('a mapping', value, path) ?? [];
+    const names = new Set<string>();
+    return Object.entries(value).map(([key, item]) => {
+      const name = nameOf(key);
+      if (names.has(name)) this.error('duplicate-key', `${quote(name)} is given twice.`, [...path, key], 'key');
+      names.add(name);
+      return [name, item, [...path, key]];
+    });
+  }
+
+  /** The items of a list, which may be written as its only item. */
+  items<T>(value: unknown, path: Path, read: (item: unknown, path: Path) => T | undefined): T[] {
+    if (value === undefined) return [];
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    const results: T[] = [];
+    for (let i = 0; i < items.length && !this.full; i++) {
+      const result = read(items[i], items === value ? [...path, i] : path);
+      if (result !== undefined) results.push(result);
+    }
+    return results;
+  }
+
+  /** Compiles a value that {@link fields} or {@link valid} has passed. */
+  expression(value: unknown, path: Path, sort: Sort, scope: Scope, context = ''): Term | undefined {
+    if (value === null) return undefined;
+    const { term, problems } = compileExpression(String(value), sort, scope);
+    for (const { code, message, span } of problems) this.error(code, message + context, path, span);
+    return term;
+  }
+
+  private mismatch(expected: string, value: unknown, path: Path): undefined {
+    const found = Array.isArray(value) ? 'this list' : isMapping(value) ? 'a mapping' : quote(String(value));
+    return this.error('invalid-value', `Expected ${expected}, but found ${value === null ? 'nothing' : found}.`, path);
+  }
+}

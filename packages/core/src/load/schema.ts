@@ -1,0 +1,66 @@
+// The shape of a model file. Validation and the JSON Schema for editors both come from here.
+import * as v from 'valibot';
+import { PROPERTIES } from '../model/model.js';
+
+// We read every scalar as text, but an editor's YAML and a program's literals have numbers and Booleans.
+const text = v.union([v.string(), v.number(), v.boolean()], 'text');
+export const expression = v.union(text.options, 'an expression');
+const names = v.union([...text.options, v.array(text)], 'a name or a list of names');
+export const type = v.union([v.string(), v.array(text)], 'a type, such as int, 0..9 or [red, green]');
+
+const about = <T extends v.GenericSchema>(description: string, schema: T) => v.pipe(schema, v.description(description));
+const optional = <T extends v.GenericSchema>(description: string, schema: T) => v.optional(about(description, schema));
+const mapOf = <T extends v.GenericSchema>(schema: T) => v.record(v.string(), schema, 'a mapping');
+const listOf = <T extends v.GenericSchema>(schema: T) => v.union([v.array(schema), schema]);
+
+export const transition = v.strictObject({
+  from: about('The state it leaves.', text),
+  to: about('The state it enters.', text),
+  event: about('The event it performs.', text),
+  guard: optional("When it can fire: a predicate over the event's parameters and the variables.", expression),
+  update: optional('New values of variables. All read the old values.', mapOf(expression)),
+});
+
+export const observer = v.strictObject({
+  events: optional('The events whose names are seen: all (the default), none, or a list.', names),
+  values: optional('A predicate over x: a value is seen where it holds. Default: true.', expression),
+  params: optional('The same for one parameter, named event.parameter. Wins over values.', mapOf(expression)),
+});
+
+export const check = v.strictObject({
+  name: optional('Shown in reports. Default: the property.', text),
+  property: about('What the intruder must never be sure of.', v.picklist(PROPERTIES)),
+  k: optional(
+    'For k-step and strong-k-step: for how many units the secret must hold.',
+    v.union([v.number(), v.string()], 'a whole number'),
+  ),
+  secret: optional('The secret states.', names),
+  secretWhen: optional('Narrows secret by a predicate over the variables.', expression),
+  nonSecret: optional('The states that count as cover. Default: all that is not secret.', names),
+  expect: optional('With leak, the check passes if it leaks and fails if it does not.', v.picklist(['opaque', 'leak'])),
+});
+
+export const model = v.strictObject({
+  $schema: v.optional(v.string('text')),
+  name: optional('The name of the model.', text),
+  description: optional('What the model stands for.', text),
+  events: optional('Each event, with its parameters in order.', mapOf(v.nullable(mapOf(type)))),
+  variables: optional('What the system remembers. Variables are never seen.', mapOf(type)),
+  initially: optional('A predicate that the variables satisfy at the start. Default: true.', expression),
+  states: optional('All states. Default: those that initial and transitions name.', names),
+  initial: about('The states a run can start in.', names),
+  marked: optional('Accepting states. They play no part in opacity.', names),
+  transitions: about('The steps the system can take.', listOf(transition)),
+  observer: optional('What the intruder sees. Default: everything.', observer),
+  checks: optional('The secrets to check.', listOf(check)),
+});
+
+/** A model as a file or a program spells it. */
+export type ModelDefinition = v.InferInput<typeof model>;
+
+/** Mappings and lists of mappings are validated part by part as they are read, so that one fault hides no other. */
+export function isNested(schema: v.GenericSchema): boolean {
+  if ('wrapped' in schema) return isNested(schema.wrapped as v.GenericSchema);
+  if (schema.type === 'union' && 'options' in schema) return (schema.options as v.GenericSchema[]).some(isNested);
+  return schema.type === 'record' || schema.type === 'strict_object';
+}
