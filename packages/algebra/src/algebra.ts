@@ -1,0 +1,39 @@
+import type { Term, Value, Variable } from '@efa/core';
+import type { Assignment, Reference } from '@efa/core/internal';
+import type { Predicate } from './interner.js';
+
+/** A satisfiable combination: the predicates at the indexes in `members` hold, and no other does. */
+export interface Cell {
+  readonly members: readonly number[];
+  readonly predicate: Predicate;
+}
+
+/**
+ * The paper's effective Boolean algebra. Variables range over their whole sort, so a predicate states its own bounds.
+ * A question that cannot be answered throws `Undecided`.
+ *
+ * Questions are synchronous, but a solver starts asynchronously, so they must be asked inside {@link run}.
+ */
+export interface Algebra {
+  /** The predicate that is true where a Boolean term is. The term must be total: see `Algebra.guard` for one that is not. */
+  predicate(term: Term): Predicate;
+  /** The predicate that is true where a guard evaluates to true without dividing by zero. */
+  guard(term: Term): Predicate;
+  and(predicates: readonly Term[]): Predicate;
+  or(predicates: readonly Term[]): Predicate;
+  not(predicate: Term): Predicate;
+  satisfiable(predicate: Predicate): boolean;
+  /** Values for `variables`, in order, that are part of a solution; `undefined` if there is no solution. */
+  witness(predicate: Predicate, variables: readonly Reference[]): Value[] | undefined;
+  holds(predicate: Predicate, values: Assignment): boolean;
+  /** True where some values of `hidden`, within their types, make the predicate true. */
+  project(predicate: Predicate, hidden: readonly Variable[]): Predicate;
+  /** The cells into which `predicates` cut `within`. */
+  partition(within: Predicate, predicates: readonly Predicate[]): Cell[];
+  /** An equivalent predicate without redundant parts, for people to read. */
+  simplify(predicate: Predicate): Predicate;
+  /** Runs a task, and runs it again from the start if it turns out to need a solver that has yet to be loaded. */
+  run<T>(task: () => T | Promise<T>): Promise<T>;
+  /** Frees the solver's memory. */
+  dispose(): void;
+}

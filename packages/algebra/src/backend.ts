@@ -1,0 +1,28 @@
+import type { Term } from '@efa/core';
+import type { Assignment, Reference } from '@efa/core/internal';
+import type { Predicate } from './interner.js';
+
+/** Proof that a predicate is satisfiable. It has no values if they are irrational, since no literal can say those. */
+export interface Solution {
+  readonly values?: Assignment;
+}
+
+/** A decision procedure. It gives the exact answer or throws {@link Undecided}; it never approximates. */
+export interface Backend {
+  solve(predicate: Predicate): Solution | undefined;
+  /** An equivalent of `exists hidden: predicate` without the quantifier, if it can find one. */
+  eliminate(predicate: Predicate, hidden: readonly Reference[]): Term | undefined;
+  dispose(): void;
+}
+
+/** The solver could not answer. This is an exception so that it can never be mistaken for "unsatisfiable". */
+export class Undecided extends Error {
+  override readonly name = 'Undecided';
+
+  constructor(
+    message: string,
+    readonly reason: 'solver' | 'memory' = 'solver',
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,5 @@
+export type { Algebra, Cell } from './algebra.js';
+export { Undecided } from './backend.js';
+export { createAlgebra } from './create.js';
+export type { AlgebraOptions } from './create.js';
+export type { Predicate } from './interner.js';

@@ -1,0 +1,173 @@
+// Quantifier elimination. The result is later negated, where a quantifier is costly, so cheap exact rules come first.
+import type { Term, Variable } from '@efa/core';
+import {
+  FALSE,
+  and,
+  apply,
+  argumentsOf,
+  conjuncts,
+  constant,
+  exists,
+  freeVariables,
+  isBits,
+  mentions,
+  or,
+  perTerm,
+  reference,
+  sizeOf,
+  sortOf,
+  substitute,
+  valueAt,
+  within,
+} from '@efa/core/internal';
+import type { Operator, Reference } from '@efa/core/internal';
+import type { Algebra } from './algebra.js';
+import { Undecided } from './backend.js';
+import type { Backend } from './backend.js';
+import { isArithmetic } from './linear.js';
+
+/** How large a predicate may grow when a variable is replaced by each of its values. */
+const MAX_EXPANSION = 30_000n;
+const MAX_CASES = 64;
+
+const referenceTo = ({ name, type }: Variable): Reference => reference(name, sortOf(type));
+const replace = (term: Term, name: string, value: Term): Term => substitute(term, new Map([[name, value]]));
+const size: (term: Term) => number = perTerm((term) => argumentsOf(term).reduce((sum, arg) => sum + size(arg), 1));
+
+export function project(algebra: Algebra, backend: Backend, predicate: Term, variables: readonly Variable[]): Term {
+  let cases = 0;
+
+  function eliminate(body: Term, candidates: readonly Variable[]): Term {
+    const hidden = candidates.filter(({ name }) => mentions(body, name));
+    if (hidden.length === 0) return body;
+    if (body.op === 'or') return or(body.args.map((part) => eliminate(part, hidden)));
+    const { free, groups } = independentGroups(conjuncts(body), hidden);
+    return and([...free, ...groups.map((group) => eliminateGroup(algebra.and(group.parts), group.hidden))]);
+  }
+
+  function eliminateGroup(body: Term, hidden: readonly Variable[]): Term {
+    const without = (variable: Variable): Variable[] => hidden.filter((other) => other !== variable);
+    for (const variable of hidden) {
+      const value = forcedValue(body, variable.name);
+      if (!value) continue;
+      return eliminate(and([within(value, variable.type), replace(body, variable.name, value)]), without(variable));
+    }
+    for (const variable of hidden) {
+      const { kind } = variable.type;
+      const expanded =
+        kind === 'bool' || kind === 'enum'
+          ? byValues(body, variable)
+          : kind === 'string' && byEqualities(body, variable);
+      if (expanded) return eliminate(expanded, without(variable));
+    }
+    const references = hidden.map(referenceTo);
+    const bounded = algebra.and([...hidden.map((variable, i) => within(references[i]!, variable.type)), body]);
+    const result =
+      freeVariables(bounded).size === hidden.length ? decide(bounded) : backend.eliminate(bounded, references);
+    if (result) return result;
+    for (const variable of hidden) {
+      const expanded = byValues(body, variable);
+      if (expanded) return eliminate(expanded, without(variable));
+    }
+    // Each case of a disjunction may force a value of its own.
+    const choice = conjuncts(body).find((part) => part.op === 'or');
+    if (choice && (cases += argumentsOf(choice).length) <= MAX_CASES) {
+      const others = conjuncts(body).filter((part) => part !== choice);
+      return or(argumentsOf(choice).map((option) => eliminate(and([...others, option]), hidden)));
+    }
+    return exists(references, bounded);
+  }
+
+  function decide(closed: Term): Term | undefined {
+    try {
+      return constant(algebra.satisfiable(algebra.predicate(closed)), 'bool');
+    } catch (error) {
+      if (error instanceof Undecided && error.reason === 'solver') return undefined;
+      throw error;
+    }
+  }
+
+  return eliminate(predicate, variables);
+}
+
+interface Group {
+  readonly parts: Term[];
+  readonly hidden: Variable[];
+}
+
+/** Conjuncts that share no hidden variable can be projected apart. */
+function independentGroups(parts: readonly Term[], hidden: readonly Variable[]): { free: Term[]; groups: Group[] } {
+  const free: Term[] = [];
+  let groups: Group[] = [];
+  for (const part of parts) {
+    const own = hidden.filter(({ name }) => mentions(part, name));
+    if (own.length === 0) {
+      free.push(part);
+      continue;
+    }
+    const linked = groups.filter((group) => group.hidden.some((variable) => own.includes(variable)));
+    groups = groups.filter((group) => !linked.includes(group));
+    groups.push({
+      parts: [...linked.flatMap((group) => group.parts), part],
+      hidden: [...new Set([...linked.flatMap((group) => group.hidden), ...own])],
+    });
+  }
+  return { free, groups };
+}
+
+/** The only value that some equation among the conjuncts leaves to a variable. */
+function forcedValue(body: Term, name: string): Term | undefined {
+  for (const part of conjuncts(body)) {
+    if (part.op !== '==') continue;
+    const [a, b] = part.args as [Term, Term];
+    if (mentions(a, name) === mentions(b, name)) continue;
+    const value = mentions(a, name) ? isolate(a, b, name) : isolate(b, a, name);
+    if (value) return value;
+  }
+  return undefined;
+}
+
+/** Solves `side == other` for a variable of `side`, through operators that can be undone. */
+function isolate(side: Term, other: Term, name: string): Term | undefined {
+  if (side.op === 'var') return other;
+  if (side.op === 'const' || !(isArithmetic(side.sort) || isBits(side.sort))) return undefined;
+  const [a, b] = side.args as [Term, Term];
+  if (side.op === 'negate' || side.op === '~') return isolate(a, apply(side.op, [other]), name);
+  const inverse = ({ '+': '-', '-': '+', '^': '^' } as Partial<Record<Operator, Operator>>)[side.op];
+  if (!inverse || mentions(a, name) === mentions(b, name)) return undefined;
+  if (mentions(a, name)) return isolate(a, apply(inverse, [other, b]), name);
+  return isolate(b, side.op === '-' ? apply('-', [a, other]) : apply(inverse, [other, a]), name);
+}
+
+function byValues(body: Term, { name, type }: Variable): Term | undefined {
+  const count = sizeOf(type);
+  if (count === undefined || (count > 2n && count * BigInt(Math.min(size(body), 1e9)) > MAX_EXPANSION))
+    return undefined;
+  const values = Array.from({ length: Number(count) }, (_, i) => constant(valueAt(type, BigInt(i)), sortOf(type)));
+  return or(values.map((value) => replace(body, name, value)));
+}
+
+/** A string that is only tested for equality is one of the things it is tested against, or none of them. */
+function byEqualities(body: Term, { name }: Variable): Term | undefined {
+  const partners = new Set<Term>();
+  const done = new Map<Term, Term | undefined>();
+  const unequal = (term: Term): Term | undefined => {
+    if (!mentions(term, name)) return term;
+    if (!('args' in term) || term.op === 'exists') return undefined;
+    if (done.has(term)) return done.get(term);
+    const [own, partner] =
+      term.args[0]!.op === 'var' && mentions(term.args[0]!, name) ? term.args : term.args.toReversed();
+    let result: Term | undefined;
+    if (term.op === '==' && own!.op === 'var' && !mentions(partner!, name)) {
+      partners.add(partner!);
+      result = FALSE;
+    } else {
+      const args = term.args.map(unequal);
+      result = args.every((arg) => arg !== undefined) ? apply(term.op, args) : undefined;
+    }
+    done.set(term, result);
+    return result;
+  };
+  const fresh = unequal(body);
+  return fresh && or([fresh, ...[...partners].map((partner) => replace(body, name, partner))]);
+}

@@ -1,0 +1,69 @@
+import { and, constant, equal, evaluate, freeVariables, holds, reference } from '@efa/core/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { VARIABLES, randomPredicate, randomValues } from '../../../test/support/random-expression.js';
+import { Undecided } from '../src/index.js';
+import { algebraFor, compile } from './support.js';
+
+test("Z3 and core's evaluator agree on random expressions", async () => {
+  const algebra = algebraFor({ solver: 'z3' });
+  const seen = { true: 0, false: 0, undefined: 0, undecided: 0 };
+  const property = fc.asyncProperty(randomPredicate, randomValues, async (text, values) => {
+    const { term } = compile(VARIABLES, text);
+    const expected = evaluate(term, new Map(Object.entries(values)));
+    // The values go in as equations, so that it is Z3 that computes and not constant folding.
+    const pinned = [...freeVariables(term).values()].map((free) => equal(free, constant(values[free.name], free.sort)));
+    try {
+      expect(await algebra.run(() => algebra.satisfiable(algebra.predicate(and([...pinned, holds(term)]))))).toBe(
+        expected === true,
+      );
+      seen[expected]++;
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      seen.undecided++;
+    }
+  });
+  await fc.assert(property, { seed: 2, numRuns: 800 });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(200);
+  expect(seen.undefined).toBeGreaterThan(5);
+  expect(seen.undecided).toBeLessThan(8);
+});
+
+test.each([
+  ['string', '"\\u0000\\"\\\\u{41}é😀"', '\0"\\u{41}é😀'],
+  ['int', '-9007199254740993', -9007199254740993n],
+  ['real', '-1/3', { num: -1n, den: 3n }],
+  ['bits(70)', '1 << 69', 1n << 69n],
+  ['bits(4)', '5', 5n],
+  [['red', 'grün'], 'grün', 'grün'],
+])('a %s comes back from Z3 as it went in', async (type, literal, value) => {
+  const algebra = algebraFor({ solver: 'z3' });
+  const { term } = compile({ v: type }, `v == ${literal}`);
+  expect(await algebra.run(() => algebra.witness(algebra.guard(term), [...freeVariables(term).values()]))).toEqual([
+    value,
+  ]);
+});
+
+test('an unknown is thrown, and the algebra goes on working', async () => {
+  const algebra = algebraFor();
+  const ask = (guard) =>
+    algebra.run(() => algebra.satisfiable(algebra.guard(compile({ a: 'int', b: 'int', c: 'int' }, guard).term)));
+  await expect(ask('a*a*a + b*b*b + c*c*c == 33')).rejects.toThrow(Undecided);
+  expect(await ask('a * b == 6 and a > b and b > 1')).toBe(true);
+});
+
+test('an irrational solution is satisfiable, but is no witness', async () => {
+  const algebra = algebraFor();
+  const predicate = algebra.guard(compile({ r: 'real' }, 'r * r == 2').term);
+  expect(await algebra.run(() => algebra.satisfiable(predicate))).toBe(true);
+  expect(() => algebra.witness(predicate, [reference('r', 'real')])).toThrow(Undecided);
+});
+
+test('a character that Z3 lacks is unknown, not unsatisfiable', async () => {
+  const algebra = algebraFor({ solver: 'z3' });
+  for (const guard of ['startsWith(s, "\u{e0001}")', 'matches(s, "[^\\\\0-\\\\u{2ffff}]")']) {
+    await expect(
+      algebra.run(() => algebra.satisfiable(algebra.guard(compile({ s: 'string' }, guard).term))),
+    ).rejects.toThrow(Undecided);
+  }
+});
