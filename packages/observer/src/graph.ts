@@ -1,0 +1,28 @@
+import type { Configuration, Model, Step, Unit } from '@efa/core';
+import type { Label, Projection } from './projection.js';
+
+/** An observable transition. Without a label it is silent. */
+export interface Edge {
+  readonly to: number;
+  readonly label: Label | undefined;
+  /** Its index in the model. */
+  readonly transition: number;
+}
+
+/** A model as the intruder sees it. Nodes are numbered configurations; edges are worked out when first asked for. */
+export interface Graph {
+  readonly model: Model;
+  readonly projection: Projection;
+  readonly initial: readonly number[];
+  edges(node: number): readonly Edge[];
+  configuration(node: number): Configuration;
+  /** A concrete step along an edge that shows `unit`. */
+  step(from: number, edge: Edge, unit: Unit | undefined): Step;
+}
+
+/** The indexes of the transitions that leave each state. */
+export function outgoing(model: Model): number[][] {
+  const lists = model.states.map((): number[] => []);
+  model.transitions.forEach(({ from }, index) => lists[from]!.push(index));
+  return lists;
+}

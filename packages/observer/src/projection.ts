@@ -1,0 +1,127 @@
+// Algorithm 1, step 1: from a condition on an event's parameters to the units that the intruder may see.
+import type { Algebra, Predicate } from '@efa/algebra';
+import type { Event, Parameter, Sort, Term, Unit, Value } from '@efa/core';
+import { TRUE, constant, equal, isFalse, reference, sortOf, substitute, within } from '@efa/core/internal';
+import type { Reference } from '@efa/core/internal';
+
+/** What units must share before their values are worth comparing: the name, if seen, and the sorts in order. */
+export interface Shape {
+  readonly id: number;
+  readonly event?: string;
+  readonly sorts: readonly Sort[];
+  /** `x1`, `x2`, …: the seen values, as predicates name them. */
+  readonly variables: readonly Reference[];
+}
+
+/** A set of units of one shape. It is never empty. */
+export interface Label {
+  readonly id: number;
+  readonly shape: Shape;
+  readonly predicate: Predicate;
+}
+
+/** One of the paper's index sets, with the condition under which exactly those parameters are seen. */
+interface Split {
+  readonly seen: readonly Parameter[];
+  readonly condition: Predicate;
+}
+
+export const referenceTo = ({ name, type }: Pick<Parameter, 'name' | 'type'>): Reference =>
+  reference(name, sortOf(type));
+export const unitWith = ({ event, sorts }: Shape, values: readonly Value[]): Unit => ({
+  ...(event !== undefined && { event }),
+  values,
+  sorts,
+});
+
+export class Projection {
+  readonly labels: Label[] = [];
+  private readonly shapes = new Map<string, Shape>();
+  private readonly labelsByKey = new Map<string, Label>();
+  private readonly observed = new Map<Event, Map<Predicate, readonly (Label | undefined)[]>>();
+
+  constructor(readonly algebra: Algebra) {}
+
+  shape(event: string | undefined, sorts: readonly Sort[]): Shape {
+    const key = `${sorts.join()}${event === undefined ? '' : ` ${event}`}`;
+    let shape = this.shapes.get(key);
+    if (!shape) {
+      const variables = sorts.map((sort, i) => reference(`x${i + 1}`, sort));
+      this.shapes.set(key, (shape = { id: this.shapes.size, ...(event !== undefined && { event }), sorts, variables }));
+    }
+    return shape;
+  }
+
+  /** The ways a step can look, one for each shape; `undefined` among them if it can be silent. */
+  observe(event: Event, condition: Predicate): readonly (Label | undefined)[] {
+    let known = this.observed.get(event);
+    if (!known) this.observed.set(event, (known = new Map()));
+    let labels = known.get(condition);
+    if (!labels) known.set(condition, (labels = this.project(event, condition)));
+    return labels;
+  }
+
+  /** Values for all of an event's parameters that satisfy `condition` and show `unit`, or nothing if it is `undefined`. */
+  concretise(event: Event, condition: Predicate, unit: Unit | undefined): Value[] | undefined {
+    const shape = this.shape(unit?.event, unit?.sorts ?? []);
+    for (const { seen, condition: shown } of this.splits(event, condition)) {
+      if (this.shapeOf(event, seen) !== shape) continue;
+      const pinned = seen.map((param, i) => equal(referenceTo(param), constant(unit!.values[i]!, shape.sorts[i]!)));
+      const values = this.algebra.witness(this.algebra.and([...pinned, shown]), event.params.map(referenceTo));
+      if (values) return values;
+    }
+    return undefined;
+  }
+
+  shapeOf(event: Event, seen: readonly Parameter[]): Shape {
+    return this.shape(
+      event.seen ? event.name : undefined,
+      seen.map(({ type }) => sortOf(type)),
+    );
+  }
+
+  /** Only a parameter whose visibility depends on its value splits, and an impossible choice ends its branch. */
+  splits(event: Event, condition: Predicate): Split[] {
+    const { algebra } = this;
+    const bounds = event.params.map((param) => within(referenceTo(param), param.type));
+    let splits: Split[] = [{ seen: [], condition: algebra.and([...bounds, condition]) }];
+    for (const param of event.params) {
+      const visible = algebra.guard(param.seenWhen);
+      splits = splits.flatMap(({ seen, condition: before }) =>
+        [
+          { seen: [...seen, param], condition: algebra.and([before, visible]) },
+          { seen, condition: algebra.and([before, algebra.not(visible)]) },
+        ].filter((split) =>
+          visible.op === 'const' ? !isFalse(split.condition) : algebra.satisfiable(split.condition),
+        ),
+      );
+    }
+    return splits;
+  }
+
+  private project(event: Event, condition: Predicate): (Label | undefined)[] {
+    const { algebra } = this;
+    const byShape = new Map<Shape, Term[]>();
+    for (const split of this.splits(event, condition)) {
+      if (!algebra.satisfiable(split.condition)) continue;
+      const shape = this.shapeOf(event, split.seen);
+      const hidden = event.params.filter((param) => !split.seen.includes(param));
+      const renaming = new Map(split.seen.map(({ name }, i) => [name, shape.variables[i]!]));
+      const shown = renaming.size === 0 ? TRUE : substitute(algebra.project(split.condition, hidden), renaming);
+      byShape.set(shape, [...(byShape.get(shape) ?? []), shown]);
+    }
+    return [...byShape].map(([shape, cases]) =>
+      shape.event === undefined && shape.sorts.length === 0 ? undefined : this.label(shape, algebra.or(cases)),
+    );
+  }
+
+  private label(shape: Shape, predicate: Predicate): Label {
+    const key = `${shape.id} ${predicate.id}`;
+    let label = this.labelsByKey.get(key);
+    if (!label) {
+      this.labelsByKey.set(key, (label = { id: this.labels.length, shape, predicate }));
+      this.labels.push(label);
+    }
+    return label;
+  }
+}

@@ -1,0 +1,100 @@
+// Algorithm 1, step 2: the subset construction over labels.
+import type { Predicate } from '@efa/algebra';
+import type { Unit } from '@efa/core';
+import { TRUE } from '@efa/core/internal';
+import { settle, startingAt } from './follow.js';
+import type { Graph } from './graph.js';
+import { unitWith } from './projection.js';
+import type { Shape } from './projection.js';
+
+export interface Move {
+  readonly from: number;
+  readonly to: number;
+  readonly shape: Shape;
+  readonly predicate: Predicate;
+}
+
+/** A state of the observer. States are found breadth first, so `via` ends a shortest observation. */
+export interface Estimate {
+  readonly nodes: readonly number[];
+  readonly depth: number;
+  readonly via?: Move;
+}
+
+export class SubsetConstruction {
+  readonly estimates: Estimate[] = [];
+  readonly moves: Move[] = [];
+  private readonly indexes = new Map<string, number>();
+  private expanded = 0;
+
+  constructor(private readonly graph: Graph) {
+    this.indexOf(graph.initial);
+  }
+
+  /** Works out the moves of one more estimate; false once none is left. */
+  grow(): boolean {
+    const from = this.expanded;
+    const estimate = this.estimates[from];
+    if (!estimate) return false;
+    const { algebra } = this.graph.projection;
+    const moves: Move[] = [];
+    for (const [shape, groups] of this.guardsByTarget(estimate.nodes)) {
+      const guards = [...groups.keys()].sort((a, b) => a.id - b.id);
+      const cases = new Map<number, Predicate[]>();
+      // The algebra remembers its answers, so the same set of guards costs no second round of questions.
+      for (const { members, predicate } of algebra.partition(algebra.predicate(TRUE), guards)) {
+        if (members.length === 0) continue;
+        const targets = members.flatMap((member) => groups.get(guards[member]!)!);
+        const to = this.indexOf(targets, { from, shape, predicate });
+        cases.set(to, [...(cases.get(to) ?? []), predicate]);
+      }
+      for (const [to, predicates] of cases) moves.push({ from, to, shape, predicate: algebra.or(predicates) });
+    }
+    for (const move of moves) this.moves.push(move);
+    this.expanded++;
+    return true;
+  }
+
+  /** A shortest observation that leads to an estimate. */
+  observationOf(estimate: Estimate): Unit[] {
+    const units: Unit[] = [];
+    for (let { via } = estimate; via; { via } = this.estimates[via.from]!) {
+      units.push(unitWith(via.shape, this.graph.projection.algebra.witness(via.predicate, via.shape.variables)!));
+    }
+    return units.reverse();
+  }
+
+  /** Guards that share a target are merged, and so are targets that then share a guard. */
+  private guardsByTarget(nodes: readonly number[]): Map<Shape, Map<Predicate, number[]>> {
+    const byShape = new Map<Shape, Map<number, Set<Predicate>>>();
+    for (const { label, to } of nodes.flatMap((node) => this.graph.edges(node))) {
+      if (!label) continue;
+      const targets = byShape.get(label.shape) ?? new Map<number, Set<Predicate>>();
+      byShape.set(label.shape, targets.set(to, (targets.get(to) ?? new Set<Predicate>()).add(label.predicate)));
+    }
+    return new Map(
+      [...byShape].map(([shape, targets]) => {
+        const groups = new Map<Predicate, number[]>();
+        for (const [to, predicates] of targets) {
+          const guard = this.graph.projection.algebra.or([...predicates].sort((a, b) => a.id - b.id));
+          if (groups.has(guard)) groups.get(guard)!.push(to);
+          else groups.set(guard, [to]);
+        }
+        return [shape, groups];
+      }),
+    );
+  }
+
+  private indexOf(targets: readonly number[], via?: Omit<Move, 'to'>): number {
+    const nodes = [...settle(this.graph, startingAt(targets)).keys()].sort((a, b) => a - b);
+    const key = nodes.join();
+    const known = this.indexes.get(key);
+    if (known !== undefined) return known;
+    const to = this.estimates.length;
+    this.indexes.set(key, to);
+    this.estimates.push(
+      via ? { nodes, depth: this.estimates[via.from]!.depth + 1, via: { ...via, to } } : { nodes, depth: 0 },
+    );
+    return to;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Check, Model, Unit } from '@efa/core';
+import type { Reason, Result } from './result.js';
+
+/** What a method found, before it is confirmed and made a witness. */
+export interface Leak {
+  readonly observation: readonly Unit[];
+  /** For k-step and infinite-step: how many units come before the secret state. */
+  readonly prefix?: number;
+  readonly shortest: boolean;
+}
+
+export type Outcome = Pick<Result, 'verdict' | 'method' | 'witness' | 'reason' | 'message'>;
+
+/** Ends a check with the verdict `unknown`. */
+export class GaveUp extends Error {
+  constructor(
+    readonly reason: Reason,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const unknown = (reason: Reason, message: string): Outcome => ({ verdict: 'unknown', reason, message });
+
+export const outOfTime = (seconds: number): string => `No verdict within ${seconds} s. A longer timeout may give one.`;
+
+export function resultOf(model: Model, check: Check, { verdict, ...details }: Outcome, milliseconds: number): Result {
+  return {
+    file: model.file,
+    check: check.name,
+    property: check.property,
+    ...(check.k !== undefined && { k: check.k }),
+    verdict,
+    ...(check.expect === 'leak' && { expect: 'leak' }),
+    location: check.location,
+    ...details,
+    stats: { milliseconds: Math.round(milliseconds * 100) / 100 },
+  };
+}

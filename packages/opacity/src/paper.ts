@@ -1,0 +1,90 @@
+// The paper's method, kept close to its text. It is the reference that the faster search is tested against.
+import { reverse } from '@efa/core';
+import type { Check, Unit } from '@efa/core';
+import { StateGraph, SubsetConstruction } from '@efa/observer/internal';
+import type { Estimate, Graph } from '@efa/observer/internal';
+import { GaveUp } from './outcome.js';
+import type { Leak } from './outcome.js';
+import type { Pacer } from './pacer.js';
+import { secretsIn } from './secrets.js';
+
+/** The reverse model turns round both the order of units and each tuple. */
+const turnBack = (units: readonly Unit[]): Unit[] =>
+  units.map((unit) => ({ ...unit, values: unit.values.toReversed(), sorts: unit.sorts.toReversed() })).reverse();
+
+/** Decides checks by the observers of a model and of its reverse, which all of its checks share. */
+export class PaperMethod {
+  private forward: SubsetConstruction | undefined;
+  private backward: SubsetConstruction | undefined;
+
+  constructor(private readonly graph: Graph) {}
+
+  async findLeak(check: Check, pacer: Pacer): Promise<Leak | undefined> {
+    const { isSecret, isNonSecret } = secretsIn(this.graph, check);
+    const exposes = (nodes: readonly number[]): boolean => nodes.some(isSecret) && !nodes.some(isNonSecret);
+    switch (check.property) {
+      // Theorem 4.
+      case 'current-state': {
+        const found = await first(this.observer(), ({ nodes }) => exposes(nodes), pacer);
+        return found && { observation: this.observer().observationOf(found), shortest: true };
+      }
+      // Theorem 5.
+      case 'initial-state': {
+        const initial = new Set(this.graph.initial);
+        const found = await first(
+          this.reverseObserver(),
+          ({ nodes }) => exposes(nodes.filter((q) => initial.has(q))),
+          pacer,
+        );
+        return found && { observation: turnBack(this.reverseObserver().observationOf(found)), shortest: true };
+      }
+      case 'infinite-step':
+        return this.twoWay(exposes, pacer);
+      default:
+        throw new GaveUp('unsupported', `The observer method does not decide ${check.property}.`);
+    }
+  }
+
+  /** Algorithm 2. */
+  private async twoWay(exposes: (nodes: readonly number[]) => boolean, pacer: Pacer): Promise<Leak | undefined> {
+    const [forward, backward] = [this.observer(), this.reverseObserver()];
+    for (const observer of [forward, backward]) await first(observer, () => false, pacer);
+    let best: { before: Estimate; after: Estimate; length: number } | undefined;
+    for (const before of forward.estimates) {
+      const possible = new Set(before.nodes);
+      for (const after of backward.estimates) {
+        const length = before.depth + after.depth;
+        if (best && length >= best.length) break;
+        if (exposes(after.nodes.filter((node) => possible.has(node)))) best = { before, after, length };
+        if (pacer.due()) await pacer.pause(forward.estimates.length + backward.estimates.length);
+      }
+    }
+    if (!best) return undefined;
+    const observation = [...forward.observationOf(best.before), ...turnBack(backward.observationOf(best.after))];
+    return { observation, prefix: best.before.depth, shortest: true };
+  }
+
+  private observer(): SubsetConstruction {
+    return (this.forward ??= new SubsetConstruction(this.graph));
+  }
+
+  private reverseObserver(): SubsetConstruction {
+    const { model, projection } = this.graph;
+    return (this.backward ??= new SubsetConstruction(new StateGraph(reverse(model), projection)));
+  }
+}
+
+/** The nearest estimate that is `wanted`; the observer is built only as far as that. */
+async function first(
+  observer: SubsetConstruction,
+  wanted: (estimate: Estimate) => boolean,
+  pacer: Pacer,
+): Promise<Estimate | undefined> {
+  for (let next = 0; next < observer.estimates.length || observer.grow();) {
+    const estimate = observer.estimates[next];
+    if (estimate && wanted(estimate)) return estimate;
+    if (estimate) next++;
+    if (pacer.due()) await pacer.pause(next);
+  }
+  return undefined;
+}

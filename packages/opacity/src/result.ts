@@ -1,0 +1,67 @@
+import type { Location, Property } from '@efa/core';
+
+export type Verdict = 'opaque' | 'leak' | 'unknown';
+
+/** Why a verdict is `unknown`. */
+export type Reason = 'time' | 'memory' | 'solver' | 'bound' | 'unsupported' | 'crash';
+
+/** Every value in a result is its literal: `5`, `1/3`, `true`, `"abc"` with its quotes, `red`. */
+export type Literals = Readonly<Record<string, string>>;
+
+export interface WitnessStep {
+  /** Its index in the model's transitions. */
+  readonly transition: number;
+  readonly from: string;
+  readonly to: string;
+  readonly event: string;
+  readonly params: Literals;
+  readonly line: number;
+  /** The index in `observation` of the unit that this step shows; absent if it is silent. */
+  readonly unit?: number;
+  /** The variables after the step, if the model has any. */
+  readonly variables?: Literals;
+}
+
+export interface WitnessUnit {
+  readonly event?: string;
+  readonly values: readonly string[];
+}
+
+/** A run that gives the secret away. It has been replayed against the model. */
+export interface Witness {
+  readonly start: { readonly state: string; readonly variables: Literals };
+  readonly run: readonly WitnessStep[];
+  /** How many steps of `run` lead to the exposed secret state. */
+  readonly secretAt: number;
+  readonly observation: readonly WitnessUnit[];
+  /** Whether it is known that no shorter observation leaks. */
+  readonly shortest: boolean;
+}
+
+/** The outcome of one check, as plain JSON data. */
+export interface Result {
+  readonly file: string;
+  readonly check: string;
+  readonly property: Property;
+  readonly k?: number;
+  readonly verdict: Verdict;
+  /** Present if the check says `expect: leak`. */
+  readonly expect?: 'leak';
+  readonly location: Location;
+  /** The method that decided it. */
+  readonly method?: string;
+  readonly witness?: Witness;
+  readonly reason?: Reason;
+  /** With `reason`: what happened, and what may help. */
+  readonly message?: string;
+  /** `milliseconds` is the time to decide, without reading the file or starting the solver. */
+  readonly stats: { readonly milliseconds: number };
+}
+
+/**
+ * Whether the verdict is the one that the check expects. An `unknown` never passes.
+ *
+ * @example
+ * const green = (await check(model)).every(passed);
+ */
+export const passed = (result: Result): boolean => result.verdict === (result.expect ?? 'opaque');

@@ -1,0 +1,17 @@
+import type { Check } from '@efa/core';
+import { secrecyOf } from '@efa/core/internal';
+import type { Graph } from '@efa/observer/internal';
+
+/** A check's two sets, over the nodes of a graph. */
+export interface Secrets {
+  isSecret(this: void, node: number): boolean;
+  isNonSecret(this: void, node: number): boolean;
+}
+
+export function secretsIn(graph: Graph, check: Check): Secrets {
+  const secrecy = secrecyOf(graph.model, check);
+  return {
+    isSecret: (node) => secrecy.isSecret(graph.configuration(node)),
+    isNonSecret: (node) => secrecy.isNonSecret(graph.configuration(node)),
+  };
+}
