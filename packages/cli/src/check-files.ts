@@ -1,0 +1,37 @@
+import type { Diagnostic, Loaded, Model } from '@efa/core';
+import { FILE_START } from '@efa/core/internal';
+import { discover } from './discover.js';
+import { fromDisk, loadFile } from './files.js';
+import type { Report } from './report.js';
+import { withPool } from './workers/pool.js';
+import type { Pool, PoolOptions } from './workers/pool.js';
+
+export interface CheckFilesOptions extends PoolOptions {
+  /** Where paths start from. Default: the current folder. */
+  readonly cwd?: string;
+}
+
+/**
+ * Does what `efa check` does: finds models, and checks them in worker threads under a hard deadline.
+ *
+ * @example
+ * const { results, diagnostics } = await checkFiles(['models'], { timeout: 10 });
+ */
+export function checkFiles(patterns: readonly string[], options: CheckFilesOptions = {}): Promise<Report> {
+  const { cwd = process.cwd(), ...rest } = options;
+  return withPool(rest, (pool) => {
+    const { files, diagnostics } = discover(patterns, cwd);
+    return checkLoaded(pool, [{ diagnostics }, ...files.map((file) => loadFile(file, fromDisk(cwd)))]);
+  });
+}
+
+export async function checkLoaded(pool: Pool, loaded: readonly Loaded[]): Promise<Report> {
+  const results = await pool.check(loaded.flatMap(({ model }) => model ?? []));
+  const diagnostics = loaded.flatMap(({ model, diagnostics: own }) => [...own, ...(model ? withoutChecks(model) : [])]);
+  return { version: 1, results: results.flat(), diagnostics };
+}
+
+function withoutChecks({ file, checks }: Model): Diagnostic[] {
+  const message = 'This model has no checks, so nothing was proved about it.';
+  return checks.length > 0 ? [] : [{ file, severity: 'warning', code: 'no-checks', message, location: FILE_START }];
+}

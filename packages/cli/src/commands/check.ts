@@ -1,0 +1,32 @@
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { checkFiles } from '../check-files.js';
+import { FORMATS } from '../render/formats.js';
+import type { Format } from '../render/formats.js';
+import { exitStatus } from '../report.js';
+import type { PoolOptions } from '../workers/pool.js';
+import { timeoutOption, useColour, wholeNumber } from './shared.js';
+
+const EXIT_HELP = `
+Exit status, the first that applies:
+  2  an invalid model, bad usage or no model found
+  1  a leak, or no leak where the check says "expect: leak"
+  3  an unknown verdict
+  0  every check passed`;
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('prove that the secrets of models are safe, or show a run that gives one away')
+    .argument('[paths...]', 'files, folders or globs (default: every model under this folder)')
+    .addOption(new Option('--format <format>', 'how to print the report').choices(Object.keys(FORMATS)).default('text'))
+    .addOption(timeoutOption('for each check'))
+    .option('--jobs <n>', 'models to check at once (default: one for each core, up to 8)', wholeNumber(1))
+    .addOption(new Option('--method <method>', 'how to decide').choices(['observer']))
+    .addHelpText('after', EXIT_HELP)
+    .action(async (paths: string[], { format, ...options }: PoolOptions & { format: Format }) => {
+      const report = await checkFiles(paths, options);
+      process.stdout.write(FORMATS[format](report, useColour(process.stdout)));
+      process.exitCode = exitStatus(report);
+    });
+}

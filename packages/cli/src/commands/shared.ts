@@ -1,0 +1,54 @@
+import { ModelError } from '@efa/core';
+import type { Model } from '@efa/core';
+import { InvalidArgumentError, Option } from 'commander';
+import { reportedPath } from '../discover.js';
+import { fromDisk, loadFile } from '../files.js';
+import { DEFAULT_TIMEOUT } from '../workers/pool.js';
+import type { Tasks } from '../workers/protocol.js';
+import { Supervisor } from '../workers/supervisor.js';
+
+/** A mistake in how the command was called, as opposed to a fault of ours. */
+export class UsageError extends Error {}
+
+export function positiveNumber(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0.');
+}
+
+export const wholeNumber =
+  (least: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number, ${least} or more.`);
+  };
+
+export const timeoutOption = (scope: string): Option =>
+  new Option('--timeout <seconds>', `time allowed ${scope}`).argParser(positiveNumber).default(DEFAULT_TIMEOUT);
+
+export function useColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : stream.isTTY === true && TERM !== 'dumb';
+}
+
+/** @throws ModelError */
+export function requireModel(file: string): Model {
+  const cwd = process.cwd();
+  const { model, diagnostics } = loadFile(reportedPath(cwd, file), fromDisk(cwd));
+  if (!model) throw new ModelError(diagnostics);
+  return model;
+}
+
+/** Runs one task in a thread of its own, under a hard deadline. */
+export async function inWorker<K extends keyof Tasks>(
+  task: K,
+  args: Parameters<Tasks[K]>,
+  timeout: number,
+): Promise<Awaited<ReturnType<Tasks[K]>>> {
+  const supervisor = new Supervisor();
+  try {
+    return await supervisor.call(task, args, { timeout });
+  } finally {
+    await supervisor.stop();
+  }
+}

@@ -1,0 +1,47 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { loadModel } from '@efa/core';
+import type { Loaded } from '@efa/core';
+import { FILE_START, LIMITS } from '@efa/core/internal';
+
+/** Gives the bytes of a file, or throws an error whose message completes "Cannot read this file: ". */
+export type ReadFile = (file: string) => Uint8Array;
+
+export function isInside(root: string, path: string): boolean {
+  const way = relative(root, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** With a `root`, nothing outside it is read, whether a path or a link leads there. */
+export function fromDisk(cwd: string, root?: string): ReadFile {
+  return (file) => {
+    try {
+      const path = realpathSync(resolve(cwd, file));
+      // A checkout keeps its token under .git, and an error's code frame would quote it.
+      if (
+        root &&
+        (!isInside(realpathSync(root), path) || /(^|[\\/])\.git([\\/]|$)/i.test(relative(realpathSync(root), path)))
+      ) {
+        throw new Error("it leads outside the workspace's own files");
+      }
+      const stats = statSync(path);
+      if (!stats.isFile()) throw new Error('it is not a regular file');
+      if (stats.size > LIMITS.fileBytes) throw new Error(`it is over the limit of ${LIMITS.fileBytes >> 20} MiB`);
+      return readFileSync(path);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      throw code ? new Error(code === 'ENOENT' ? 'it does not exist' : code) : error;
+    }
+  };
+}
+
+export function loadFile(file: string, read: ReadFile): Loaded {
+  let content: Uint8Array;
+  try {
+    content = read(file);
+  } catch (error) {
+    const message = `Cannot read this file: ${(error as Error).message}.`;
+    return { diagnostics: [{ file, severity: 'error', code: 'unreadable-file', message, location: FILE_START }] };
+  }
+  return loadModel(content, { file });
+}

@@ -1,0 +1,10 @@
+// For the action, which is built with this exact version. Nothing here is promised to anyone else.
+export { checkLoaded } from './check-files.js';
+export * from './discover.js';
+export * from './files.js';
+export * from './render/annotations.js';
+export * from './render/escape.js';
+export * from './render/text.js';
+export * from './render/words.js';
+export * from './report.js';
+export * from './workers/pool.js';

@@ -1,0 +1,41 @@
+import { ModelError } from '@efa/core';
+import { Command, CommanderError } from 'commander';
+import { addCheck } from './commands/check.js';
+import { addObserver } from './commands/observer.js';
+import { UsageError, useColour } from './commands/shared.js';
+import { printable } from './render/escape.js';
+import { renderDiagnostics, toLines } from './render/text.js';
+import { EXIT } from './report.js';
+import { VERSION } from './version.js';
+import { TaskFailure } from './workers/supervisor.js';
+
+export async function run(argv: readonly string[]): Promise<void> {
+  // A reader such as `head` may leave early, which changes no verdict.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exitCode = complain(error);
+  });
+  const program = new Command('efa')
+    .description('Checks whether a system gives its secrets away.')
+    .version(VERSION)
+    .exitOverride();
+  for (const add of [addCheck, addObserver]) add(program);
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+  } catch (error) {
+    process.exitCode = complain(error);
+  }
+}
+
+function complain(error: unknown): number {
+  const say = (text: string): unknown => process.stderr.write(toLines(text.split('\n').map(printable)));
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.invalid;
+  if (error instanceof TaskFailure) {
+    say(`unknown (${error.reason}): ${error.message}`);
+    return EXIT.unknown;
+  }
+  if (error instanceof ModelError)
+    process.stderr.write(renderDiagnostics(error.diagnostics, useColour(process.stderr)));
+  else if (error instanceof UsageError) say(`error: ${error.message}`);
+  else say(`efa failed; please report it.\n${error instanceof Error ? error.stack : String(error)}`);
+  return EXIT.invalid;
+}

@@ -1,0 +1,54 @@
+import type { Diagnostic, Location } from '@efa/core';
+import type { Result } from '@efa/opacity';
+import picocolors from 'picocolors';
+import { statusOf } from '../report.js';
+import type { Report } from '../report.js';
+import { logSafe, printable } from './escape.js';
+import { STATUS_WORDS, detailsOf, tally, titleOf } from './words.js';
+
+type Colours = ReturnType<typeof picocolors.createColors>;
+
+const STATUS_COLOURS = {
+  opaque: 'green',
+  leak: 'red',
+  'expected-leak': 'cyan',
+  'missing-leak': 'red',
+  unknown: 'yellow',
+} as const;
+
+export const placeOf = ({ file, location }: { file: string; location: Location }): string =>
+  `${printable(file)}:${location.line}:${location.column}`;
+
+const indented = (lines: readonly string[]): string[] =>
+  lines.length > 0 ? [...lines.map((line) => `  ${printable(line)}`), ''] : [];
+
+function diagnosticLines(diagnostic: Diagnostic, colours: Colours): string[] {
+  const { severity, code, message, frame } = diagnostic;
+  const label = colours.bold(colours[severity === 'error' ? 'red' : 'yellow'](severity));
+  const place = code === 'no-models' ? '' : `${placeOf(diagnostic)} `;
+  return [
+    `${place}${label}: ${printable(message)} ${colours.dim(`[${printable(code)}]`)}`,
+    ...indented(frame?.split('\n') ?? []),
+  ];
+}
+
+function resultLines(result: Result, colours: Colours): string[] {
+  const status = statusOf(result);
+  const label = colours.bold(colours[STATUS_COLOURS[status]](STATUS_WORDS[status]));
+  return [`${placeOf(result)} ${label}: ${printable(titleOf(result))}`, ...indented(detailsOf(result))];
+}
+
+export const toLines = (lines: readonly string[]): string => logSafe(lines.map((line) => `${line}\n`).join(''));
+
+export function renderDiagnostics(diagnostics: readonly Diagnostic[], colour = false): string {
+  const colours = picocolors.createColors(colour);
+  return toLines(diagnostics.flatMap((diagnostic) => diagnosticLines(diagnostic, colours)));
+}
+
+export function renderText(report: Report, colour = false): string {
+  const colours = picocolors.createColors(colour);
+  const findings =
+    toLines(report.results.flatMap((result) => resultLines(result, colours))) +
+    renderDiagnostics(report.diagnostics, colour);
+  return `${findings.trimEnd()}\n\n${colours.bold(tally(report))}\n`.trimStart();
+}

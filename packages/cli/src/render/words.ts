@@ -1,0 +1,108 @@
+// How findings are put in words. Every format starts from these, and escapes them in its own way.
+import type { Result, Witness, WitnessStep, WitnessUnit } from '@efa/opacity';
+import { statusOf } from '../report.js';
+import type { Report, Status } from '../report.js';
+
+export const STATUS_WORDS: Record<Status, string> = {
+  opaque: 'opaque',
+  leak: 'leak',
+  'expected-leak': 'expected leak',
+  'missing-leak': 'missing leak',
+  unknown: 'unknown',
+};
+
+export const count = (n: number, noun: string, plural = `${noun}s`): string => `${n} ${n === 1 ? noun : plural}`;
+
+export const unitText = ({ event, values }: WitnessUnit): string =>
+  `${event ?? ''}${values.length > 0 ? `<${values.join(', ')}>` : ''}`;
+
+export const observationText = (units: readonly WitnessUnit[]): string => units.map(unitText).join(' ') || 'nothing';
+
+export const bindingsText = (values: Readonly<Record<string, string>> = {}): string =>
+  Object.entries(values)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(', ');
+
+export const eventText = ({ event, params }: Pick<WitnessStep, 'event' | 'params'>): string =>
+  bindingsText(params) ? `${event}(${bindingsText(params)})` : event;
+
+export function titleOf({ check, property, k }: Result): string {
+  const details = [...(check === property ? [] : [property]), ...(k === undefined ? [] : [`k = ${k}`])];
+  return details.length > 0 ? `${check} (${details.join(', ')})` : check;
+}
+
+function secretText({ start, run, secretAt }: Witness): string {
+  const { to = start.state, variables = start.variables } = run[secretAt - 1] ?? {};
+  return bindingsText(variables) ? `${to}, with ${bindingsText(variables)}` : to;
+}
+
+/** The secret set may hold more states than the one that the witness meets, so the claim names the set first. */
+export function conclusionOf({ property, k }: Result, witness: Witness): string {
+  const before = witness.run.slice(0, witness.secretAt).filter(({ unit }) => unit !== undefined).length;
+  const when = before === 0 ? 'before the first unit' : `after unit ${before}`;
+  const claim =
+    property === 'initial-state'
+      ? 'started in a secret state'
+      : property === 'strong-infinite-step'
+        ? 'has been in a secret state'
+        : property === 'strong-k-step'
+          ? `was in a secret state at most ${count(k!, 'unit')} ago`
+          : before === witness.observation.length
+            ? 'is in a secret state'
+            : `was in a secret state ${when}`;
+  return `No cover run looks like that, so the intruder learns that the system ${claim} (${secretText(witness)}).`;
+}
+
+export function stepText(step: WitnessStep, witness: Witness): string {
+  const shows = step.unit === undefined ? 'unseen' : `shows ${unitText(witness.observation[step.unit]!)}`;
+  const variables = step.variables ? `; then ${bindingsText(step.variables)}` : '';
+  return `${step.from} → ${step.to} by ${eventText(step)}, ${shows}${variables}`;
+}
+
+export function startText({ start }: Witness): string {
+  return `start in ${start.state}${bindingsText(start.variables) && ` with ${bindingsText(start.variables)}`}`;
+}
+
+/** Keeps both ends of a long list, and says how much of the middle is left out. */
+export function abridge(items: readonly string[], most: number, noun: string): readonly string[] {
+  if (items.length <= most) return items;
+  const kept = Math.floor(most / 2);
+  return [...items.slice(0, kept), `… ${items.length - 2 * kept} more ${noun} …`, ...items.slice(-kept)];
+}
+
+export function runLines(witness: Witness, most: number): readonly string[] {
+  const mark = (position: number): string => (position === witness.secretAt ? '  ← secret' : '');
+  const steps = witness.run.map((step, i) => `${i + 1}. ${stepText(step, witness)} (line ${step.line})${mark(i + 1)}`);
+  return [`0. ${startText(witness)}${mark(0)}`, ...abridge(steps, most, 'steps')];
+}
+
+export const seenText = ({ observation }: Witness, most: number): string =>
+  `The intruder sees: ${abridge(observation.map(unitText), most, 'units').join(' ') || 'nothing'}`;
+
+/** What there is to say beyond the verdict, as unescaped lines. A run of more than `most` steps is abridged. */
+export function detailsOf(result: Result, most = 40): string[] {
+  const { witness } = result;
+  if (result.verdict === 'unknown')
+    return [`Neither proved nor refuted (${result.reason}). ${result.message ?? ''}`.trim()];
+  if (statusOf(result) === 'missing-leak') {
+    return ['The check says "expect: leak", but the secret is safe. If the leak is mended, remove that line.'];
+  }
+  if (!witness) return [];
+  const run = runLines(witness, most).map((line) => `  ${line}`);
+  return [seenText(witness, most), conclusionOf(result, witness), 'The run behind it:', ...run];
+}
+
+export function tally({ results, diagnostics }: Report): string {
+  const withStatus = (status: Status): number => results.filter((result) => statusOf(result) === status).length;
+  const withSeverity = (wanted: string): number => diagnostics.filter(({ severity }) => severity === wanted).length;
+  const nonZero = (parts: string[]): string => parts.filter((part) => !part.startsWith('0 ')).join(', ');
+  const verdicts = nonZero([
+    `${withStatus('opaque')} opaque`,
+    count(withStatus('leak'), 'leak'),
+    count(withStatus('expected-leak'), 'expected leak'),
+    count(withStatus('missing-leak'), 'missing leak'),
+    `${withStatus('unknown')} unknown`,
+  ]);
+  const problems = nonZero([count(withSeverity('error'), 'error'), count(withSeverity('warning'), 'warning')]);
+  return `${count(results.length, 'check')}${verdicts && `: ${verdicts}`}${problems && `; ${problems}`}.`;
+}
