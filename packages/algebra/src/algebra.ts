@@ -8,6 +8,18 @@ export interface Cell {
   readonly predicate: Predicate;
 }
 
+/** Values for some variables, with the indexes of the predicates that hold for them. */
+export interface Sample {
+  readonly members: readonly number[];
+  readonly values: readonly Value[];
+}
+
+/** A list of guards over the same variables. */
+export interface Family {
+  /** One sample for each least set of guards that a solution of `within` can enable. */
+  minimal(within: Predicate): readonly Sample[];
+}
+
 /**
  * The paper's effective Boolean algebra. Variables range over their whole sort, so a predicate states its own bounds.
  * A question that cannot be answered throws `Undecided`.
@@ -30,6 +42,12 @@ export interface Algebra {
   project(predicate: Predicate, hidden: readonly Variable[]): Predicate;
   /** The cells into which `predicates` cut `within`. */
   partition(within: Predicate, predicates: readonly Predicate[]): Cell[];
+  /**
+   * One sample for each cell in which any of `predicates` holds, or `undefined` if there are too many.
+   * `effort` is roughly the most members that all cells together may have.
+   */
+  alphabet(predicates: readonly Predicate[], variables: readonly Reference[], effort: number): Sample[] | undefined;
+  family(guards: readonly Predicate[], variables: readonly Reference[]): Family;
   /** An equivalent predicate without redundant parts, for people to read. */
   simplify(predicate: Predicate): Predicate;
   /** Runs a task, and runs it again from the start if it turns out to need a solver that has yet to be loaded. */

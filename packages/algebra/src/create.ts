@@ -1,9 +1,12 @@
 import type { Term, Type, Value, Variable } from '@efa/core';
 import * as term from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
-import type { Algebra, Cell } from './algebra.js';
+import type { Algebra, Cell, Family, Sample } from './algebra.js';
 import { Undecided } from './backend.js';
-import type { Backend, Solution } from './backend.js';
+import type { Solution } from './backend.js';
+import { DiagramBackend } from './diagram/backend.js';
+import { Budget, TooHard } from './diagram/diagram.js';
+import { GuardFamily } from './family.js';
 import { Interner } from './interner.js';
 import type { Predicate } from './interner.js';
 import { refine } from './partition.js';
@@ -12,7 +15,12 @@ import { simplify } from './simplify.js';
 import { Z3Backend } from './z3/backend.js';
 import { SolverNotLoaded, loadZ3 } from './z3/module.js';
 
+/** What one question to Z3 costs, in the units of `alphabet`'s effort. */
+const SOLVER_CALL_EFFORT = 4000;
+
 export interface AlgebraOptions {
+  /** `auto`, the default, loads Z3 only for what decision diagrams cannot decide. `z3` asks it everything. */
+  readonly solver?: 'auto' | 'z3';
   /** Called before each question that is not cached. It may throw to end the work. */
   readonly interrupt?: () => void;
   /** Told how long it took to start the solver, before the task that needed it runs again. */
@@ -32,7 +40,9 @@ class CachingAlgebra implements Algebra {
   private readonly interner = new Interner();
   private readonly solutions = new Map<Predicate, Solution | Undecided | false>();
   private readonly projections = new Map<string, Predicate>();
-  private readonly backend: Backend = new Z3Backend(this.interner);
+  private readonly families = new Map<string, Family>();
+  private readonly diagrams = new DiagramBackend(this.interner);
+  private readonly z3 = new Z3Backend(this.interner);
 
   constructor(private readonly options: AlgebraOptions) {}
 
@@ -69,12 +79,13 @@ class CachingAlgebra implements Algebra {
   }
 
   holds(predicate: Predicate, values: Assignment): boolean {
-    const replacements = new Map<string, Term>();
-    for (const { name, sort } of term.freeVariables(predicate).values()) {
-      replacements.set(name, term.constant(values.get(name) ?? anyValue(sort), sort));
-    }
-    const rest = term.substitute(predicate, replacements);
-    return rest.op === 'const' ? rest.value === true : this.satisfiable(this.predicate(rest));
+    const valueOf = ({ name, sort }: Reference): Value => values.get(name) ?? anyValue(sort);
+    const bySubstitution = (): boolean => {
+      const variables = [...term.freeVariables(predicate).values()];
+      const constants = new Map(variables.map((free) => [free.name, term.constant(valueOf(free), free.sort)]));
+      return this.satisfiable(this.predicate(term.substitute(predicate, constants)));
+    };
+    return this.either(() => this.diagrams.holds(predicate, valueOf), bySubstitution);
   }
 
   project(predicate: Predicate, hidden: readonly Variable[]): Predicate {
@@ -84,13 +95,48 @@ class CachingAlgebra implements Algebra {
     let result = this.projections.get(key);
     if (!result) {
       this.options.interrupt?.();
-      this.projections.set(key, (result = this.predicate(project(this, this.backend, predicate, relevant))));
+      const eliminate = (body: Predicate, variables: readonly Reference[]): Term | undefined =>
+        this.either(
+          () => this.diagrams.eliminate(body, variables),
+          () => this.z3.eliminate(body, variables),
+        );
+      this.projections.set(key, (result = this.predicate(project(this, { eliminate }, predicate, relevant))));
     }
     return result;
   }
 
   partition(within: Predicate, predicates: readonly Predicate[]): Cell[] {
     return refine(this, within, predicates);
+  }
+
+  alphabet(predicates: readonly Predicate[], variables: readonly Reference[], effort: number): Sample[] | undefined {
+    const sample = (members: readonly number[], values: Assignment): Sample => ({
+      members,
+      values: variables.map(({ name }) => values.get(name)!),
+    });
+    const bySolver = (): Sample[] => {
+      const budget = new Budget(effort);
+      return refine(this, this.predicate(term.TRUE), predicates, () => budget.spend(SOLVER_CALL_EFFORT))
+        .filter(({ members }) => members.length > 0)
+        .map(({ members, predicate }) => ({ members, values: this.witness(predicate, variables)! }));
+    };
+    try {
+      return this.either(
+        () =>
+          this.diagrams.regions(predicates, variables, effort).map(({ members, values }) => sample(members, values)),
+        bySolver,
+      );
+    } catch (error) {
+      if (error instanceof TooHard || (error instanceof Undecided && error.reason === 'solver')) return undefined;
+      throw error;
+    }
+  }
+
+  family(guards: readonly Predicate[], variables: readonly Reference[]): Family {
+    const key = `${guards.map(({ id }) => id).join()} ${variables.map((variable) => this.predicate(variable).id).join()}`;
+    let family = this.families.get(key);
+    if (!family) this.families.set(key, (family = new GuardFamily(this, guards, variables)));
+    return family;
   }
 
   simplify(predicate: Predicate): Predicate {
@@ -110,7 +156,16 @@ class CachingAlgebra implements Algebra {
   }
 
   dispose(): void {
-    this.backend.dispose();
+    this.z3.dispose();
+  }
+
+  private either<T>(byDiagrams: () => T, otherwise: () => T): T {
+    try {
+      if (this.options.solver !== 'z3') return byDiagrams();
+    } catch (error) {
+      if (!(error instanceof TooHard)) throw error;
+    }
+    return otherwise();
   }
 
   private solve(predicate: Predicate): Solution | false {
@@ -119,7 +174,11 @@ class CachingAlgebra implements Algebra {
     if (answer === undefined) {
       this.options.interrupt?.();
       try {
-        answer = this.backend.solve(predicate) ?? false;
+        answer =
+          this.either(
+            () => this.diagrams.solve(predicate),
+            () => this.z3.solve(predicate),
+          ) ?? false;
       } catch (error) {
         if (!(error instanceof Undecided) || error.reason !== 'solver') throw error;
         answer = error;

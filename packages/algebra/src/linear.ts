@@ -1,5 +1,5 @@
 import type { Rational, Sort, Term } from '@efa/core';
-import { apply, constant, number, rational } from '@efa/core/internal';
+import { apply, constant, number, perTerm, rational } from '@efa/core/internal';
 
 /** A sum of multiples of terms, plus a constant. Whatever is not linear stays whole, as one of those terms. */
 export interface Linear {
@@ -28,7 +28,7 @@ export const fixed = (offset: Rational): Linear => ({ coefficients: new Map(), o
 export const scale = (factor: Rational, sum: Linear): Linear => addMultiple(fixed(ZERO), factor, sum);
 
 /** Reads an interned `int` or `real` term. */
-export function toLinear(term: Term): Linear {
+export const toLinear: (term: Term) => Linear = perTerm((term) => {
   if (term.op === 'const')
     return fixed(typeof term.value === 'bigint' ? rational.of(term.value) : (term.value as Rational));
   if (term.op === 'negate') return scale(MINUS_ONE, toLinear(term.args[0]!));
@@ -41,7 +41,7 @@ export function toLinear(term: Term): Linear {
       return scale(rational.divide(ONE, b.offset), a);
   }
   return { coefficients: new Map([[term, ONE]]), offset: ZERO };
-}
+});
 
 /** The positive factor that makes the coefficients whole and coprime. */
 export function normalisingFactor({ coefficients }: Linear): Rational {

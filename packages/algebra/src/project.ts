@@ -34,7 +34,12 @@ const referenceTo = ({ name, type }: Variable): Reference => reference(name, sor
 const replace = (term: Term, name: string, value: Term): Term => substitute(term, new Map([[name, value]]));
 const size: (term: Term) => number = perTerm((term) => argumentsOf(term).reduce((sum, arg) => sum + size(arg), 1));
 
-export function project(algebra: Algebra, backend: Backend, predicate: Term, variables: readonly Variable[]): Term {
+export function project(
+  algebra: Algebra,
+  backend: Pick<Backend, 'eliminate'>,
+  predicate: Term,
+  variables: readonly Variable[],
+): Term {
   let cases = 0;
 
   function eliminate(body: Term, candidates: readonly Variable[]): Term {

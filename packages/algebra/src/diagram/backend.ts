@@ -1,0 +1,172 @@
+import type { Rational, Term, Value } from '@efa/core';
+import { freeVariables } from '@efa/core/internal';
+import type { Assignment, Reference } from '@efa/core/internal';
+import type { Backend, Solution } from '../backend.js';
+import type { Interner, Predicate } from '../interner.js';
+import { ZERO, isArithmetic } from '../linear.js';
+import { Compiler } from './compile.js';
+import { decompile } from './decompile.js';
+import { ALWAYS, Budget, Diagrams, NEVER, TOO_HARD, compareCuts, constraintOf, intervalOf } from './diagram.js';
+import type { Constraint, Node } from './diagram.js';
+import { periodicIn, solvePath, valueOfForm } from './feasible.js';
+import { inequalitiesOf, shadow } from './inequalities.js';
+import type { Inequality } from './inequalities.js';
+import { Levels } from './levels.js';
+import { Numbering } from './numbering.js';
+
+/** Steps for one question: a few tens of milliseconds, after which Z3 is the better bet. */
+const EFFORT = 30_000;
+
+export interface Region {
+  readonly members: number[];
+  readonly values: Assignment;
+}
+
+/**
+ * Decides without a solver: Booleans, enumerations, small finite types, equality of strings, and linear arithmetic with
+ * remainders of one number. Every method throws `TooHard` for what it cannot do exactly.
+ */
+export class DiagramBackend implements Backend {
+  private readonly diagrams = new Diagrams();
+  private readonly numbering = new Numbering();
+  private readonly levels: Levels;
+  private readonly compiler: Compiler;
+  private readonly refused = new Set<Term>();
+
+  constructor(private readonly interner: Interner) {
+    this.levels = new Levels(this.diagrams, interner);
+    this.compiler = new Compiler(this.diagrams, this.levels, this.numbering, interner);
+  }
+
+  solve(predicate: Predicate): Solution | undefined {
+    const budget = new Budget(EFFORT);
+    const path: Constraint[] = [];
+    const search = (node: Node): Map<Term, Rational> | undefined => {
+      if (node === NEVER) return undefined;
+      if (node === ALWAYS) return solvePath(path, budget);
+      budget.spend(1);
+      for (const i of nearestFirst(node)) {
+        const child = node.children[i]!;
+        if (child === NEVER) continue;
+        path.push(constraintOf(node, i));
+        const found = (node.level.plain || child === ALWAYS || solvePath(path, budget)) && search(child);
+        path.pop();
+        if (found) return found;
+      }
+      return undefined;
+    };
+    const numbers = search(this.diagramOf(predicate));
+    return numbers && { values: this.valuesOf(numbers, freeVariables(predicate).values()) };
+  }
+
+  holds(predicate: Predicate, valueOf: (variable: Reference) => Value): boolean {
+    const numberOf = (variable: Reference): Rational => this.numbering.numberOf(valueOf(variable), variable.sort);
+    let node = this.diagramOf(predicate);
+    while (node.children.length > 0) node = node.children[intervalOf(node.cuts, valueOfForm(node.level, numberOf))]!;
+    return node === ALWAYS;
+  }
+
+  eliminate(predicate: Predicate, hidden: readonly Reference[]): Term {
+    if (!hidden.every(({ sort }) => isArithmetic(sort))) throw TOO_HARD;
+    const budget = new Budget(EFFORT);
+    const variables = hidden.map((variable) => this.interner.intern(variable));
+    const node = variables.reduce((rest, variable) => this.exists(rest, variable, budget), this.diagramOf(predicate));
+    return decompile(node, this.numbering);
+  }
+
+  /** Every combination of `predicates` that occurs and is not empty, found in one sweep of their diagrams. */
+  regions(predicates: readonly Predicate[], variables: readonly Reference[], effort: number): Region[] {
+    const budget = new Budget(effort);
+    const regions = new Map<string, Region>();
+    const path: Constraint[] = [];
+    // A sweep costs far less for each predicate than solving a path does.
+    const arithmetic = new Budget(Math.max(EFFORT / 10, predicates.length * 30));
+    const sweep = (live: readonly (readonly [index: number, node: Node])[]): void => {
+      const { level } = live.reduce((first, [, node]) => (node.level.rank < first.level.rank ? node : first), ALWAYS);
+      if (level === ALWAYS.level) {
+        const members = live.map(([index]) => index);
+        const numbers = regions.has(members.join()) ? undefined : solvePath(path, arithmetic);
+        if (numbers) regions.set(members.join(), { members, values: this.valuesOf(numbers, variables) });
+        return;
+      }
+      const sorted = live.flatMap(([, node]) => (node.level === level ? node.cuts : [])).sort(compareCuts);
+      const cuts = sorted.filter((cut, i) => i === 0 || compareCuts(sorted[i - 1]!, cut) < 0);
+      const slots = Array.from({ length: cuts.length + 1 }, (): [number, Node][] => []);
+      for (const [index, node] of live) {
+        const own = node.level === level ? node : { cuts: [], children: [node] };
+        const ends = [...own.cuts.map(({ value, above }) => intervalOf(cuts, value, above)), slots.length];
+        own.children.forEach((child, i) => {
+          if (child === NEVER) return;
+          budget.spend(ends[i]! - (ends[i - 1] ?? 0));
+          for (let slot = ends[i - 1] ?? 0; slot < ends[i]!; slot++) slots[slot]!.push([index, child]);
+        });
+      }
+      for (const slot of nearestFirst({ cuts })) {
+        if (slots[slot]!.length === 0) continue;
+        path.push(constraintOf({ level, cuts }, slot));
+        if (level.plain || solvePath(path, arithmetic)) sweep(slots[slot]!);
+        path.pop();
+      }
+    };
+    const live = predicates
+      .map((predicate, index) => [index, this.diagramOf(predicate)] as const)
+      .filter(([, node]) => node !== NEVER);
+    if (live.length > 0) sweep(live);
+    return [...regions.values()];
+  }
+
+  dispose(): void {}
+
+  private diagramOf(predicate: Predicate): Node {
+    if (this.refused.has(predicate)) throw TOO_HARD;
+    try {
+      // A long list of cases is honest work, so the budget grows with it.
+      return this.compiler.compile(predicate, new Budget(EFFORT + 4 * sizeOf(predicate)));
+    } catch (error) {
+      this.refused.add(predicate);
+      throw error;
+    }
+  }
+
+  private exists(root: Node, variable: Term, budget: Budget): Node {
+    const { diagrams } = this;
+    const visit = (node: Node, gathered: readonly Inequality[]): Node => {
+      if (node === NEVER) return NEVER;
+      budget.spend(1);
+      if (node === ALWAYS) {
+        const { inequalities, exact } = shadow(gathered, variable, budget);
+        if (!exact) throw TOO_HARD;
+        return diagrams.and(
+          inequalities.map(({ sum, strict }) => this.levels.compare(sum, strict ? '<' : '<=')!),
+          budget,
+        );
+      }
+      if (periodicIn(node.level) === variable) throw TOO_HARD;
+      const cases = node.children.map((child, i) => {
+        const constraint = constraintOf(node, i);
+        if (node.level.coefficients.has(variable)) return visit(child, [...gathered, ...inequalitiesOf(constraint)]);
+        return diagrams.and([diagrams.between(constraint), visit(child, gathered)], budget);
+      });
+      return diagrams.or(cases, budget);
+    };
+    return visit(root, []);
+  }
+
+  private valuesOf(numbers: ReadonlyMap<Term, Rational>, variables: Iterable<Reference>): Assignment {
+    const valueOf = (variable: Reference): Value =>
+      this.numbering.valueOf(numbers.get(this.interner.intern(variable)) ?? ZERO, variable.sort);
+    return new Map([...variables].map((variable) => [variable.name, valueOf(variable)]));
+  }
+}
+
+/** The intervals from zero upward and then downward, so that witnesses have small values. */
+function* nearestFirst({ cuts }: Pick<Node, 'cuts'>): Generator<number> {
+  const zero = intervalOf(cuts, ZERO);
+  for (let i = zero; i <= cuts.length; i++) yield i;
+  for (let i = zero - 1; i >= 0; i--) yield i;
+}
+
+/** The width of a predicate's top levels; a full count would cost as much as compiling it. */
+function sizeOf(term: Term, depth = 3): number {
+  return 'args' in term && depth > 0 ? term.args.reduce((sum, arg) => sum + sizeOf(arg, depth - 1), 1) : 1;
+}
