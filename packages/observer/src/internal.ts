@@ -4,3 +4,4 @@ export * from './graph.js';
 export * from './projection.js';
 export * from './state-graph.js';
 export * from './subset.js';
+export * from './merge.js';

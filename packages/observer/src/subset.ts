@@ -4,6 +4,7 @@ import type { Unit } from '@efa/core';
 import { TRUE } from '@efa/core/internal';
 import { settle, startingAt } from './follow.js';
 import type { Graph } from './graph.js';
+import { mergeGuards } from './merge.js';
 import { unitWith } from './projection.js';
 import type { Shape } from './projection.js';
 
@@ -38,14 +39,16 @@ export class SubsetConstruction {
     if (!estimate) return false;
     const { algebra } = this.graph.projection;
     const moves: Move[] = [];
-    for (const [shape, groups] of this.guardsByTarget(estimate.nodes)) {
-      const guards = [...groups.keys()].sort((a, b) => a.id - b.id);
+    for (const [shape, byTarget] of this.guardsByTarget(estimate.nodes)) {
+      const { guards, targets } = mergeGuards(algebra, byTarget);
       const cases = new Map<number, Predicate[]>();
       // The algebra remembers its answers, so the same set of guards costs no second round of questions.
       for (const { members, predicate } of algebra.partition(algebra.predicate(TRUE), guards)) {
         if (members.length === 0) continue;
-        const targets = members.flatMap((member) => groups.get(guards[member]!)!);
-        const to = this.indexOf(targets, { from, shape, predicate });
+        const to = this.indexOf(
+          members.flatMap((member) => targets[member]!),
+          { from, shape, predicate },
+        );
         cases.set(to, [...(cases.get(to) ?? []), predicate]);
       }
       for (const [to, predicates] of cases) moves.push({ from, to, shape, predicate: algebra.or(predicates) });
@@ -64,25 +67,14 @@ export class SubsetConstruction {
     return units.reverse();
   }
 
-  /** Guards that share a target are merged, and so are targets that then share a guard. */
-  private guardsByTarget(nodes: readonly number[]): Map<Shape, Map<Predicate, number[]>> {
+  private guardsByTarget(nodes: readonly number[]): Map<Shape, Map<number, Set<Predicate>>> {
     const byShape = new Map<Shape, Map<number, Set<Predicate>>>();
     for (const { label, to } of nodes.flatMap((node) => this.graph.edges(node))) {
       if (!label) continue;
       const targets = byShape.get(label.shape) ?? new Map<number, Set<Predicate>>();
       byShape.set(label.shape, targets.set(to, (targets.get(to) ?? new Set<Predicate>()).add(label.predicate)));
     }
-    return new Map(
-      [...byShape].map(([shape, targets]) => {
-        const groups = new Map<Predicate, number[]>();
-        for (const [to, predicates] of targets) {
-          const guard = this.graph.projection.algebra.or([...predicates].sort((a, b) => a.id - b.id));
-          if (groups.has(guard)) groups.get(guard)!.push(to);
-          else groups.set(guard, [to]);
-        }
-        return [shape, groups];
-      }),
-    );
+    return byShape;
   }
 
   private indexOf(targets: readonly number[], via?: Omit<Move, 'to'>): number {

@@ -10,6 +10,7 @@ import { Pacer } from './pacer.js';
 import type { Limits } from './pacer.js';
 import { PaperMethod } from './paper.js';
 import type { Result } from './result.js';
+import { findLeak } from './search/decide.js';
 import { witnessOf } from './witness.js';
 
 export interface Progress {
@@ -20,7 +21,10 @@ export interface Progress {
 }
 
 export interface CheckOptions extends Limits {
-  readonly method?: 'observer';
+  /** `antichain`, the default, decides all six properties. `observer` is the paper's method for its three. */
+  readonly method?: 'antichain' | 'observer';
+  /** `auto`, the default, loads Z3 only for guards that need it. `z3` asks it everything, as a second opinion. */
+  readonly solver?: 'auto' | 'z3';
   /** Called a few times a second during long work. */
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -37,6 +41,7 @@ export class Checker {
     private readonly options: CheckOptions,
   ) {
     this.algebra = createAlgebra({
+      solver: options.solver ?? 'auto',
       interrupt: () => this.pacer.enforce(),
       onSolverLoaded: (milliseconds) => this.pacer.discount(milliseconds),
     });
@@ -59,10 +64,13 @@ export class Checker {
   private async decide(check: Check): Promise<Outcome> {
     if (this.model.variables.length > 0) return unknown('unsupported', 'Models with variables are not decided yet.');
     const graph = (this.graph ??= new StateGraph(this.model, new Projection(this.algebra)));
-    const leak = await (this.paper ??= new PaperMethod(graph)).findLeak(check, this.pacer);
-    if (!leak) return { verdict: 'opaque', method: 'observer' };
+    const { method = 'antichain' } = this.options;
+    const leak = await (method === 'observer'
+      ? (this.paper ??= new PaperMethod(graph)).findLeak(check, this.pacer)
+      : findLeak(graph, check, this.pacer));
+    if (!leak) return { verdict: 'opaque', method };
     const witness = witnessOf(this.model, check, leak, confirm(graph, check, leak));
-    return { verdict: 'leak', method: 'observer', witness };
+    return { verdict: 'leak', method, witness };
   }
 
   private explain(error: unknown): Outcome {

@@ -53,7 +53,7 @@ export class Pacer {
     this.nextWeighing = now + SLICE_MILLISECONDS;
     const heap = getHeapStatistics();
     const budget = Math.min((memory ?? Infinity) * 2 ** 20, heap.heap_size_limit * 0.8);
-    if (heap.used_heap_size <= budget) return;
+    if (heap.used_heap_size + heap.external_memory <= budget) return;
     throw new GaveUp('memory', `No verdict within ${Math.round(budget / 2 ** 20)} MB. More memory may give one.`);
   }
 }

@@ -3,8 +3,10 @@ import type { Command } from 'commander';
 import { checkFiles } from '../check-files.js';
 import { FORMATS } from '../render/formats.js';
 import type { Format } from '../render/formats.js';
+import { withProgress } from '../render/progress.js';
 import { exitStatus } from '../report.js';
 import type { PoolOptions } from '../workers/pool.js';
+import { DEFAULT_MEMORY } from '../workers/supervisor.js';
 import { timeoutOption, useColour, wholeNumber } from './shared.js';
 
 const EXIT_HELP = `
@@ -22,10 +24,17 @@ export function addCheck(program: Command): void {
     .addOption(new Option('--format <format>', 'how to print the report').choices(Object.keys(FORMATS)).default('text'))
     .addOption(timeoutOption('for each check'))
     .option('--jobs <n>', 'models to check at once (default: one for each core, up to 8)', wholeNumber(1))
-    .addOption(new Option('--method <method>', 'how to decide').choices(['observer']))
+    .option('--memory <megabytes>', `memory allowed for each job (default: ${DEFAULT_MEMORY})`, wholeNumber(16))
+    .addOption(
+      new Option('--method <method>', "how to decide; observer is the paper's method").choices([
+        'antichain',
+        'observer',
+      ]),
+    )
+    .addOption(new Option('--solver <solver>', 'z3 asks Z3 even what needs no solver').choices(['auto', 'z3']))
     .addHelpText('after', EXIT_HELP)
     .action(async (paths: string[], { format, ...options }: PoolOptions & { format: Format }) => {
-      const report = await checkFiles(paths, options);
+      const report = await withProgress(process.stderr, (onProgress) => checkFiles(paths, { ...options, onProgress }));
       process.stdout.write(FORMATS[format](report, useColour(process.stdout)));
       process.exitCode = exitStatus(report);
     });

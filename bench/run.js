@@ -1,0 +1,102 @@
+// pnpm bench [ROW…] [--pairs FOLDER] [--mata COMMAND] [--mdesops COMMAND] [--script COMMAND] [--runs N] [--verbose]
+// docs/performance.md says what each command must do.
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import * as families from './families.js';
+import { inclusionPairs } from './inclusion.js';
+import { compare, efa, efaOnce, ms, peer, save, spawn, times } from './measure.js';
+
+const text = { type: 'string' };
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    pairs: text,
+    mata: text,
+    mdesops: text,
+    script: text,
+    runs: { ...text, default: '7' },
+    verbose: { type: 'boolean' },
+  },
+});
+const runs = Number(options.runs);
+
+const growth = (small, large, target) =>
+  `whole ${ms(small.whole)} and ${ms(large.whole)}: ${times(large.whole / small.whole)} (target ${target}×); ` +
+  `deciding ${ms(small.deciding)} and ${ms(large.deciding)}: ${times(large.deciding / small.deciding)}`;
+
+function asFsm({ transitions }) {
+  const states = [...new Set(transitions.flatMap(({ from, to }) => [from, to]))];
+  const blocks = states.map((state) => {
+    const own = transitions.filter(({ from }) => from === state);
+    return [`${state}\t0\t${own.length}`, ...own.map(({ event, to }) => `${event}\t${to}\tc\to`)].join('\n');
+  });
+  return `${states.length}\n\n${blocks.join('\n\n')}\n`;
+}
+
+function asYaml({ transitions, ...rest }) {
+  const head = Object.entries(rest).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
+  const line = (transition) =>
+    `  - { ${Object.entries(transition)
+      .map((entry) => entry.join(': '))
+      .join(', ')} }\n`;
+  return `${head.join('')}transitions:\n${transitions.map(line).join('')}`;
+}
+
+const ROWS = {
+  guards: () => [
+    `M = 14 and 28: ${growth(...compare(runs, ...[14, 28].map((m) => efa(families.independentGuards(m)))), 3)}`,
+  ],
+  nth() {
+    const lines = [
+      `n = 16 and 200: ${growth(...compare(runs, ...[16, 200].map((n) => efa(families.nthFromEnd(n)))), 3)}`,
+    ];
+    if (!options.mdesops) return lines;
+    const finite = families.nthFromEnd(16, true);
+    const fsm = save(asFsm(finite), '.fsm');
+    const [ours, theirs] = compare(3, efa(finite), () => peer(options.mdesops, fsm, 's16'));
+    return [
+      ...lines,
+      `finite, n = 16: deciding ${ms(ours.deciding)}, peer ${ms(theirs.deciding)}: ${times(theirs.deciding / ours.deciding)} faster (target 100×)`,
+    ];
+  },
+  ring() {
+    const [small, large] = compare(runs, ...[2000, 20_000].map((size) => efa(families.ring(size), { memory: true })));
+    return [`2,000 and 20,000 a side: ${growth(small, large, 10)}; ${large.megabytes.toFixed(0)} MB (target 1,000)`];
+  },
+  ranges() {
+    const types = ['0..9', '0..999999', 'nat'];
+    const measured = compare(runs, ...types.map((type) => efa(families.figure7(type))));
+    return types.map((type, i) => `${type}: whole ${ms(measured[i].whole)}, deciding ${ms(measured[i].deciding)}`);
+  },
+  figure7() {
+    const models = families.figure7('nat');
+    const theirs = options.script ? [() => peer(options.script)] : [];
+    const [ours, withZ3, script] = compare(
+      runs,
+      efa(models),
+      efa(models, { flags: ['--solver', 'z3', '--jobs', '1'] }),
+      ...theirs,
+    );
+    const against = script ? `; peer ${ms(script.whole)}: ${times(ours.whole / script.whole)} (target 2×)` : '';
+    return [`whole ${ms(ours.whole)}, or ${ms(withZ3.whole)} with --solver z3${against}`];
+  },
+  startup() {
+    const [ours, bare] = compare(3 * runs, efa(families.small()), () => spawn(process.execPath, ['-e', '0']));
+    return [`whole ${ms(ours.whole)}, node -e 0 ${ms(bare.whole)}: ${times(ours.whole / bare.whole)} (target 5×)`];
+  },
+  loading() {
+    const model = { ...families.ring(33_334), checks: [] };
+    const files = [save(asYaml(model), '.efa.yaml'), save(model)];
+    const [yaml, json] = compare(runs, ...files.map((file) => () => efaOnce([file])));
+    return [`100,000 transitions, whole: YAML ${ms(yaml.whole)}, JSON ${ms(json.whole)}`];
+  },
+  inclusion: () =>
+    options.pairs ? inclusionPairs(options.pairs, options.mata, options.verbose) : ['skipped: needs --pairs'],
+};
+
+const unknown = positionals.filter((name) => !Object.hasOwn(ROWS, name));
+if (unknown.length > 0) throw new Error(`No row ${unknown.join()}. There are: ${Object.keys(ROWS).join(', ')}.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(ROWS)) {
+  for (const line of ROWS[name]()) console.log(`${name.padEnd(10)}${line}`);
+}

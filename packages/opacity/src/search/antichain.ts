@@ -1,0 +1,180 @@
+// The search over pairs (q, S): q is where the real run is, and S is where its cover runs may be. A smaller S is always
+// worse for opacity, so only the minimal ones are kept (De Wulf, Doyen, Henzinger and Raskin, 2006).
+import { Undecided } from '@efa/algebra';
+import type { Value } from '@efa/core';
+import type { Alphabet } from './alphabet.js';
+import { FIRST_UNIT, SILENT } from './automaton.js';
+import type { Automaton, Inclusion } from './automaton.js';
+import type { Cover } from './cover.js';
+
+export interface Pair {
+  readonly state: number;
+  readonly set: number;
+  /** Units read inside the window. */
+  readonly age: number;
+  /** Units read in all. */
+  readonly depth: number;
+  readonly parent: Pair | undefined;
+  readonly symbol: number;
+  readonly values: readonly Value[] | undefined;
+  /** A worse pair has made expanding this one needless. */
+  obsolete: boolean;
+}
+
+/** One direction of an inclusion. Searches that differ only in their order share it, and so share its caches. */
+export interface Direction extends Pick<Inclusion, 'window' | 'coversItself'> {
+  readonly real: Automaton;
+  readonly cover: Cover;
+  readonly alphabet: Alphabet;
+  readonly backward: boolean;
+}
+
+/** Breadth first finds a shortest leak. Smallest set first finds the minimal pairs early, and so often visits far fewer. */
+export type Order = 'breadth' | 'smallest';
+
+/** The minimal pairs of one state. `keys` holds the signature, size and set of each, to be scanned without a look-up. */
+interface Antichain {
+  readonly pairs: Pair[];
+  readonly keys: number[];
+}
+
+export class Search {
+  leak: Pair | undefined;
+  /** The first question that went unanswered. A leak may still be found beside it, but no proof. */
+  undecided: Undecided | undefined;
+  visited = 0;
+  work = 0;
+  private readonly antichains: (Antichain | undefined)[] = [];
+  /** Pairs to expand, by rank. */
+  private readonly buckets: ({ pairs: Pair[]; next: number } | undefined)[] = [];
+  private lowest = 0;
+  private readonly fresh: Pair[] = [];
+  private started = false;
+
+  constructor(
+    readonly direction: Direction,
+    readonly order: Order,
+  ) {}
+
+  /** In a breadth-first search, every leak has at least this many units. */
+  get cleanBelow(): number {
+    return this.started ? this.lowest + 1 : 0;
+  }
+
+  /** Searches for about this much work. True once there is a leak or nothing is left. */
+  advance(work: number): boolean {
+    const { real, cover } = this.direction;
+    const before = cover.work;
+    const limit = this.work + work + before;
+    let done = false;
+    if (!this.started) {
+      const set = cover.initial();
+      for (const state of real.description.initial) this.offer(undefined, state, set, SILENT, undefined);
+      this.settle();
+      this.started = true;
+    }
+    while (!(done = this.leak !== undefined) && this.work + cover.work < limit) {
+      const pair = this.take();
+      if ((done = !pair)) break;
+      if (!pair.obsolete) this.expand(pair, true);
+      this.settle();
+    }
+    this.work += cover.work - before;
+    return done;
+  }
+
+  /** Follows the edges that show nothing at once, so that pairs enter in the order of their depth. */
+  private settle(): void {
+    for (let i = 0; i < this.fresh.length && !this.leak; i++) this.expand(this.fresh[i]!, false);
+    this.fresh.length = 0;
+  }
+
+  private expand(pair: Pair, units: boolean): void {
+    const { real, cover, alphabet, window } = this.direction;
+    if (units && window && pair.age >= window.k && window.inside(pair.state)) return;
+    try {
+      const edges = real.edges(pair.state);
+      for (let at = 0, end = 0; at < edges.length && !this.leak; at = end) {
+        const symbol = edges[at]!;
+        if (!units && symbol >= FIRST_UNIT) break;
+        while (end < edges.length && edges[end] === symbol) end += 2;
+        if (units && symbol < FIRST_UNIT) continue;
+        const label = alphabet.overlapping(symbol);
+        if (label) {
+          for (const { set, values } of cover.minimalAfter(pair.set, label)) {
+            for (let i = at; i < end; i += 2) this.offer(pair, edges[i + 1]!, set, symbol, values);
+          }
+        } else {
+          const set = symbol === SILENT ? pair.set : cover.after(pair.set, symbol);
+          for (let i = at; i < end; i += 2) this.offer(pair, edges[i + 1]!, set, symbol, undefined);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof Undecided) || error.reason !== 'solver') throw error;
+      this.undecided ??= error;
+    }
+  }
+
+  private offer(parent: Pair | undefined, state: number, set: number, symbol: number, values: Pair['values']): void {
+    const { real, cover, window, coversItself } = this.direction;
+    if (this.leak || (coversItself?.(state) && cover.sets.has(set, state))) return;
+    const step = symbol >= FIRST_UNIT ? 1 : 0;
+    const age = parent && window?.inside(state) ? parent.age + step : 0;
+    while (this.antichains.length <= state) this.antichains.push(undefined);
+    const antichain = (this.antichains[state] ??= { pairs: [], keys: [] });
+    if (this.isSubsumed(antichain, set, age)) return;
+    const pair: Pair = { state, set, age, depth: (parent?.depth ?? 0) + step, parent, symbol, values, obsolete: false };
+    this.insert(antichain, pair);
+    this.visited++;
+    if (!cover.accepts(set) && real.description.accepting(state)) this.leak = pair;
+    this.fresh.push(pair);
+    const rank = this.order === 'breadth' ? pair.depth : cover.sets.sizes.items[set]!;
+    while (this.buckets.length <= rank) this.buckets.push(undefined);
+    (this.buckets[rank] ??= { pairs: [], next: 0 }).pairs.push(pair);
+    if (rank < this.lowest) this.lowest = rank;
+  }
+
+  /** The newest pairs come first, as they are the likeliest to be the same or smaller. */
+  private isSubsumed({ pairs, keys }: Antichain, set: number, age: number): boolean {
+    const { sets } = this.direction.cover;
+    const outside = ~sets.signatures.items[set]!;
+    const size = sets.sizes.items[set]!;
+    let i = pairs.length - 1;
+    for (; i >= 0; i--) {
+      if ((keys[3 * i]! & outside) !== 0 || keys[3 * i + 1]! > size) continue;
+      const other = keys[3 * i + 2]!;
+      if ((other === set || sets.isSubset(other, set)) && pairs[i]!.age <= age) break;
+    }
+    this.work += 4 + pairs.length - i;
+    return i >= 0;
+  }
+
+  private insert({ pairs, keys }: Antichain, pair: Pair): void {
+    const { sets } = this.direction.cover;
+    const signature = sets.signatures.items[pair.set]!;
+    const size = sets.sizes.items[pair.set]!;
+    this.work += 20 + pairs.length;
+    for (let i = pairs.length - 1; i >= 0; i--) {
+      if ((signature & ~keys[3 * i]!) !== 0 || size > keys[3 * i + 1]!) continue;
+      const other = pairs[i]!;
+      if (pair.age > other.age || !sets.isSubset(pair.set, other.set)) continue;
+      // A shallower pair must still be expanded, or a shorter leak through it would be lost.
+      other.obsolete = this.order !== 'breadth' || other.depth === pair.depth;
+      pairs[i] = pairs.at(-1)!;
+      pairs.pop();
+      for (let field = 2; field >= 0; field--) keys[3 * i + field] = keys[3 * pairs.length + field]!;
+      keys.length -= 3;
+    }
+    pairs.push(pair);
+    keys.push(signature, size, pair.set);
+  }
+
+  private take(): Pair | undefined {
+    for (; this.lowest < this.buckets.length; this.lowest++) {
+      const bucket = this.buckets[this.lowest];
+      if (bucket && bucket.next < bucket.pairs.length) return bucket.pairs[bucket.next++];
+      this.buckets[this.lowest] = undefined;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,155 @@
+import type { Algebra, Family, Predicate } from '@efa/algebra';
+import type { Value } from '@efa/core';
+import { mergeGuards } from '@efa/observer/internal';
+import type { Label, Shape } from '@efa/observer/internal';
+import type { Alphabet } from './alphabet.js';
+import { Automaton, SILENT } from './automaton.js';
+import type { Description } from './automaton.js';
+import { IntList, PairMap } from './buffers.js';
+import { Sets } from './sets.js';
+
+export interface Successor {
+  readonly set: number;
+  /** The values of a unit that leads there. */
+  readonly values: readonly Value[];
+}
+
+/** The edges of one shape that leave a set: `targets[i]` are reached where the family's guard i holds. */
+interface Fan {
+  readonly family: Family;
+  readonly targets: readonly (readonly number[])[];
+  readonly successors: Map<Label, readonly Successor[]>;
+}
+
+/** One question to the algebra, in the units of `work`. */
+const ALGEBRA_WORK = 200;
+
+/** The cover automaton, determinised only as far as the search goes. */
+export class Cover {
+  readonly sets = new Sets();
+  /** A count of steps. Searches take turns by it, not by time, so that every run finds the same witness. */
+  work = 0;
+  private readonly automaton: Automaton;
+  private readonly afterLetter = new PairMap();
+  private readonly fanIndexes = new PairMap();
+  private readonly fans: Fan[] = [];
+  private readonly accepted: boolean[] = [];
+  private readonly members = new IntList();
+  private membersOf = -1;
+  private readonly reached = new IntList();
+
+  constructor(
+    description: Description,
+    private readonly alphabet: Alphabet,
+    private readonly algebra: Algebra,
+  ) {
+    this.automaton = new Automaton(description);
+  }
+
+  initial(): number {
+    return this.closure(this.automaton.description.initial);
+  }
+
+  /** A set is asked about only once it has been built, and building it decides this. */
+  accepts(set: number): boolean {
+    return this.accepted[set]!;
+  }
+
+  /** The set after a letter. */
+  after(set: number, letter: number): number {
+    let next = this.afterLetter.get(set, letter);
+    if (next >= 0) return next;
+    const { items, length } = this.read(set);
+    this.begin();
+    for (let i = 0; i < length; i++) {
+      const edges = this.automaton.edges(items[i]!);
+      for (let at = firstWith(edges, letter); at < edges.length && edges[at] === letter; at += 2)
+        this.add(edges[at + 1]!);
+    }
+    this.work += 4 * length;
+    this.afterLetter.add(set, letter, (next = this.finish()));
+    return next;
+  }
+
+  /** The least sets after any unit of a label. A larger set hides more, so the others cannot matter. */
+  minimalAfter(set: number, label: Label): readonly Successor[] {
+    const { family, targets, successors } = this.fan(set, label.shape);
+    let found = successors.get(label);
+    if (!found) {
+      found = family
+        .minimal(label.predicate)
+        .map(({ members, values }) => ({ set: this.closure(members.flatMap((member) => targets[member]!)), values }));
+      successors.set(label, found);
+      this.work += ALGEBRA_WORK * found.length;
+    }
+    return found;
+  }
+
+  private fan(set: number, shape: Shape): Fan {
+    const known = this.fanIndexes.get(set, shape.id);
+    if (known >= 0) return this.fans[known]!;
+    const byTarget = new Map<number, Set<Predicate>>();
+    const { items, length } = this.read(set);
+    for (let i = 0; i < length; i++) {
+      const edges = this.automaton.edges(items[i]!);
+      this.work += edges.length;
+      for (let at = 0; at < edges.length; at += 2) {
+        const label = this.alphabet.overlapping(edges[at]!);
+        if (label?.shape === shape)
+          byTarget.set(edges[at + 1]!, (byTarget.get(edges[at + 1]!) ?? new Set<Predicate>()).add(label.predicate));
+      }
+    }
+    const { guards, targets } = mergeGuards(this.algebra, byTarget);
+    this.fanIndexes.add(set, shape.id, this.fans.length);
+    this.fans.push({ family: this.algebra.family(guards, shape.variables), targets, successors: new Map() });
+    return this.fans.at(-1)!;
+  }
+
+  private read(set: number): IntList {
+    if (this.membersOf !== set) this.sets.read((this.membersOf = set), this.members);
+    return this.members;
+  }
+
+  private closure(states: readonly number[]): number {
+    this.begin();
+    for (const state of states) this.add(state);
+    return this.finish();
+  }
+
+  private begin(): void {
+    this.sets.begin();
+    this.reached.length = 0;
+  }
+
+  private add(state: number): void {
+    if (this.sets.add(state)) this.reached.push(state);
+  }
+
+  private finish(): number {
+    const { reached, automaton } = this;
+    for (let i = 0; i < reached.length; i++) {
+      const edges = automaton.edges(reached.items[i]!);
+      for (let at = 0; at < edges.length && edges[at] === SILENT; at += 2) this.add(edges[at + 1]!);
+    }
+    this.work += 10 + 4 * reached.length;
+    const set = this.sets.finish();
+    if (set === this.accepted.length) {
+      let accepted = false;
+      for (let i = 0; i < reached.length && !accepted; i++)
+        accepted = automaton.description.accepting(reached.items[i]!);
+      this.accepted.push(accepted);
+    }
+    return set;
+  }
+}
+
+/** Where the edges with a symbol start, or would. */
+function firstWith(edges: readonly number[], symbol: number): number {
+  let low = 0;
+  for (let high = edges.length >> 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (edges[2 * middle]! < symbol) low = middle + 1;
+    else high = middle;
+  }
+  return 2 * low;
+}
