@@ -91,11 +91,11 @@ function event(name, kinds) {
   return fc.record({ name: fc.constant(name), seen: fc.constantFrom(true, false, false), params });
 }
 
-/** `variables` is how many a model has; `kinds` are the types to draw from. */
-export function randomModel(properties, { variables: variableCount = 0, kinds = ALL_KINDS } = {}) {
+/** `variables` is how many a model has; `kinds` are the types to draw from; `states` is the most it has. */
+export function randomModel(properties, { variables: variableCount = 0, kinds = ALL_KINDS, states: most = 4 } = {}) {
   const variable = (name) => fc.constantFrom(...kinds).map((kind) => ({ name, ...TYPES[kind] }));
   const frame = fc.record({
-    size: fc.integer({ min: 2, max: 4 }),
+    size: fc.integer({ min: 2, max: most }),
     events: fc.tuple(event('a', kinds), event('b', kinds)),
     variables: fc.tuple(...['u', 'w'].slice(0, variableCount).map(variable)),
   });
@@ -129,7 +129,7 @@ export function randomModel(properties, { variables: variableCount = 0, kinds = 
         events: fc.constant(events),
         variables: fc.constant(variables),
         initially: predicate(variables),
-        transitions: fc.array(transition, { minLength: 3, maxLength: 9, size: 'max' }),
+        transitions: fc.array(transition, { minLength: size, maxLength: 2 * most + 1, size: 'max' }),
         checks: fc.tuple(...properties.map(check)),
       });
     });

@@ -36,7 +36,7 @@ export class SolverNotLoaded extends Error {
 export function loadZ3(): Promise<void> {
   return (loading ??= start().catch((error: unknown) => {
     loading = undefined;
-    throw new Undecided(`Z3 could not start: ${String(error)}`, 'memory');
+    throw new Undecided(`Z3 could not start: ${String(error).split('\n')[0]}`);
   }));
 }
 

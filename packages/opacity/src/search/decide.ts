@@ -1,17 +1,10 @@
 // Which searches run, and in what turns.
-import { Undecided } from '@efa/algebra';
-import type { Check, Unit } from '@efa/core';
+import type { Check } from '@efa/core';
 import type { Graph } from '@efa/observer/internal';
 import type { Leak } from '../outcome.js';
 import type { Pacer } from '../pacer.js';
-import { SpeltAlphabet, labelAlphabet } from './alphabet.js';
-import type { Alphabet } from './alphabet.js';
 import { Search } from './antichain.js';
-import type { Direction, Pair } from './antichain.js';
-import { Automaton, FIRST_UNIT, MARK } from './automaton.js';
-import type { Inclusion } from './automaton.js';
-import { Cover } from './cover.js';
-import { explore } from './explore.js';
+import { bothWays, conclude, onTheFly } from './directions.js';
 import { reduce } from './reductions.js';
 
 // All in units of work, of which a millisecond does roughly 100,000.
@@ -25,21 +18,12 @@ const MAX_UNFOLDED_EDGES = 400_000;
 
 export async function findLeak(graph: Graph, check: Check, pacer: Pacer): Promise<Leak | undefined> {
   const inclusion = reduce(graph, check);
-  const direct = (parts: Inclusion, alphabet: Alphabet, backward: boolean): Direction => ({
-    ...parts,
-    real: new Automaton(parts.real),
-    cover: new Cover(parts.cover, alphabet, graph.projection.algebra),
-    alphabet,
-    backward,
-  });
-
-  const onTheFly = new Search(direct(inclusion, labelAlphabet(graph.projection), false), 'breadth');
+  const lazy = new Search(onTheFly(inclusion, graph.projection), 'breadth');
   const unfolds = graph.model.variables.length > 0;
-  if (unfolds && (await race([onTheFly], HEAD_START, pacer))) return conclude(onTheFly);
-  const whole = await listBothWays(graph, inclusion, unfolds ? MAX_UNFOLDED_EDGES : Infinity, pacer);
-  if (!whole) return conclude((await race([onTheFly], Infinity, pacer))!);
+  if (unfolds && (await race([lazy], HEAD_START, pacer))) return conclude(lazy);
+  const directions = await bothWays(inclusion, graph.projection, unfolds ? MAX_UNFOLDED_EDGES : Infinity, pacer);
+  if (!directions) return conclude((await race([lazy], Infinity, pacer))!);
 
-  const directions = [direct(whole.forward, whole.alphabet, false), direct(whole.backward, whole.alphabet, true)];
   const thorough = directions.map((direction) => new Search(direction, 'breadth'));
   if (await race(thorough.slice(0, 1), HEAD_START, pacer)) return conclude(thorough[0]!);
   // Either direction can be a hundred times slower than the other, and nothing tells which in advance.
@@ -70,49 +54,4 @@ async function race(
     done[index]! += search.work - before;
     if (pacer.due()) await pacer.pause(searches.reduce((sum, { visited }) => sum + visited, 0));
   }
-}
-
-async function listBothWays(
-  graph: Graph,
-  { real, cover, window, coversItself }: Inclusion,
-  limit: number,
-  pacer: Pacer,
-): Promise<{ forward: Inclusion; backward: Inclusion; alphabet: Alphabet } | undefined> {
-  try {
-    const reals = await explore(real, limit, pacer);
-    const covers = reals && (await explore(cover, limit, pacer));
-    if (!reals || !covers) return undefined;
-    const uses = new Int32Array(FIRST_UNIT + graph.projection.labels.length);
-    for (const automaton of [reals, covers]) automaton.countSymbols(uses);
-    const alphabet = new SpeltAlphabet(graph.projection, uses);
-    const side = (way: 'forward' | 'backward'): Inclusion => ({
-      real: alphabet.spell(reals[way]),
-      cover: alphabet.spell(covers[way]),
-      ...(window && { window }),
-    });
-    return {
-      forward: { ...side('forward'), ...(coversItself && { coversItself }) },
-      backward: side('backward'),
-      alphabet,
-    };
-  } catch (error) {
-    // A leak may lie nearer than the guard that is too hard.
-    if (error instanceof Undecided && error.reason === 'solver') return undefined;
-    throw error;
-  }
-}
-
-function conclude({ leak, undecided, direction, order }: Search): Leak | undefined {
-  if (!leak && undecided) throw undecided;
-  if (!leak) return undefined;
-  const path: Pair[] = [];
-  for (let pair = leak; pair.parent; pair = pair.parent) path.push(pair);
-  if (!direction.backward) path.reverse();
-  const observation: Unit[] = [];
-  let prefix: number | undefined;
-  for (const { symbol, values } of path) {
-    if (symbol === MARK) prefix = observation.length;
-    if (symbol >= FIRST_UNIT) observation.push(direction.alphabet.unit(symbol, values));
-  }
-  return { observation, ...(prefix !== undefined && { prefix }), shortest: order === 'breadth' && !undecided };
 }

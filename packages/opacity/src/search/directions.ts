@@ -1,0 +1,68 @@
+// From an inclusion to something a search can walk, and from the search's path back to an observation.
+import { Undecided } from '@efa/algebra';
+import type { Unit } from '@efa/core';
+import type { Projection } from '@efa/observer/internal';
+import type { Leak } from '../outcome.js';
+import type { Pacer } from '../pacer.js';
+import { SpeltAlphabet, labelAlphabet } from './alphabet.js';
+import type { Alphabet } from './alphabet.js';
+import type { Direction, Pair, Search } from './antichain.js';
+import { Automaton, FIRST_UNIT, MARK } from './automaton.js';
+import type { Inclusion } from './automaton.js';
+import { Cover } from './cover.js';
+import { explore } from './explore.js';
+
+function direct(inclusion: Inclusion, alphabet: Alphabet, { algebra }: Projection, backward: boolean): Direction {
+  const cover = new Cover(inclusion.cover, alphabet, algebra);
+  return { ...inclusion, real: new Automaton(inclusion.real), cover, alphabet, backward };
+}
+
+/** Forward, projecting no transition before the search reaches it. */
+export const onTheFly = (inclusion: Inclusion, projection: Projection): Direction =>
+  direct(inclusion, labelAlphabet(projection), projection, false);
+
+/** Forward and backward over trimmed automata. That takes listing them, which fails past `limit` edges or on an undecided guard. */
+export async function bothWays(
+  { real, cover, window, coversItself }: Inclusion,
+  projection: Projection,
+  limit: number,
+  pacer: Pacer,
+): Promise<Direction[] | undefined> {
+  try {
+    const reals = await explore(real, limit, pacer);
+    const covers = reals && (await explore(cover, limit, pacer));
+    if (!reals || !covers) return undefined;
+    const uses = new Int32Array(FIRST_UNIT + projection.labels.length);
+    for (const automaton of [reals, covers]) automaton.countSymbols(uses);
+    const alphabet = new SpeltAlphabet(projection, uses);
+    return (['forward', 'backward'] as const).map((way) => {
+      const inclusion: Inclusion = {
+        real: alphabet.spell(reals[way]),
+        cover: alphabet.spell(covers[way]),
+        ...(window && { window }),
+        ...(coversItself && way === 'forward' && { coversItself }),
+      };
+      return direct(inclusion, alphabet, projection, way === 'backward');
+    });
+  } catch (error) {
+    // A leak may lie nearer than the guard that is too hard.
+    if (error instanceof Undecided && error.reason === 'solver') return undefined;
+    throw error;
+  }
+}
+
+/** @throws Undecided if a finished search found no leak but left a question open */
+export function conclude({ leak, undecided, direction, order }: Search): Leak | undefined {
+  if (!leak && undecided) throw undecided;
+  if (!leak) return undefined;
+  const path: Pair[] = [];
+  for (let pair = leak; pair.parent; pair = pair.parent) path.push(pair);
+  if (!direction.backward) path.reverse();
+  const observation: Unit[] = [];
+  let prefix: number | undefined;
+  for (const { symbol, values } of path) {
+    if (symbol === MARK) prefix = observation.length;
+    if (symbol >= FIRST_UNIT) observation.push(direction.alphabet.unit(symbol, values));
+  }
+  return { observation, ...(prefix !== undefined && { prefix }), shortest: order === 'breadth' && !undecided };
+}
