@@ -93,6 +93,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       z3-solver:
         specifier: 5.2.0
         version: 5.2.0
@@ -124,6 +127,9 @@ importers:
       '@efa/core':
         specifier: workspace:*
         version: link:../core
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/opacity:
     dependencies:

@@ -20,6 +20,14 @@ export interface Family {
   minimal(within: Predicate): readonly Sample[];
 }
 
+/** Places joined by clauses, each of which relates the `current` values of the variables to their `next` ones. */
+export interface Program {
+  readonly current: readonly Reference[];
+  readonly next: readonly Reference[];
+  /** A clause without `from` starts a run, and one without `to` is the goal. */
+  readonly clauses: readonly { readonly from?: number; readonly to?: number; readonly constraint: Predicate }[];
+}
+
 /**
  * The paper's effective Boolean algebra. Variables range over their whole sort, so a predicate states its own bounds.
  * A question that cannot be answered throws `Undecided`.
@@ -48,6 +56,12 @@ export interface Algebra {
    */
   alphabet(predicates: readonly Predicate[], variables: readonly Reference[], effort: number): Sample[] | undefined;
   family(guards: readonly Predicate[], variables: readonly Reference[]): Family;
+  /** Each combination of values for `variables` that is part of a solution. There may be no end to them. */
+  solutions(predicate: Predicate, variables: readonly Reference[]): Iterable<Value[]>;
+  /** Whether a run of any length reaches the goal. */
+  reaches(program: Program): boolean;
+  /** An equivalent predicate that is no larger. It is cheap, and keeps iterated images from swelling. */
+  compact(predicate: Predicate): Predicate;
   /** An equivalent predicate without redundant parts, for people to read. */
   simplify(predicate: Predicate): Predicate;
   /** Runs a task, and runs it again from the start if it turns out to need a solver that has yet to be loaded. */

@@ -1,7 +1,7 @@
 import type { Term, Type, Value, Variable } from '@efa/core';
 import * as term from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
-import type { Algebra, Cell, Family, Sample } from './algebra.js';
+import type { Algebra, Cell, Family, Program, Sample } from './algebra.js';
 import { Undecided } from './backend.js';
 import type { Solution } from './backend.js';
 import { DiagramBackend } from './diagram/backend.js';
@@ -12,7 +12,9 @@ import type { Predicate } from './interner.js';
 import { refine } from './partition.js';
 import { project } from './project.js';
 import { simplify } from './simplify.js';
+import { solutions } from './solutions.js';
 import { Z3Backend } from './z3/backend.js';
+import { reachesGoal } from './z3/horn.js';
 import { SolverNotLoaded, loadZ3 } from './z3/module.js';
 
 /** What one question to Z3 costs, in the units of `alphabet`'s effort. */
@@ -38,7 +40,7 @@ export const createAlgebra = (options: AlgebraOptions = {}): Algebra => new Cach
 /** Interns predicates and remembers answers, so that a back end hears each question once. */
 class CachingAlgebra implements Algebra {
   private readonly interner = new Interner();
-  private readonly solutions = new Map<Predicate, Solution | Undecided | false>();
+  private readonly answers = new Map<Predicate, Solution | Undecided | false>();
   private readonly projections = new Map<string, Predicate>();
   private readonly families = new Map<string, Family>();
   private readonly diagrams = new DiagramBackend(this.interner);
@@ -95,12 +97,15 @@ class CachingAlgebra implements Algebra {
     let result = this.projections.get(key);
     if (!result) {
       this.options.interrupt?.();
-      const eliminate = (body: Predicate, variables: readonly Reference[]): Term | undefined =>
-        this.either(
-          () => this.diagrams.eliminate(body, variables),
-          () => this.z3.eliminate(body, variables),
-        );
-      this.projections.set(key, (result = this.predicate(project(this, { eliminate }, predicate, relevant))));
+      const backends: Parameters<typeof project>[1] = {
+        quick: (body, variables) =>
+          this.either(
+            () => this.diagrams.eliminate(body, variables),
+            () => undefined,
+          ),
+        thorough: (body, variables) => this.z3.eliminate(body, variables),
+      };
+      this.projections.set(key, (result = this.predicate(project(this, backends, predicate, relevant))));
     }
     return result;
   }
@@ -139,6 +144,25 @@ class CachingAlgebra implements Algebra {
     return family;
   }
 
+  solutions(predicate: Predicate, variables: readonly Reference[]): Iterable<Value[]> {
+    return solutions(this, predicate, variables);
+  }
+
+  reaches(program: Program): boolean {
+    this.options.interrupt?.();
+    return reachesGoal(program);
+  }
+
+  compact(predicate: Predicate): Predicate {
+    const other = this.predicate(
+      this.either(
+        () => this.diagrams.normalise(predicate),
+        () => predicate,
+      ),
+    );
+    return term.treeSize(other) < term.treeSize(predicate) ? other : predicate;
+  }
+
   simplify(predicate: Predicate): Predicate {
     return simplify(this, predicate);
   }
@@ -170,7 +194,7 @@ class CachingAlgebra implements Algebra {
 
   private solve(predicate: Predicate): Solution | false {
     if (predicate.op === 'const') return predicate.value === true && { values: new Map() };
-    let answer = this.solutions.get(predicate);
+    let answer = this.answers.get(predicate);
     if (answer === undefined) {
       this.options.interrupt?.();
       try {
@@ -183,7 +207,7 @@ class CachingAlgebra implements Algebra {
         if (!(error instanceof Undecided) || error.reason !== 'solver') throw error;
         answer = error;
       }
-      this.solutions.set(predicate, answer);
+      this.answers.set(predicate, answer);
     }
     if (answer instanceof Undecided) throw answer;
     return answer;

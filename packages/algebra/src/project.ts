@@ -12,11 +12,11 @@ import {
   isBits,
   mentions,
   or,
-  perTerm,
   reference,
   sizeOf,
   sortOf,
   substitute,
+  treeSize,
   valueAt,
   within,
 } from '@efa/core/internal';
@@ -24,19 +24,22 @@ import type { Operator, Reference } from '@efa/core/internal';
 import type { Algebra } from './algebra.js';
 import { Undecided } from './backend.js';
 import type { Backend } from './backend.js';
+import type { Predicate } from './interner.js';
 import { isArithmetic } from './linear.js';
 
 /** How large a predicate may grow when a variable is replaced by each of its values. */
 const MAX_EXPANSION = 30_000n;
 const MAX_CASES = 64;
+const FEW_VALUES = 8;
+/** Z3 does better to keep the quantifier of a larger predicate than to eliminate it. */
+const MAX_SOLVER_INPUT = 600;
 
 const referenceTo = ({ name, type }: Variable): Reference => reference(name, sortOf(type));
 const replace = (term: Term, name: string, value: Term): Term => substitute(term, new Map([[name, value]]));
-const size: (term: Term) => number = perTerm((term) => argumentsOf(term).reduce((sum, arg) => sum + size(arg), 1));
 
 export function project(
   algebra: Algebra,
-  backend: Pick<Backend, 'eliminate'>,
+  backends: Record<'quick' | 'thorough', Backend['eliminate']>,
   predicate: Term,
   variables: readonly Variable[],
 ): Term {
@@ -68,8 +71,14 @@ export function project(
     const references = hidden.map(referenceTo);
     const bounded = algebra.and([...hidden.map((variable, i) => within(references[i]!, variable.type)), body]);
     const result =
-      freeVariables(bounded).size === hidden.length ? decide(bounded) : backend.eliminate(bounded, references);
+      freeVariables(bounded).size === hidden.length ? decide(bounded) : backends.quick(bounded, references);
     if (result) return result;
+    for (const variable of hidden) {
+      const values = fewValues(bounded, variable);
+      if (values) return eliminate(or(values.map((value) => replace(body, variable.name, value))), without(variable));
+    }
+    const solved = treeSize(bounded) <= MAX_SOLVER_INPUT && backends.thorough(bounded, references);
+    if (solved) return solved;
     for (const variable of hidden) {
       const expanded = byValues(body, variable);
       if (expanded) return eliminate(expanded, without(variable));
@@ -81,6 +90,21 @@ export function project(
       return or(argumentsOf(choice).map((option) => eliminate(and([...others, option]), hidden)));
     }
     return exists(references, bounded);
+  }
+
+  /** The values that the predicate leaves to an integer, if they are few, whatever its type allows. */
+  function fewValues(bounded: Predicate, variable: Variable): Term[] | undefined {
+    const own = referenceTo(variable);
+    const bounds =
+      own.sort === 'int' &&
+      conjuncts(bounded).filter((part) => freeVariables(part).size === 1 && mentions(part, own.name));
+    // Only where the quick back end can read the bounds, or this would cost a call to the solver for each value.
+    if (!bounds || !backends.quick(algebra.and(bounds), [])) return undefined;
+    const values: Term[] = [];
+    for (const [value] of algebra.solutions(algebra.and(bounds), [own])) {
+      if (values.push(constant(value!, 'int')) > FEW_VALUES) return undefined;
+    }
+    return values;
   }
 
   function decide(closed: Term): Term | undefined {
@@ -146,7 +170,7 @@ function isolate(side: Term, other: Term, name: string): Term | undefined {
 
 function byValues(body: Term, { name, type }: Variable): Term | undefined {
   const count = sizeOf(type);
-  if (count === undefined || (count > 2n && count * BigInt(Math.min(size(body), 1e9)) > MAX_EXPANSION))
+  if (count === undefined || (count > 2n && count * BigInt(Math.min(treeSize(body), 1e9)) > MAX_EXPANSION))
     return undefined;
   const values = Array.from({ length: Number(count) }, (_, i) => constant(valueAt(type, BigInt(i)), sortOf(type)));
   return or(values.map((value) => replace(body, name, value)));

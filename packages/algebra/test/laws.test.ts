@@ -31,7 +31,20 @@ const THEORIES = {
     params: { v: 'int', w: 'int', h: 'int' },
     grid: [integers(-3, 3), integers(-3, 3), integers(-4, 4)],
     atom: join(
-      pick('v', 'w', 'h', 'v + h', 'w - h', 'v - w', '2 * v - 3 * w', '2 * h - v', 'min(v, h)', '3 * h + 2 * w'),
+      pick(
+        'v',
+        'w',
+        'h',
+        'v + h',
+        'w - h',
+        'v - w',
+        '2 * v - 3 * w',
+        '2 * h - v',
+        'min(v, h)',
+        'v % 2',
+        'h % 3',
+        '3 * h + 2 * w',
+      ),
       relation,
       small,
     ),
@@ -110,6 +123,7 @@ describe.each([
         expect(same(algebra, not(and(p, q)), or(not(p), not(q)))).toBe(true);
         expect(same(algebra, and(p, or(q, r)), or(and(p, q), and(p, r)))).toBe(true);
         expect(same(algebra, algebra.simplify(p), p)).toBe(true);
+        expect(same(algebra, algebra.compact(or(p, q)), or(p, q))).toBe(true);
       }));
 
     test('a witness satisfies its predicate, and there is one whenever the grid has one', () =>

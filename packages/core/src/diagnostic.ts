@@ -30,6 +30,10 @@ export type DiagnosticCode =
   | 'type-mismatch'
   | 'invalid-regex'
   | 'ambiguous'
+  | 'dead-guard'
+  | 'unreachable-state'
+  | 'unreachable-secret'
+  | 'undecided'
   | 'no-checks'
   | 'no-models';
 

@@ -12,3 +12,6 @@ export type { Check, Event, Model, Parameter, Property, Transition, Update, Vari
 export { reverse } from './model/reverse.js';
 export { fire, observationOf, replay } from './model/run.js';
 export type { Configuration, Run, Step, Unit } from './model/run.js';
+export { toEfa, toStepLengthOne } from './model/transform.js';
+export { leaksIfHalts, opaqueIfHalts } from './model/counter-machine.js';
+export type { CounterMachine, Instruction } from './model/counter-machine.js';

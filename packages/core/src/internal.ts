@@ -13,3 +13,5 @@ export { LIMITS } from './limits.js';
 export { PROPERTIES } from './model/model.js';
 export * from './model/run.js';
 export { didYouMean } from './suggest.js';
+export { seenBy } from './model/transform.js';
+export { decode } from './load/decode.js';

@@ -69,5 +69,5 @@ export function unwind(end: Trail): Trail[] {
 export function runAlong(graph: Graph, end: Trail): Run {
   const trails = unwind(end);
   const steps = trails.flatMap(({ via }): Step[] => (via ? [graph.step(via.from.node, via.edge, via.unit)] : []));
-  return { start: graph.configuration(trails[0]!.node), steps };
+  return { start: graph.start(trails[0]!.node), steps };
 }

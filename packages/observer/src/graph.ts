@@ -15,7 +15,11 @@ export interface Graph {
   readonly projection: Projection;
   readonly initial: readonly number[];
   edges(node: number): readonly Edge[];
+  stateOf(node: number): number;
+  /** Variables that nothing can read any more have arbitrary values here. */
   configuration(node: number): Configuration;
+  /** A configuration that a run can really start in, for an initial node. */
+  start(node: number): Configuration;
   /** A concrete step along an edge that shows `unit`. */
   step(from: number, edge: Edge, unit: Unit | undefined): Step;
 }

@@ -1,10 +1,9 @@
-import { createAlgebra } from '@efa/algebra';
 import type { Predicate } from '@efa/algebra';
-import type { Model, Sort, Term, Unit } from '@efa/core';
-import { follow, startingAt } from './follow.js';
+import type { Model, Sort, Term } from '@efa/core';
+import { namesOf } from './estimate.js';
 import type { Graph } from './graph.js';
-import { Projection } from './projection.js';
 import type { Shape } from './projection.js';
+import { withProjection } from './session.js';
 import { StateGraph } from './state-graph.js';
 import { SubsetConstruction } from './subset.js';
 
@@ -30,18 +29,8 @@ export interface Observer {
   readonly transitions: readonly { readonly from: number; readonly to: number; readonly shows: SymbolicUnit }[];
 }
 
-async function withGraph<T>(model: Model, task: (graph: Graph) => T): Promise<T> {
-  const algebra = createAlgebra();
-  try {
-    return await algebra.run(() => task(new StateGraph(model, new Projection(algebra))));
-  } finally {
-    algebra.dispose();
-  }
-}
-
-function namesOf(model: Model, states: readonly number[]): string[] {
-  return states.map((state) => model.states[state]!).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-}
+const withGraph = <T>(model: Model, task: (graph: Graph) => T): Promise<T> =>
+  withProjection((projection) => task(new StateGraph(model, projection)));
 
 function describe(graph: Graph, { shape, predicate }: { shape: Shape; predicate: Predicate }): SymbolicUnit {
   const guard = graph.projection.algebra.simplify(predicate);
@@ -82,19 +71,5 @@ export function buildObserver(model: Model): Promise<Observer> {
       states: construction.estimates.map(({ nodes }) => namesOf(model, nodes)),
       transitions: construction.moves.map((move) => ({ from: move.from, to: move.to, shows: describe(graph, move) })),
     };
-  });
-}
-
-/**
- * The states that the intruder holds possible after an observation; none if the model cannot show it.
- *
- * @throws Undecided if the solver cannot answer
- * @example
- * await estimate(model, [{ values: [5n], sorts: ['int'] }]); // ['q2']
- */
-export function estimate(model: Model, observation: readonly Unit[]): Promise<string[]> {
-  return withGraph(model, (graph) => {
-    const last = follow(graph, startingAt(graph.initial), observation).at(-1)!;
-    return namesOf(model, [...last.keys()]);
   });
 }

@@ -1,7 +1,17 @@
 // Algorithm 1, step 1: from a condition on an event's parameters to the units that the intruder may see.
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Event, Parameter, Sort, Term, Unit, Value } from '@efa/core';
-import { TRUE, constant, equal, isFalse, reference, sortOf, substitute, within } from '@efa/core/internal';
+import {
+  TRUE,
+  constant,
+  equal,
+  freeVariables,
+  isFalse,
+  reference,
+  sortOf,
+  substitute,
+  within,
+} from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 
 /** What units must share before their values are worth comparing: the name, if seen, and the sorts in order. */
@@ -57,7 +67,11 @@ export class Projection {
     let known = this.observed.get(event);
     if (!known) this.observed.set(event, (known = new Map()));
     let labels = known.get(condition);
-    if (!labels) known.set(condition, (labels = this.project(event, condition)));
+    if (!labels)
+      known.set(
+        condition,
+        (labels = this.cases(event, condition).map(([shape, predicate]) => shape && this.label(shape, predicate))),
+      );
     return labels;
   }
 
@@ -73,7 +87,12 @@ export class Projection {
     return undefined;
   }
 
-  shapeOf(event: Event, seen: readonly Parameter[]): Shape {
+  /** A condition together with the types of the event's parameters. */
+  bounded(event: Event, condition: Term): Predicate {
+    return this.algebra.and([...event.params.map((param) => within(referenceTo(param), param.type)), condition]);
+  }
+
+  private shapeOf(event: Event, seen: readonly Parameter[]): Shape {
     return this.shape(
       event.seen ? event.name : undefined,
       seen.map(({ type }) => sortOf(type)),
@@ -81,10 +100,9 @@ export class Projection {
   }
 
   /** Only a parameter whose visibility depends on its value splits, and an impossible choice ends its branch. */
-  splits(event: Event, condition: Predicate): Split[] {
+  private splits(event: Event, condition: Predicate): Split[] {
     const { algebra } = this;
-    const bounds = event.params.map((param) => within(referenceTo(param), param.type));
-    let splits: Split[] = [{ seen: [], condition: algebra.and([...bounds, condition]) }];
+    let splits: Split[] = [{ seen: [], condition: this.bounded(event, condition) }];
     for (const param of event.params) {
       const visible = algebra.guard(param.seenWhen);
       splits = splits.flatMap(({ seen, condition: before }) =>
@@ -99,20 +117,26 @@ export class Projection {
     return splits;
   }
 
-  private project(event: Event, condition: Predicate): (Label | undefined)[] {
+  /** For each shape that a step can show, the condition on its seen values and on whatever else `condition` mentions. */
+  cases(event: Event, condition: Predicate): [shape: Shape | undefined, predicate: Predicate][] {
     const { algebra } = this;
+    const closed = [...freeVariables(condition).keys()].every((name) =>
+      event.params.some((param) => param.name === name),
+    );
     const byShape = new Map<Shape, Term[]>();
     for (const split of this.splits(event, condition)) {
       if (!algebra.satisfiable(split.condition)) continue;
       const shape = this.shapeOf(event, split.seen);
       const hidden = event.params.filter((param) => !split.seen.includes(param));
       const renaming = new Map(split.seen.map(({ name }, i) => [name, shape.variables[i]!]));
-      const shown = renaming.size === 0 ? TRUE : substitute(algebra.project(split.condition, hidden), renaming);
+      const shown =
+        closed && renaming.size === 0 ? TRUE : substitute(algebra.project(split.condition, hidden), renaming);
       byShape.set(shape, [...(byShape.get(shape) ?? []), shown]);
     }
-    return [...byShape].map(([shape, cases]) =>
-      shape.event === undefined && shape.sorts.length === 0 ? undefined : this.label(shape, algebra.or(cases)),
-    );
+    return [...byShape].map(([shape, cases]) => [
+      event.seen || shape.sorts.length > 0 ? shape : undefined,
+      algebra.or(cases),
+    ]);
   }
 
   private label(shape: Shape, predicate: Predicate): Label {

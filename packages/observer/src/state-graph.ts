@@ -27,8 +27,16 @@ export class StateGraph implements Graph {
     return (this.known[node] ??= this.project(node));
   }
 
+  stateOf(node: number): number {
+    return node;
+  }
+
   configuration(node: number): Configuration {
     return { state: node, variables: [] };
+  }
+
+  start(node: number): Configuration {
+    return this.configuration(node);
   }
 
   step(_from: number, { transition }: Edge, unit: Unit | undefined): Step {

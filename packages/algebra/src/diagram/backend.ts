@@ -12,7 +12,7 @@ import { periodicIn, solvePath, valueOfForm } from './feasible.js';
 import { inequalitiesOf, shadow } from './inequalities.js';
 import type { Inequality } from './inequalities.js';
 import { Levels } from './levels.js';
-import { Numbering } from './numbering.js';
+import { Numbering, isNamed } from './numbering.js';
 
 /** Steps for one question: a few tens of milliseconds, after which Z3 is the better bet. */
 const EFFORT = 30_000;
@@ -74,6 +74,30 @@ export class DiagramBackend implements Backend {
     return decompile(node, this.numbering);
   }
 
+  /** The predicate as its diagram says it, without the paths that contradict themselves. */
+  normalise(predicate: Predicate): Term {
+    const budget = new Budget(EFFORT / 4);
+    const prune = (node: Node, path: readonly Constraint[]): Node => {
+      if (node.children.length === 0) return node;
+      budget.spend(1);
+      const children = node.children.map((child, i) => {
+        const longer = [...path, constraintOf(node, i)];
+        return node.level.plain || solvePath(longer, budget) ? prune(child, longer) : undefined;
+      });
+      const possible = children.filter((child) => child !== undefined);
+      if (possible.every((child) => child === possible[0])) return possible[0] ?? NEVER;
+      return this.diagrams.node(
+        node.level,
+        node.cuts,
+        children.map((child) => child ?? NEVER),
+      );
+    };
+    const node = this.diagramOf(predicate);
+    // Pruning would use the order in which strings happen to be numbered, which no term can say.
+    const hasNames = [...freeVariables(predicate).values()].some(({ sort }) => isNamed(sort));
+    return decompile(hasNames ? node : prune(node, []), this.numbering);
+  }
+
   /** Every combination of `predicates` that occurs and is not empty, found in one sweep of their diagrams. */
   regions(predicates: readonly Predicate[], variables: readonly Reference[], effort: number): Region[] {
     const budget = new Budget(effort);
@@ -130,7 +154,14 @@ export class DiagramBackend implements Backend {
 
   private exists(root: Node, variable: Term, budget: Budget): Node {
     const { diagrams } = this;
+    const done = new Map<readonly Inequality[], Map<Node, Node>>();
     const visit = (node: Node, gathered: readonly Inequality[]): Node => {
+      if (!done.has(gathered)) done.set(gathered, new Map());
+      const known = done.get(gathered)!;
+      if (!known.has(node)) known.set(node, project(node, gathered));
+      return known.get(node)!;
+    };
+    const project = (node: Node, gathered: readonly Inequality[]): Node => {
       if (node === NEVER) return NEVER;
       budget.spend(1);
       if (node === ALWAYS) {
@@ -142,12 +173,16 @@ export class DiagramBackend implements Backend {
         );
       }
       if (periodicIn(node.level) === variable) throw TOO_HARD;
+      const own = node.level.coefficients.has(variable);
       const cases = node.children.map((child, i) => {
-        const constraint = constraintOf(node, i);
-        if (node.level.coefficients.has(variable)) return visit(child, [...gathered, ...inequalitiesOf(constraint)]);
-        return diagrams.and([diagrams.between(constraint), visit(child, gathered)], budget);
+        return visit(child, own ? [...gathered, ...inequalitiesOf(constraintOf(node, i))] : gathered);
       });
-      return diagrams.or(cases, budget);
+      if (own) return diagrams.or(cases, budget);
+      if (cases.every(({ level }) => level.rank > node.level.rank)) return diagrams.node(node.level, node.cuts, cases);
+      return diagrams.or(
+        cases.map((rest, i) => diagrams.and([diagrams.between(constraintOf(node, i)), rest], budget)),
+        budget,
+      );
     };
     return visit(root, []);
   }

@@ -27,13 +27,12 @@ export function valueOfForm({ coefficients }: Level, numberOf: (variable: Refere
   return sum;
 }
 
-export function naturalInequalities(variable: Term): Inequality[] {
-  const range = naturalRange(variable.sort);
+function between(variable: Term, min: bigint, max: bigint): Inequality[] {
   const bound = (factor: Rational, offset: bigint): Inequality => ({
     sum: { coefficients: new Map([[variable, factor]]), offset: rational.of(offset) },
     strict: false,
   });
-  return range ? [bound(MINUS_ONE, range.min), bound(ONE, -range.max)] : [];
+  return [bound(MINUS_ONE, min), bound(ONE, -max)];
 }
 
 /** Numbers for the variables on a path through a diagram, or `undefined` if the path contradicts itself. */
@@ -46,41 +45,50 @@ export function solvePath(path: readonly Constraint[], budget: Budget): Map<Term
     else system.push(...inequalitiesOf(constraint));
   }
   for (const variable of new Set(system.flatMap(({ sum }) => [...sum.coefficients.keys()]))) {
-    system.push(...naturalInequalities(variable));
+    const range = naturalRange(variable.sort);
+    if (range) system.push(...between(variable, range.min, range.max));
   }
-  const values = solveSystem(system, budget);
-  if (!values) return undefined;
-  for (const [variable, constraints] of periodic) {
-    if (system.some(({ sum }) => sum.coefficients.size > 1 && sum.coefficients.has(variable))) throw TOO_HARD;
-    const value = scan(variable, constraints, system, budget);
-    if (!value) return undefined;
-    values.set(variable, value);
-  }
-  return values;
+  return solveWithRemainders(system, [...periodic], budget);
 }
 
-/** Remainders repeat, so one period of neighbouring values settles them. */
-function scan(
-  variable: Reference,
-  constraints: readonly Constraint[],
+/** How many values are tried for a variable that has remainders and is tied to others. */
+const MAX_TIED_VALUES = 16n;
+
+/** Tries the values of one variable at a time. Remainders repeat, so one period settles a variable that stands alone. */
+function solveWithRemainders(
   system: readonly Inequality[],
+  [first, ...rest]: readonly [Reference, Constraint[]][],
   budget: Budget,
-): Rational | undefined {
+): Map<Term, Rational> | undefined {
+  const relaxed = solveSystem(system, budget);
+  if (!first || !relaxed) return relaxed;
+  const [variable, constraints] = first;
+  const own = system.filter(({ sum }) => sum.coefficients.has(variable));
+  const bounds = own.filter(({ sum }) => sum.coefficients.size === 1);
+  const tied = bounds.length < own.length;
+  const period = periodOf(constraints);
+  let tried = 0n;
+  for (const candidate of candidates(boundsOf(bounds, variable, new Map()), false)) {
+    if (++tried > period && !tied) break;
+    if (tried > (tied ? MAX_TIED_VALUES : MAX_PERIOD)) throw TOO_HARD;
+    budget.spend(0.1);
+    if (!constraints.every((constraint) => admits(constraint, candidate))) continue;
+    const values = solveWithRemainders([...system, ...between(variable, candidate.num, candidate.num)], rest, budget);
+    if (values || !tied) return values;
+  }
+  return undefined;
+}
+
+function periodOf(constraints: readonly Constraint[]): bigint {
   let period = 1n;
   for (const remainder of constraints.flatMap(({ level }) => [...level.coefficients.keys()])) {
     const modulus = rational.gcd(((remainder as Application).args[1] as Constant).value as bigint, 0n);
     period *= modulus / rational.gcd(period, modulus);
   }
-  let tried = 0n;
-  for (const candidate of candidates(boundsOf(system, variable, new Map()), false)) {
-    if (++tried > period) break;
-    if (tried > MAX_PERIOD) throw TOO_HARD;
-    budget.spend(0.1);
-    const holds = ({ level, lower, upper }: Constraint): boolean => {
-      const value = valueOfForm(level, () => candidate);
-      return (!lower || intervalOf([lower], value) === 1) && (!upper || intervalOf([upper], value) === 0);
-    };
-    if (constraints.every(holds)) return candidate;
-  }
-  return undefined;
+  return period;
+}
+
+function admits({ level, lower, upper }: Constraint, number: Rational): boolean {
+  const value = valueOfForm(level, () => number);
+  return (!lower || intervalOf([lower], value) === 1) && (!upper || intervalOf([upper], value) === 0);
 }

@@ -72,3 +72,8 @@ export const freeVariables: (term: Term) => ReadonlyMap<string, Reference> = per
 export const mentions = (term: Term, name: string): boolean => freeVariables(term).has(name);
 export const conjuncts = (term: Term): readonly Term[] => (term.op === 'and' ? term.args : isTrue(term) ? [] : [term]);
 export const disjuncts = (term: Term): readonly Term[] => (term.op === 'or' ? term.args : isFalse(term) ? [] : [term]);
+
+/** How many nodes the term would have if nothing in it were shared. */
+export const treeSize: (term: Term) => number = perTerm((term) =>
+  argumentsOf(term).reduce((sum, arg) => sum + treeSize(arg), 1),
+);

@@ -1,0 +1,35 @@
+import type { Term, Value } from '@efa/core';
+import { apply, constant, equal, isBits, not, substitute } from '@efa/core/internal';
+import type { Reference } from '@efa/core/internal';
+import type { Algebra } from './algebra.js';
+import type { Predicate } from './interner.js';
+
+/** Each combination of values for `variables` that is part of a solution, once. There may be no end to them. */
+export function* solutions(
+  algebra: Algebra,
+  predicate: Predicate,
+  variables: readonly Reference[],
+): Generator<Value[]> {
+  const [first, ...rest] = variables;
+  if (!first) {
+    if (algebra.satisfiable(predicate)) yield [];
+    return;
+  }
+  const ordered = first.sort === 'int' || first.sort === 'real' || isBits(first.sort);
+  // Ordered values are found gap by gap, so a question never grows with the number of values already found.
+  const gaps: { above?: Term; below?: Term; except: Term[] }[] = [{ except: [] }];
+  for (const gap of gaps) {
+    const bounds = [gap.above && apply('<', [gap.above, first]), gap.below && apply('<', [first, gap.below])];
+    const conditions = [...bounds.filter((bound) => bound !== undefined), ...gap.except, predicate];
+    const value = algebra.witness(algebra.and(conditions), [first])?.[0];
+    if (value === undefined) continue;
+    const found = constant(value, first.sort);
+    if (rest.length === 0) yield [value];
+    else {
+      const pinned = algebra.predicate(substitute(predicate, new Map([[first.name, found]])));
+      for (const others of solutions(algebra, pinned, rest)) yield [value, ...others];
+    }
+    if (ordered) gaps.push({ ...gap, above: found }, { ...gap, below: found });
+    else gaps.push({ except: [...gap.except, not(equal(first, found))] });
+  }
+}

@@ -1,0 +1,127 @@
+import { Undecided } from '@efa/algebra';
+import type { Algebra, Predicate } from '@efa/algebra';
+import type { Check, Configuration, Model, Step, Term, Transition, Unit, Variable } from '@efa/core';
+import { defined, equal, eventOf, folded, freeVariables, holds, mentions, not, within } from '@efa/core/internal';
+import { outgoing } from '../graph.js';
+import { referenceTo } from '../projection.js';
+import type { Projection } from '../projection.js';
+import { NEXT, NOW, rewrite } from './copies.js';
+import type { Valuation } from './copies.js';
+
+/**
+ * A model cut down to the variables that matter. A variable is *live* in a state if a guard or a secret can still come to
+ * depend on the value it has there. All else is left out of configurations, and costs nothing.
+ */
+export class Slice {
+  readonly algebra: Algebra;
+  readonly leaving: number[][];
+  /** For each state, in the model's order. */
+  readonly live: (readonly Variable[])[];
+  /** For each transition, over its parameters and the variables `NOW`. */
+  readonly enabled: Predicate[];
+
+  /** `check` gives the variables that a secret reads. */
+  constructor(
+    readonly model: Model,
+    readonly projection: Projection,
+    check?: Pick<Check, 'secret' | 'secretWhen'>,
+  ) {
+    this.algebra = projection.algebra;
+    this.leaving = outgoing(model);
+    this.enabled = model.transitions.map((transition) => this.enabling(transition));
+    this.live = this.liveness(check);
+  }
+
+  /** The value of a variable after a transition. */
+  valueAfter(transition: number, variable: Variable): Term {
+    const update = this.model.transitions[transition]!.update.find((entry) => entry.variable.name === variable.name);
+    return update ? NOW.read(folded(update.value), this.model.variables) : NOW.reference(variable);
+  }
+
+  /** A transition as a condition on its parameters and on the live variables `NOW` and `NEXT`. */
+  relation(transition: number): Predicate {
+    const { from, to } = this.model.transitions[transition]!;
+    const effects = this.live[to]!.map((variable) =>
+      equal(NEXT.reference(variable), this.valueAfter(transition, variable)),
+    );
+    const bounds = [...NOW.bounds(this.live[from]!), ...NEXT.bounds(this.live[to]!)];
+    return this.algebra.and([...bounds, this.enabled[transition]!, ...effects]);
+  }
+
+  /** The values that the live variables can start with. */
+  initially(state: number): Predicate {
+    const dead = this.model.variables.filter((variable) => !this.live[state]!.includes(variable));
+    const { algebra } = this;
+    return algebra.and([
+      ...NOW.bounds(this.live[state]!),
+      algebra.project(algebra.predicate(this.allInitially()), NOW.all(dead)),
+    ]);
+  }
+
+  /** Completes values of the live variables to an initial configuration. */
+  start(state: number, values: Valuation): Configuration {
+    const { variables } = this.model;
+    const rest = this.algebra.predicate(
+      rewrite(this.algebra.and([...NOW.bounds(variables), this.allInitially()]), NOW.at(values, variables)),
+    );
+    const others = this.algebra.witness(rest, NOW.references(variables));
+    if (!others) throw new Error('A start was found that is not initial.');
+    return { state, variables: variables.map(({ name }, i) => values.get(name) ?? others[i]!) };
+  }
+
+  /** Parameters that take a transition from one valuation to the next while showing `unit`. */
+  step(transition: number, before: Valuation, after: Valuation, unit: Unit | undefined): Step {
+    const { variables } = this.model;
+    const condition = rewrite(this.relation(transition), NOW.at(before, variables), NEXT.at(after, variables));
+    const params = this.projection.concretise(eventOf(this.model, transition), this.algebra.predicate(condition), unit);
+    if (!params) throw new Error(`Transition ${transition} has no step between two configurations that it joins.`);
+    return { transition, params };
+  }
+
+  private allInitially(): Term {
+    return NOW.read(holds(this.model.initially), this.model.variables);
+  }
+
+  /** An update that can leave its type is a guard too. One that cannot, such as `n + 1` for a `nat`, makes nothing live. */
+  private enabling({ event, guard, update }: Transition): Predicate {
+    const { algebra, model } = this;
+    const typed = [...model.events[event]!.params, ...model.variables];
+    const matters = (condition: Term): boolean => {
+      const bounds = typed
+        .filter(({ name }) => mentions(condition, name))
+        .map((name) => within(referenceTo(name), name.type));
+      try {
+        return algebra.satisfiable(algebra.and([...bounds, not(condition)]));
+      } catch (error) {
+        if (error instanceof Undecided && error.reason === 'solver') return true;
+        throw error;
+      }
+    };
+    const limits = update.flatMap(({ variable, value }) => [defined(value), within(folded(value), variable.type)]);
+    return algebra.predicate(NOW.read(algebra.and([holds(guard), ...limits.filter(matters)]), model.variables));
+  }
+
+  private liveness(check: Pick<Check, 'secret' | 'secretWhen'> | undefined): Variable[][] {
+    const { model } = this;
+    const byName = new Map(model.variables.map((variable) => [NOW.of(variable).name, variable]));
+    const incoming = model.states.map((): number[] => []);
+    model.transitions.forEach(({ to }, index) => incoming[to]!.push(index));
+    const live = model.states.map(() => new Set<Variable>());
+    const pending: [number, Variable][] = [];
+    const read = (state: number, term: Term): void => {
+      for (const name of freeVariables(term).keys()) {
+        const variable = byName.get(name);
+        if (!variable || live[state]!.has(variable)) continue;
+        live[state]!.add(variable);
+        pending.push([state, variable]);
+      }
+    };
+    model.transitions.forEach(({ from }, index) => read(from, this.enabled[index]!));
+    if (check?.secretWhen)
+      for (const state of check.secret) read(state, NOW.read(holds(check.secretWhen), model.variables));
+    for (const [state, variable] of pending) {
+      for (const index of incoming[state]!) read(model.transitions[index]!.from, this.valueAfter(index, variable));
+    }
+    return live.map((set) => model.variables.filter((variable) => set.has(variable)));
+  }
+}

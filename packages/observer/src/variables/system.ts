@@ -1,0 +1,74 @@
+import type { Algebra, Predicate } from '@efa/algebra';
+import type { Model, Sort, Type, Variable } from '@efa/core';
+import { eventOf, isBits, widthOf } from '@efa/core/internal';
+import type { Shape } from '../projection.js';
+import type { Slice } from './slice.js';
+
+/** A move of a system: a relation between the variables `NOW`, the seen values `x1`, `x2`, … and the variables `NEXT`. */
+export interface Rule {
+  readonly from: number;
+  readonly to: number;
+  /** Absent if the rule is silent. */
+  readonly shape: Shape | undefined;
+  readonly relation: Predicate;
+  /** The model's transition, if the rule stands for one. */
+  readonly transition?: number;
+  /** If the rule stands for any number of rounds of a silent loop. */
+  readonly loop?: Loop;
+}
+
+export interface Loop {
+  readonly rules: readonly Rule[];
+  /** `prefixes[i]` relates the start of a round to the point after `rules[i]`. */
+  readonly prefixes: readonly Predicate[];
+  /** What each round adds to an integer variable. */
+  readonly shift: ReadonlyMap<string, bigint>;
+}
+
+/** An automaton whose variables are left symbolic. Its predicates are over the variables `NOW`. */
+export interface System {
+  readonly slice: Slice;
+  readonly algebra: Algebra;
+  readonly variables: readonly Variable[];
+  /** These states have the model's own numbers. Others, such as those of a later phase, need not. */
+  readonly initial: ReadonlyMap<number, Predicate>;
+  live(state: number): readonly Variable[];
+  rules(state: number): readonly Rule[];
+  accepting(state: number): Predicate;
+}
+
+export function memoised<T>(compute: (state: number) => T): (state: number) => T {
+  const known = new Map<number, T>();
+  return (state) => {
+    if (!known.has(state)) known.set(state, compute(state));
+    return known.get(state)!;
+  };
+}
+
+/** The runs of a model, accepting in the given states. */
+export function systemOf(slice: Slice, accepting: (state: number) => boolean = () => true): System {
+  const { model, projection, algebra } = slice;
+  return {
+    slice,
+    algebra,
+    variables: model.variables,
+    initial: new Map(model.initial.map((state) => [state, slice.initially(state)])),
+    live: (state) => slice.live[state]!,
+    rules: memoised((from) =>
+      slice.leaving[from]!.flatMap((transition) =>
+        projection
+          .cases(eventOf(model, transition), slice.relation(transition))
+          .map(([shape, relation]) => ({ from, to: model.transitions[transition]!.to, shape, relation, transition })),
+      ),
+    ),
+    accepting: (state) => (accepting(state) ? algebra.and([]) : algebra.or([])),
+  };
+}
+
+/** A type that holds every value of a sort that these models can show. */
+export function widestType(sort: Sort, ...models: Model[]): Type {
+  if (isBits(sort)) return { kind: 'bits', width: widthOf(sort) };
+  if (sort !== 'enum') return { kind: sort } as Type;
+  const types = models.flatMap(({ events }) => events.flatMap(({ params }) => params.map(({ type }) => type)));
+  return { kind: 'enum', members: [...new Set(types.flatMap((type) => (type.kind === 'enum' ? type.members : [])))] };
+}

@@ -1,0 +1,120 @@
+import type { Predicate } from '@efa/algebra';
+import type { Configuration, Model, Step, Term, Unit, Value, Variable } from '@efa/core';
+import { constant, defaultValue, equal, eventOf, formatValue, isFalse, sortOf } from '@efa/core/internal';
+import type { Edge, Graph } from '../graph.js';
+import type { Projection } from '../projection.js';
+import { NEXT, NOW, rewrite, valuation } from './copies.js';
+import type { Valuation } from './copies.js';
+import type { Slice } from './slice.js';
+
+export interface UnfoldingLimits {
+  readonly nodes: number;
+  /** The most configurations that one step may lead to. */
+  readonly branching: number;
+}
+
+/** Unfolding was stopped at its limits. The graph may be endless. */
+export class TooLarge extends Error {}
+
+/**
+ * The graph of a model with variables: a node is a state with values for its live variables. Parameters stay symbolic.
+ * It is exact for any model, and finite if the variables take finitely many values.
+ */
+export class UnfoldedGraph implements Graph {
+  readonly model: Model;
+  readonly projection: Projection;
+  private readonly nodes: { state: number; values: Valuation; edges?: Edge[] }[] = [];
+  private readonly indexes = new Map<string, number>();
+  private readonly effects = new Map<number, Term[]>();
+  private starts: number[] | undefined;
+
+  /** The limits may be raised later, and what was unfolded stays. */
+  constructor(
+    private readonly slice: Slice,
+    public limits: UnfoldingLimits,
+  ) {
+    this.model = slice.model;
+    this.projection = slice.projection;
+  }
+
+  get initial(): readonly number[] {
+    const { slice } = this;
+    return (this.starts ??= this.model.initial.flatMap((state) =>
+      this.listed(slice.initially(state), NOW.references(slice.live[state]!)).map((values) => this.node(state, values)),
+    ));
+  }
+
+  edges(node: number): readonly Edge[] {
+    const own = this.nodes[node]!;
+    return (own.edges ??= this.slice.leaving[own.state]!.flatMap((transition) => this.unfold(transition, own.values)));
+  }
+
+  stateOf(node: number): number {
+    return this.nodes[node]!.state;
+  }
+
+  configuration(node: number): Configuration {
+    const { state, values } = this.nodes[node]!;
+    return { state, variables: this.model.variables.map(({ name, type }) => values.get(name) ?? defaultValue(type)) };
+  }
+
+  start(node: number): Configuration {
+    return this.slice.start(this.nodes[node]!.state, this.nodes[node]!.values);
+  }
+
+  step(from: number, edge: Edge, unit: Unit | undefined): Step {
+    return this.slice.step(edge.transition, this.nodes[from]!.values, this.nodes[edge.to]!.values, unit);
+  }
+
+  private unfold(transition: number, before: Valuation): Edge[] {
+    const { slice, projection } = this;
+    const { algebra } = projection;
+    const known = NOW.at(before, this.model.variables);
+    const enabled = algebra.predicate(rewrite(slice.enabled[transition]!, known));
+    if (isFalse(enabled)) return [];
+    const { to } = this.model.transitions[transition]!;
+    const event = eventOf(this.model, transition);
+    const live = slice.live[to]!;
+    if (!this.effects.has(transition))
+      this.effects.set(
+        transition,
+        live.map((variable) => slice.valueAfter(transition, variable)),
+      );
+    const after = this.effects.get(transition)!.map((effect) => rewrite(effect, known));
+    const open = [...live.keys()].filter((i) => after[i]!.op !== 'const');
+    const equations = (sides: readonly Term[]): Predicate =>
+      algebra.and([enabled, ...open.map((i, j) => equal(sides[j]!, after[i]!))]);
+    const unknowns = NEXT.references(open.map((i) => live[i]!));
+    const choices = open.length === 0 ? [[]] : this.listed(projection.bounded(event, equations(unknowns)), unknowns);
+    return choices.flatMap((chosen) => {
+      const labels = projection.observe(event, equations(chosen.map((value, j) => constant(value, unknowns[j]!.sort))));
+      if (labels.length === 0) return [];
+      const target = this.node(
+        to,
+        after.map((term, i) => (term.op === 'const' ? term.value : chosen[open.indexOf(i)]!)),
+      );
+      return labels.map((label) => ({ to: target, label, transition }));
+    });
+  }
+
+  private listed(...question: Parameters<Slice['algebra']['solutions']>): Value[][] {
+    const found: Value[][] = [];
+    for (const values of this.slice.algebra.solutions(...question)) {
+      if (found.push(values) > this.limits.branching) throw new TooLarge('A step leads to too many configurations.');
+    }
+    return found;
+  }
+
+  private node(state: number, values: readonly Value[]): number {
+    const live: readonly Variable[] = this.slice.live[state]!;
+    const key = `${state} ${values.map((value, i) => formatValue(value, sortOf(live[i]!.type))).join()}`;
+    let node = this.indexes.get(key);
+    if (node === undefined) {
+      // A value that doubles in length each step would fill memory long before the count of nodes said stop.
+      const swollen = this.limits.nodes !== Infinity && key.length > 2000;
+      if (this.nodes.length >= this.limits.nodes || swollen) throw new TooLarge('There are too many configurations.');
+      this.indexes.set(key, (node = this.nodes.push({ state, values: valuation(live, values) }) - 1));
+    }
+    return node;
+  }
+}

@@ -1,0 +1,173 @@
+// A system against one concrete observation: whether it accepts it, and by which run.
+import { Undecided } from '@efa/algebra';
+import type { Program } from '@efa/algebra';
+import type { Run, Step, Term, Value } from '@efa/core';
+import { TRUE, constant, freeVariables, substitute } from '@efa/core/internal';
+import type { Reference } from '@efa/core/internal';
+import { unitWith } from '../projection.js';
+import type { Shape } from '../projection.js';
+import { NEXT, NOW, rewrite, valuation } from './copies.js';
+import type { Valuation } from './copies.js';
+import { afterSilence, afterUnit, initialPieces, showing } from './image.js';
+import type { Piece, SymbolicEstimate } from './image.js';
+import { withInvariants } from './invariants.js';
+import type { Loop, Rule, System } from './system.js';
+
+export interface Letter {
+  readonly shape: Shape;
+  readonly values: readonly Value[];
+}
+
+const MAX_RUN_LENGTH = 200_000n;
+
+const constants = ({ shape, values }: Letter): Term[] => values.map((value, i) => constant(value, shape.sorts[i]!));
+
+/** The estimates before the first letter and after each one. One is exact only if all before it are. */
+export function estimatesAlong(system: System, word: readonly Letter[]): SymbolicEstimate[] {
+  const estimates = [afterSilence(system, initialPieces(system))];
+  for (const letter of word) {
+    const before = estimates.at(-1)!;
+    const { pieces, exact } = afterSilence(system, afterUnit(system, before.pieces, letter.shape, constants(letter)));
+    estimates.push({ pieces, exact: exact && before.exact });
+  }
+  return estimates;
+}
+
+/**
+ * Whether a run with any number of silent steps shows the word and accepts.
+ * @throws Undecided
+ */
+export function accepts(system: System, word: readonly Letter[], last = estimatesAlong(system, word).at(-1)!): boolean {
+  const { algebra } = system;
+  if (
+    last.pieces.some(({ state, predicate }) => algebra.satisfiable(algebra.and([predicate, system.accepting(state)])))
+  )
+    return true;
+  // Spacer is poor at guessing bounds, so it is given those that are easy to find.
+  return !last.exact && algebra.reaches(programOf(withInvariants(system), word));
+}
+
+/** The product of the system and the word. A place is a state after some letters. */
+function programOf(system: System, word: readonly Letter[]): Program {
+  const { algebra, variables } = system;
+  const places = new Map<number, [state: number, read: number]>();
+  const place = (state: number, read: number): number => {
+    const id = state * (word.length + 1) + read;
+    places.set(id, [state, read]);
+    return id;
+  };
+  const clauses: Program['clauses'][number][] = [...system.initial].map(([state, predicate]) => ({
+    to: place(state, 0),
+    constraint: algebra.predicate(rewrite(predicate, NOW.to(NEXT, variables))),
+  }));
+  for (const [from, [state, read]] of places) {
+    const letter = word[read];
+    if (!letter) clauses.push({ from, constraint: system.accepting(state) });
+    for (const rule of system.rules(state)) {
+      if (!rule.shape) {
+        if (!rule.loop) clauses.push({ from, to: place(rule.to, read), constraint: rule.relation });
+      } else if (rule.shape === letter?.shape) {
+        clauses.push({
+          from,
+          to: place(rule.to, read + 1),
+          constraint: algebra.predicate(showing(rule, constants(letter))),
+        });
+      }
+    }
+  }
+  const live = variables.filter((variable) =>
+    [...places.values()].some(([state]) => system.live(state).includes(variable)),
+  );
+  return { current: NOW.references(live), next: NEXT.references(live), clauses };
+}
+
+export interface Trace {
+  readonly run: Run;
+  /** What the run shows, with how many of its steps come before each letter. */
+  readonly word: readonly (Letter & { readonly after: number })[];
+}
+
+interface Move {
+  readonly rule: Rule;
+  readonly before: Valuation;
+  readonly after: Valuation;
+  readonly values: readonly Value[];
+}
+
+/** A concrete run into the part of a piece that satisfies `goal`, found by walking back through its sources. */
+export function traceTo(system: System, end: Piece, goal: Term): Trace | undefined {
+  const { algebra, variables, slice } = system;
+  /** The values chosen so far for the symbols that stand for seen values. */
+  const chosen = new Map<string, Term>();
+  const solve = (state: number, parts: readonly Term[], shown: readonly Term[] = []): Valuation | undefined => {
+    const predicate = algebra.predicate(substitute(algebra.and(parts), chosen));
+    const own = NOW.references(system.live(state));
+    const mentioned = [
+      ...freeVariables(predicate).values(),
+      ...shown.filter((term): term is Reference => term.op === 'var'),
+    ];
+    const symbols = mentioned.filter(
+      ({ name }) => !chosen.has(name) && !own.some((variable) => variable.name === name),
+    );
+    const values = algebra.witness(predicate, [...own, ...symbols]);
+    if (values) symbols.forEach(({ name, sort }, i) => chosen.set(name, constant(values[own.length + i]!, sort)));
+    return values && valuation(system.live(state), values);
+  };
+
+  let after = solve(end.state, [end.predicate, goal]);
+  if (!after) return undefined;
+  const moves: Move[] = [];
+  let piece = end;
+  while (piece.sources.length > 0) {
+    const arrived: [string, Term][] = NEXT.at(after, variables);
+    const conditions = rewrite(piece.origin ?? TRUE, NOW.at(after, variables));
+    let before: Valuation | undefined;
+    const source = piece.sources.find(
+      ({ piece: from, rule, shown }) =>
+        (before = solve(from.state, [conditions, from.predicate, rewrite(showing(rule, shown), arrived)], shown)),
+    );
+    if (!source || !before) throw new Error('A symbolic estimate holds a configuration that no step leads to.');
+    const values = source.shown.map((term) => (substitute(term, chosen) as { value: Value }).value);
+    if (source.rule.loop) for (const move of unroll(system, source.rule.loop, before, after)) moves.push(move);
+    else moves.push({ rule: source.rule, before, after, values });
+    [piece, after] = [source.piece, before];
+  }
+  const steps: Step[] = [];
+  const word: Trace['word'][number][] = [];
+  for (const {
+    rule: { shape, transition },
+    values,
+    ...ends
+  } of moves.reverse()) {
+    if (shape) word.push({ shape, values, after: steps.length });
+    if (transition !== undefined)
+      steps.push(slice.step(transition, ends.before, ends.after, shape && unitWith(shape, values)));
+  }
+  return { run: { start: slice.start(piece.state, after), steps }, word };
+}
+
+/** The moves of an accelerated loop, last first. */
+function* unroll(system: System, { rules, prefixes, shift }: Loop, first: Valuation, last: Valuation): Generator<Move> {
+  const { algebra, variables } = system;
+  const [name, amount] = [...shift].find(([, added]) => added !== 0n)!;
+  const rounds = ((last.get(name) as bigint) - (first.get(name) as bigint)) / amount;
+  if (rounds * BigInt(rules.length) > MAX_RUN_LENGTH)
+    throw new Undecided(`A run of over ${MAX_RUN_LENGTH} steps is too long to replay.`);
+  let after = last;
+  for (let round = rounds - 1n; round >= 0n; round--) {
+    const start: Valuation = new Map(
+      [...first].map(([key, value]) => [key, shift.has(key) ? (value as bigint) + round * shift.get(key)! : value]),
+    );
+    for (let i = rules.length - 1; i >= 0; i--) {
+      const rule = rules[i]!;
+      let before = start;
+      if (i > 0) {
+        const reached = rewrite(prefixes[i - 1]!, NOW.at(start, variables), NEXT.to(NOW, variables));
+        const between = algebra.and([reached, rewrite(rule.relation, NEXT.at(after, variables))]);
+        before = valuation(system.live(rule.from), algebra.witness(between, NOW.references(system.live(rule.from)))!);
+      }
+      yield { rule, before, after, values: [] };
+      after = before;
+    }
+  }
+}
