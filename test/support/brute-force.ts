@@ -29,13 +29,14 @@ export class BruteForce {
     this.units = [...new Set(this.steps.flat().map(({ unit }) => unit))].filter(Boolean);
   }
 
-  /** The length of a shortest leaking observation; `undefined` if the model is opaque. */
-  shortestLeak(check) {
+  /** The length of a shortest leaking observation; `undefined` if the model is opaque, `null` past `limit` states. */
+  shortestLeak(check, limit = Infinity) {
     const { starts, next, leaks } = this.machine(check);
     const seen = new Set();
     let frontier = starts;
     for (let length = 0; frontier.length > 0; length++) {
       if (frontier.some(leaks)) return length;
+      if (seen.size > limit) return null;
       frontier = frontier
         .flatMap((state) => this.units.flatMap((unit) => next(state, unit)))
         .filter((state) => !seen.has(JSON.stringify(state)) && seen.add(JSON.stringify(state)));

@@ -1,7 +1,7 @@
 import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
-import type { Check, Model } from '@efa/core';
-import { Projection, StateGraph } from '@efa/observer/internal';
+import type { Check, Diagnostic, Model } from '@efa/core';
+import { Projection, Slice, StateGraph } from '@efa/observer/internal';
 import type { Graph } from '@efa/observer/internal';
 import { confirm } from './confirm.js';
 import { GaveUp, resultOf, unknown } from './outcome.js';
@@ -11,6 +11,8 @@ import type { Limits } from './pacer.js';
 import { PaperMethod } from './paper.js';
 import type { Result } from './result.js';
 import { findLeak } from './search/decide.js';
+import { reachesSecret } from './secrets.js';
+import { DEFAULT_DEPTH, Tiers } from './tiers.js';
 import { witnessOf } from './witness.js';
 
 export interface Progress {
@@ -21,17 +23,25 @@ export interface Progress {
 }
 
 export interface CheckOptions extends Limits {
-  /** `antichain`, the default, decides all six properties. `observer` is the paper's method for its three. */
-  readonly method?: 'antichain' | 'observer';
+  /**
+   * `antichain`, the default, decides all six properties, and picks a way to treat variables. `observer` is the paper's
+   * method for its three, without variables. `symbolic` never unfolds variables.
+   */
+  readonly method?: 'antichain' | 'observer' | 'symbolic';
+  /** How many units deep the symbolic search for a leak goes. Default: 16. */
+  readonly depth?: number;
   /** `auto`, the default, loads Z3 only for guards that need it. `z3` asks it everything, as a second opinion. */
   readonly solver?: 'auto' | 'z3';
   /** Called a few times a second during long work. */
   readonly onProgress?: (progress: Progress) => void;
 }
 
+const LINT_SECONDS = 5;
+
 /** Decides the checks of one model, one at a time. They share its algebra and its projection. */
 export class Checker {
   private readonly algebra: Algebra;
+  private readonly projection: Projection;
   private pacer = new Pacer({});
   private graph: Graph | undefined;
   private paper: PaperMethod | undefined;
@@ -45,6 +55,7 @@ export class Checker {
       interrupt: () => this.pacer.enforce(),
       onSolverLoaded: (milliseconds) => this.pacer.discount(milliseconds),
     });
+    this.projection = new Projection(this.algebra);
   }
 
   /** Only an abort rejects. Whatever else goes wrong is an `unknown`. */
@@ -57,20 +68,48 @@ export class Checker {
     return resultOf(model, check, outcome, this.pacer.milliseconds);
   }
 
+  /** A warning if no run meets the check's secret, which makes "opaque" say nothing. */
+  async lintSecret(index: number): Promise<Diagnostic[]> {
+    const { model, options } = this;
+    const check = model.checks[index]!;
+    this.pacer = new Pacer({ ...options, timeout: Math.min(options.timeout ?? Infinity, LINT_SECONDS) });
+    const reached = await this.algebra
+      .run(() => this.reaches(check))
+      .catch((error: unknown) => Boolean(this.explain(error)));
+    const message = `No run ${check.property === 'initial-state' ? 'starts in' : 'reaches'} the secret of ${JSON.stringify(check.name)}, so "opaque" says nothing here.`;
+    return reached
+      ? []
+      : [{ file: model.file, severity: 'warning', code: 'unreachable-secret', message, location: check.location }];
+  }
+
   dispose(): void {
     this.algebra.dispose();
   }
 
-  private async decide(check: Check): Promise<Outcome> {
-    if (this.model.variables.length > 0) return unknown('unsupported', 'Models with variables are not decided yet.');
-    const graph = (this.graph ??= new StateGraph(this.model, new Projection(this.algebra)));
-    const { method = 'antichain' } = this.options;
+  private stateGraph(): Graph {
+    return (this.graph ??= new StateGraph(this.model, this.projection));
+  }
+
+  private async decide(check: Check, method = this.options.method ?? 'antichain'): Promise<Outcome> {
+    const { model, pacer } = this;
+    if (method === 'symbolic' || model.variables.length > 0) {
+      if (method === 'observer') return unknown('unsupported', 'The observer method takes no variables.');
+      const options = { depth: this.options.depth ?? DEFAULT_DEPTH, symbolic: method === 'symbolic' };
+      return new Tiers(new Slice(model, this.projection, check), check, options, pacer).decide();
+    }
+    const graph = this.stateGraph();
     const leak = await (method === 'observer'
-      ? (this.paper ??= new PaperMethod(graph)).findLeak(check, this.pacer)
-      : findLeak(graph, check, this.pacer));
+      ? (this.paper ??= new PaperMethod(graph)).findLeak(check, pacer)
+      : findLeak(graph, check, pacer));
     if (!leak) return { verdict: 'opaque', method };
-    const witness = witnessOf(this.model, check, leak, confirm(graph, check, leak));
-    return { verdict: 'leak', method, witness };
+    return { verdict: 'leak', method, witness: witnessOf(model, check, leak, confirm(graph, check, leak)) };
+  }
+
+  /** False only if that is proved. A secret without any cover is opaque exactly if it is never met. */
+  private async reaches({ k: _k, ...check }: Check): Promise<boolean> {
+    const property = check.property === 'initial-state' ? check.property : 'current-state';
+    if (this.model.variables.length === 0) return reachesSecret(this.stateGraph(), { ...check, property });
+    return (await this.decide({ ...check, property, nonSecret: [] }, 'antichain')).verdict !== 'opaque';
   }
 
   private explain(error: unknown): Outcome {

@@ -14,7 +14,6 @@ export interface Exposure {
 export function confirm(graph: Graph, check: Check, { observation, prefix }: Leak): Exposure {
   const { isSecret, isNonSecret } = secretsIn(graph, check);
   const start = startingAt(graph.initial);
-  const layers = follow(graph, start, observation);
   const exposure = (real: Layer[], cover: Layer[], secretAt: (trails: Trail[]) => number): Exposure => {
     const [end] = real.at(-1)!.values();
     if (!end || cover.at(-1)!.size > 0) throw new Error('A leak was found but could not be confirmed.');
@@ -22,6 +21,7 @@ export function confirm(graph: Graph, check: Check, { observation, prefix }: Lea
   };
 
   if (check.property.startsWith('strong')) {
+    const layers = follow(graph, start, observation);
     const opens = Math.max(0, observation.length - (check.k ?? Infinity));
     const arrivals = opens === 0 ? start : advance(graph, layers[opens - 1]!, observation[opens - 1]!);
     const cover = follow(graph, arrivals, observation.slice(opens), (node) => !isSecret(node));
@@ -29,7 +29,7 @@ export function confirm(graph: Graph, check: Check, { observation, prefix }: Lea
   }
 
   const at = check.property === 'initial-state' ? 0 : (prefix ?? observation.length);
-  const fork = check.property === 'initial-state' ? start : layers[at]!;
+  const fork = check.property === 'initial-state' ? start : follow(graph, start, observation.slice(0, at)).at(-1)!;
   const rest = observation.slice(at);
   const real = follow(graph, restrict(fork, isSecret), rest);
   const cover = follow(graph, restrict(fork, isNonSecret), rest);

@@ -1,3 +1,6 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
 export { Checker } from './checker.js';
 export { outOfTime, resultOf, unknown } from './outcome.js';
+export { DEFAULT_DEPTH } from './tiers.js';
+export { describeRun } from './witness.js';
+export type { RunDescription } from './witness.js';

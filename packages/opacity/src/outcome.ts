@@ -9,7 +9,7 @@ export interface Leak {
   readonly shortest: boolean;
 }
 
-export type Outcome = Pick<Result, 'verdict' | 'method' | 'witness' | 'reason' | 'message'>;
+export type Outcome = Pick<Result, 'verdict' | 'method' | 'witness' | 'reason' | 'message' | 'cleanDepth'>;
 
 /** Ends a check with the verdict `unknown`. */
 export class GaveUp extends Error {

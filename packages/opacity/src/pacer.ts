@@ -11,11 +11,17 @@ export interface Limits {
 }
 
 const SLICE_MILLISECONDS = 50;
+/** The time that shares are taken of where a check has no limit. */
+const NOMINAL_SECONDS = 60;
+
+/** A method has used up its share of the time, and the next one should have a turn. */
+export class TurnOver extends Error {}
 
 /** Lets long work notice its limits, and gives the event loop a turn so that an abort can arrive. */
 export class Pacer {
   private start = performance.now();
   private nextPause = this.start + SLICE_MILLISECONDS;
+  private turnEnds = Infinity;
   private nextWeighing = this.nextPause;
 
   constructor(
@@ -30,6 +36,16 @@ export class Pacer {
   /** Leaves out time that was not spent deciding. */
   discount(milliseconds: number): void {
     this.start += milliseconds;
+  }
+
+  /** Runs work that may take only a share of the check's time. */
+  async turn<T>(share: number, work: () => Promise<T>): Promise<T> {
+    this.turnEnds = performance.now() + share * 1000 * (this.limits.timeout ?? NOMINAL_SECONDS);
+    try {
+      return await work();
+    } finally {
+      this.turnEnds = Infinity;
+    }
   }
 
   due(): boolean {
@@ -49,6 +65,7 @@ export class Pacer {
     signal?.throwIfAborted();
     const now = performance.now();
     if (timeout !== undefined && now - this.start > timeout * 1000) throw new GaveUp('time', outOfTime(timeout));
+    if (now > this.turnEnds) throw new TurnOver();
     if (now < this.nextWeighing) return;
     this.nextWeighing = now + SLICE_MILLISECONDS;
     const heap = getHeapStatistics();

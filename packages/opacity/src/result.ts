@@ -49,11 +49,13 @@ export interface Result {
   readonly expect?: 'leak';
   readonly location: Location;
   /** The method that decided it. */
-  readonly method?: string;
+  readonly method?: 'antichain' | 'observer' | 'unfolding' | 'estimates' | 'simulation';
   readonly witness?: Witness;
   readonly reason?: Reason;
   /** With `reason`: what happened, and what may help. */
   readonly message?: string;
+  /** With `reason`, for a model with variables: no observation of up to this many units leaks. */
+  readonly cleanDepth?: number;
   /** `milliseconds` is the time to decide, without reading the file or starting the solver. */
   readonly stats: { readonly milliseconds: number };
 }

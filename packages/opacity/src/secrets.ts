@@ -15,3 +15,13 @@ export function secretsIn(graph: Graph, check: Check): Secrets {
     isNonSecret: (node) => secrecy.isNonSecret(graph.configuration(node)),
   };
 }
+
+export function reachesSecret(graph: Graph, check: Check): boolean {
+  const { isSecret } = secretsIn(graph, check);
+  const reached = new Set(graph.initial);
+  for (const node of reached) {
+    if (isSecret(node)) return true;
+    if (check.property !== 'initial-state') for (const { to } of graph.edges(node)) reached.add(to);
+  }
+  return false;
+}

@@ -16,13 +16,25 @@ const SHORTENING = 400_000;
 /** A graph that unfolds variables may be endless for all purposes, so it is listed only up to this many edges. */
 const MAX_UNFOLDED_EDGES = 400_000;
 
-export async function findLeak(graph: Graph, check: Check, pacer: Pacer): Promise<Leak | undefined> {
+/** If it ends without a verdict, `onClean` hears the number of units that every leak is known to have. */
+export async function findLeak(
+  graph: Graph,
+  check: Check,
+  pacer: Pacer,
+  onClean?: (below: number) => void,
+): Promise<Leak | undefined> {
   const inclusion = reduce(graph, check);
   const lazy = new Search(onTheFly(inclusion, graph.projection), 'breadth');
   const unfolds = graph.model.variables.length > 0;
-  if (unfolds && (await race([lazy], HEAD_START, pacer))) return conclude(lazy);
+  const continueLazily = (work: number): Promise<Search | undefined> =>
+    race([lazy], work, pacer).catch((error: unknown) => {
+      if (!lazy.undecided) onClean?.(lazy.cleanBelow);
+      throw error;
+    });
+  // A leak near the start should not wait for the projection of every guard in the model.
+  if (await continueLazily(unfolds ? HEAD_START : TURN)) return conclude(lazy);
   const directions = await bothWays(inclusion, graph.projection, unfolds ? MAX_UNFOLDED_EDGES : Infinity, pacer);
-  if (!directions) return conclude((await race([lazy], Infinity, pacer))!);
+  if (!directions) return conclude((await continueLazily(Infinity))!);
 
   const thorough = directions.map((direction) => new Search(direction, 'breadth'));
   if (await race(thorough.slice(0, 1), HEAD_START, pacer)) return conclude(thorough[0]!);

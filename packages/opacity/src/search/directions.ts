@@ -1,6 +1,7 @@
 // From an inclusion to something a search can walk, and from the search's path back to an observation.
 import { Undecided } from '@efa/algebra';
 import type { Unit } from '@efa/core';
+import { TooLarge } from '@efa/observer/internal';
 import type { Projection } from '@efa/observer/internal';
 import type { Leak } from '../outcome.js';
 import type { Pacer } from '../pacer.js';
@@ -45,8 +46,8 @@ export async function bothWays(
       return direct(inclusion, alphabet, projection, way === 'backward');
     });
   } catch (error) {
-    // A leak may lie nearer than the guard that is too hard.
-    if (error instanceof Undecided && error.reason === 'solver') return undefined;
+    // A leak may lie nearer than the guard that is too hard, or than the end of the unfolding.
+    if (error instanceof TooLarge || (error instanceof Undecided && error.reason === 'solver')) return undefined;
     throw error;
   }
 }

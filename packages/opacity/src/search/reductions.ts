@@ -13,9 +13,14 @@ const symbolOf = ({ label }: Edge): number => (label ? FIRST_UNIT + label.id : S
 export function reduce(graph: Graph, check: Check): Inclusion {
   const { isSecret, isNonSecret } = secretsIn(graph, check);
   const isSafe: Test = (node) => !isSecret(node);
+  const toSecret = (): Test => leadsTo(graph, check.secret);
+  const toCover = (): Test => (check.nonSecret ? leadsTo(graph, check.nonSecret) : always);
   switch (check.property) {
     case 'current-state':
-      return { real: runs(graph, { end: isSecret }), cover: runs(graph, { end: isNonSecret }) };
+      return {
+        real: runs(graph, { through: toSecret(), end: isSecret }),
+        cover: runs(graph, { through: toCover(), end: isNonSecret }),
+      };
     case 'initial-state':
       return {
         real: runs(graph, { start: isSecret }),
@@ -29,8 +34,8 @@ export function reduce(graph: Graph, check: Check): Inclusion {
       const inside: Test = (state) => state % 2 === 1;
       const window = check.k === undefined ? {} : { window: { k: check.k, inside } };
       return {
-        real: markedRuns(graph, isSecret),
-        cover: markedRuns(graph, isNonSecret),
+        real: markedRuns(graph, toSecret(), isSecret),
+        cover: markedRuns(graph, toCover(), isNonSecret),
         coversItself: inside,
         ...window,
       };
@@ -42,6 +47,28 @@ export function reduce(graph: Graph, check: Check): Inclusion {
         window: { k: check.k!, inside: (state) => state % 3 === WINDOW },
       };
   }
+}
+
+/** Whether transitions lead from a node to one of these states, whatever their guards. It spares projecting the rest. */
+function leadsTo(graph: Graph, states: readonly number[]): Test {
+  const { transitions, states: all } = graph.model;
+  const lastInto = new Int32Array(all.length).fill(-1);
+  const previous = new Int32Array(transitions.length);
+  transitions.forEach(({ to }, index) => {
+    previous[index] = lastInto[to]!;
+    lastInto[to] = index;
+  });
+  const leads = new Uint8Array(all.length);
+  const pending = [...states];
+  for (const state of states) leads[state] = 1;
+  for (const state of pending) {
+    for (let index = lastInto[state]!; index >= 0; index = previous[index]!) {
+      const { from } = transitions[index]!;
+      if (leads[from] === 0) pending.push(from);
+      leads[from] = 1;
+    }
+  }
+  return (node) => leads[graph.stateOf(node)] === 1;
 }
 
 function runs(
@@ -58,14 +85,15 @@ function runs(
 }
 
 /** Runs that pass the mark once, in a node that `may` bear it. The phase says whether they have. */
-function markedRuns(graph: Graph, may: Test): Description {
+function markedRuns(graph: Graph, through: Test, may: Test): Description {
   return {
     initial: graph.initial.map((node) => 2 * node),
     accepting: (state) => state % 2 === 1,
     edges(state, emit) {
       const [node, phase] = [state >> 1, state & 1];
       if (phase === 0 && may(node)) emit(MARK, state + 1);
-      for (const edge of graph.edges(node)) emit(symbolOf(edge), 2 * edge.to + phase);
+      for (const edge of graph.edges(node))
+        if (phase === 1 || through(edge.to)) emit(symbolOf(edge), 2 * edge.to + phase);
     },
   };
 }

@@ -1,0 +1,256 @@
+// The antichain search with symbolic pairs. A node stands for all observations with one sequence of shapes: their values
+// are symbols, and both the real run and its covers are predicates over those symbols.
+import { Undecided } from '@efa/algebra';
+import type { Algebra, Predicate } from '@efa/algebra';
+import type { Term, Variable } from '@efa/core';
+import { mentions, treeSize } from '@efa/core/internal';
+import {
+  Copy,
+  NOW,
+  accepts,
+  afterSilence,
+  afterUnit,
+  initialPieces,
+  merged,
+  referenceTo,
+  rewrite,
+  traceTo,
+  widestType,
+} from '@efa/observer/internal';
+import type { Piece, Shape, Trace } from '@efa/observer/internal';
+import type { Pacer } from '../pacer.js';
+import { MARK } from './reductions.js';
+import type { SymbolicInclusion } from './reductions.js';
+
+interface Node {
+  readonly real: readonly Piece[];
+  /** One piece for each state. If silent steps reach more, this is less than the truth, which can only make a proof harder. */
+  readonly cover: readonly Piece[];
+  /** The seen values that the pieces still depend on. */
+  readonly symbols: readonly Variable[];
+  readonly depth: number;
+  /** Units since the mark; absent before it. */
+  readonly age: number | undefined;
+}
+
+/** Each candidate that cannot be confirmed costs a call to the Horn solver. */
+const MAX_UNCONFIRMED = 2;
+const MAX_SPLIT_STATES = 6;
+const MAX_SPLIT_CELLS = 8;
+const EARLIER = new Copy('earlier');
+
+export class EstimateSearch {
+  leak: Trace | undefined;
+  /** Why no proof can come of this search any more, and the least depth at which that happened. */
+  gap: { readonly depth: number; readonly why: string; readonly solver: boolean } | undefined;
+  /** Images and inclusions computed so far. */
+  effort = 0;
+  private readonly algebra: Algebra;
+  private readonly nodes: Node[] = [];
+  /** How many nodes are expanded; -1 before the start. */
+  private expanded = -1;
+  private unconfirmed = 0;
+
+  constructor(private readonly inclusion: SymbolicInclusion) {
+    this.algebra = inclusion.real.algebra;
+  }
+
+  /** Whether every node is expanded and none was left in doubt, which proves the inclusion. */
+  get proved(): boolean {
+    return !this.leak && !this.gap && this.expanded === this.nodes.length;
+  }
+
+  /** Every leak has at least this many units. */
+  get cleanBelow(): number {
+    const frontier = this.expanded < 0 ? 0 : (this.nodes[this.expanded]?.depth ?? Infinity) + 1;
+    return Math.min(frontier, this.gap?.depth ?? Infinity);
+  }
+
+  /** Looks at observations of up to `depth` units, until `effort` is spent. */
+  async advance(depth: number, effort: number, pacer: Pacer): Promise<void> {
+    const { real, cover, k } = this.inclusion;
+    if (this.expanded < 0) {
+      this.attempt(0, () =>
+        this.add({ real: initialPieces(real), cover: initialPieces(cover), symbols: [], depth: 0, age: undefined }),
+      );
+      this.expanded = 0;
+    }
+    for (let node; (node = this.nodes[this.expanded]) && node.depth < depth && this.effort < effort; this.expanded++) {
+      const shapes = (node.age ?? -1) >= (k ?? Infinity) ? [] : this.shapesOf(node).filter((shape) => shape !== MARK);
+      for (const shape of shapes) {
+        if (!this.leak) this.attempt(node.depth + 1, () => this.follow(node!, shape));
+        if (pacer.due()) await pacer.pause(this.nodes.length);
+      }
+      if (this.leak) return;
+    }
+  }
+
+  private attempt(depth: number, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof Undecided) || error.reason !== 'solver') throw error;
+      this.gap ??= { depth, why: error.message, solver: true };
+      // One such question takes seconds, so it weighs as much as many easy ones.
+      this.effort += 2000;
+    }
+  }
+
+  private shapesOf({ real }: Node): Shape[] {
+    return [
+      ...new Set(real.flatMap(({ state }) => this.inclusion.real.rules(state).flatMap(({ shape }) => shape ?? []))),
+    ];
+  }
+
+  private follow(node: Node, shape: Shape): void {
+    const { real, cover } = this.inclusion;
+    const fresh = shape.sorts.map((sort, i) => ({
+      name: `seen${node.depth}.${i}`,
+      type: widestType(sort, real.slice.model, cover.slice.model),
+    }));
+    const shown = fresh.map(referenceTo);
+    const pieces = afterUnit(real, node.real, shape, shown);
+    if (pieces.length === 0) return;
+    this.add({
+      real: pieces,
+      cover: afterUnit(cover, node.cover, shape, shown),
+      symbols: [...node.symbols, ...fresh],
+      depth: node.depth + (shape === MARK ? 0 : 1),
+      age: shape === MARK ? 0 : node.age === undefined ? undefined : node.age + 1,
+    });
+  }
+
+  /** Takes a node before its silent steps. */
+  private add(arrived: Node): void {
+    for (const part of this.splitByCover(arrived)) if (!this.leak) this.settle(this.forget(part));
+  }
+
+  /** One node for each set of cover states that the seen values can leave alive. Each then depends on fewer of them. */
+  private splitByCover(node: Node): Node[] {
+    const { algebra } = this;
+    if (node.symbols.length === 0 || node.cover.length === 0 || node.cover.length > MAX_SPLIT_STATES) return [node];
+    const alive = node.cover.map(({ predicate }) =>
+      algebra.project(predicate, NOW.all(this.inclusion.cover.variables)),
+    );
+    const cells = algebra.partition(algebra.or(node.real.map(({ predicate }) => predicate)), alive);
+    if (cells.length > MAX_SPLIT_CELLS) return [node];
+    return cells.map(({ members }) => {
+      const cell = algebra.and(alive.map((condition, i) => (members.includes(i) ? condition : algebra.not(condition))));
+      const real = node.real.map((piece) =>
+        cells.length > 1 ? { ...piece, predicate: algebra.and([piece.predicate, cell]) } : piece,
+      );
+      return {
+        ...node,
+        real: real.filter(({ predicate }) => algebra.satisfiable(predicate)),
+        cover: members.map((i) => node.cover[i]!),
+      };
+    });
+  }
+
+  private settle(arrived: Node): void {
+    const { inclusion } = this;
+    const real = afterSilence(inclusion.real, arrived.real);
+    const cover = afterSilence(inclusion.cover, arrived.cover);
+    // Predicates that swell are the first sign that this method does not suit the model.
+    for (const { predicate } of [...real.pieces, ...cover.pieces]) this.effort += 1 + treeSize(predicate) / 20;
+    if (!real.exact) this.gap ??= { depth: arrived.depth, why: 'Silent steps reach ever new values.', solver: false };
+    const settled = { ...arrived, real: real.pieces, cover: merged(inclusion.cover, cover.pieces) };
+    this.lookForLeak(settled);
+    if (this.leak) return;
+    const node = { ...settled, real: settled.real.filter((piece) => !this.isSubsumed(piece, settled)) };
+    if (node.real.length === 0) return;
+    this.nodes.push(node);
+    if (this.shapesOf(node).includes(MARK)) this.follow(node, MARK);
+  }
+
+  /** Drops the symbols that the cover does not depend on for any value that the real run allows. */
+  private forget(node: Node): Node {
+    const { algebra } = this;
+    let allowed = algebra.or(
+      node.real.map(({ predicate }) => algebra.project(predicate, NOW.all(this.inclusion.real.variables))),
+    );
+    let { cover } = node;
+    const symbols = node.symbols.filter((symbol) => {
+      const freed: Piece[] = [];
+      for (const piece of cover) {
+        const predicate = mentions(piece.predicate, symbol.name)
+          ? algebra.compact(algebra.project(algebra.and([allowed, piece.predicate]), [symbol]))
+          : piece.predicate;
+        this.effort++;
+        if (
+          predicate !== piece.predicate &&
+          algebra.satisfiable(algebra.and([allowed, predicate, algebra.not(piece.predicate)]))
+        )
+          return true;
+        freed.push({ ...piece, predicate });
+      }
+      cover = freed;
+      allowed = algebra.project(allowed, [symbol]);
+      return false;
+    });
+    const gone = node.symbols.filter((symbol) => !symbols.includes(symbol));
+    const real = node.real.map((piece) => ({
+      ...piece,
+      origin: piece.predicate,
+      predicate: algebra.compact(algebra.project(piece.predicate, gone)),
+    }));
+    return { ...node, real, cover: cover.filter(({ predicate }) => algebra.satisfiable(predicate)), symbols };
+  }
+
+  private lookForLeak(node: Node): void {
+    const { algebra } = this;
+    const { real, cover } = this.inclusion;
+    const covered = algebra.or(
+      node.cover.map(({ state, predicate }) =>
+        algebra.project(algebra.and([predicate, cover.accepting(state)]), NOW.all(cover.variables)),
+      ),
+    );
+    for (const piece of node.real) {
+      const exposed = algebra.and([real.accepting(piece.state), algebra.not(covered)]);
+      if (!algebra.satisfiable(algebra.and([piece.predicate, exposed]))) continue;
+      const { gap } = this;
+      this.gap ??= {
+        depth: node.depth,
+        why: 'A cover may need more silent steps than could be followed.',
+        solver: false,
+      };
+      if (this.unconfirmed++ >= MAX_UNCONFIRMED) return;
+      const trace = traceTo(real, piece, exposed)!;
+      if (accepts(cover, trace.word)) continue;
+      [this.leak, this.gap] = [trace, gap];
+      return;
+    }
+  }
+
+  /** Whether each of the piece's configurations is in some earlier node with no more cover than it has here. */
+  private isSubsumed(piece: Piece, node: Node): boolean {
+    const { algebra } = this;
+    let rest = piece.predicate;
+    try {
+      for (const earlier of this.nodes.toReversed()) {
+        const own = earlier.real.filter(({ state }) => state === piece.state);
+        if (own.length === 0 || (this.inclusion.k !== undefined && (earlier.age ?? 0) > (node.age ?? 0))) continue;
+        this.effort += 1 + earlier.cover.length;
+        rest = algebra.and([rest, algebra.not(this.dominated(earlier, own, node))]);
+        if (!algebra.satisfiable(rest)) return true;
+      }
+    } catch (error) {
+      // Keeping a piece is always right.
+      if (!(error instanceof Undecided) || error.reason !== 'solver') throw error;
+      this.effort += 2000;
+    }
+    return false;
+  }
+
+  private dominated(earlier: Node, own: readonly Piece[], node: Node): Predicate {
+    const { algebra } = this;
+    const renaming = earlier.symbols.map((symbol): [string, Term] => [symbol.name, EARLIER.reference(symbol)]);
+    const noMoreCover = earlier.cover.map(({ state, predicate }) => {
+      const here = node.cover.find((other) => other.state === state)?.predicate ?? algebra.or([]);
+      const excess = algebra.and([rewrite(predicate, renaming), algebra.not(here)]);
+      return algebra.not(algebra.project(excess, NOW.all(this.inclusion.cover.variables)));
+    });
+    const reached = rewrite(algebra.or(own.map(({ predicate }) => predicate)), renaming);
+    return algebra.compact(algebra.project(algebra.and([reached, ...noMoreCover]), EARLIER.all(earlier.symbols)));
+  }
+}
