@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    maxWorkers: 2,
     // Generous on purpose: these only end a hang. Speed is the benchmark's business.
     testTimeout: 180_000,
     hookTimeout: 180_000,

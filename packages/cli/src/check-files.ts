@@ -26,12 +26,16 @@ export function checkFiles(patterns: readonly string[], options: CheckFilesOptio
 }
 
 export async function checkLoaded(pool: Pool, loaded: readonly Loaded[]): Promise<Report> {
-  const results = await pool.check(loaded.flatMap(({ model }) => model ?? []));
+  const findings = await pool.check(loaded.flatMap(({ model }) => model ?? []));
   const diagnostics = loaded.flatMap(({ model, diagnostics: own }) => [...own, ...(model ? withoutChecks(model) : [])]);
-  return { version: 1, results: results.flat(), diagnostics };
+  return {
+    version: 1,
+    results: findings.flatMap(({ results }) => results),
+    diagnostics: [...diagnostics, ...findings.flatMap(({ warnings }) => warnings)],
+  };
 }
 
-function withoutChecks({ file, checks }: Model): Diagnostic[] {
+export function withoutChecks({ file, checks }: Model): Diagnostic[] {
   const message = 'This model has no checks, so nothing was proved about it.';
   return checks.length > 0 ? [] : [{ file, severity: 'warning', code: 'no-checks', message, location: FILE_START }];
 }

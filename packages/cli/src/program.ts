@@ -1,8 +1,11 @@
 import { ModelError } from '@efa/core';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.js';
+import { addLint } from './commands/lint.js';
+import { addSimulate } from './commands/simulate.js';
 import { addObserver } from './commands/observer.js';
-import { UsageError, useColour } from './commands/shared.js';
+import { useColour } from './commands/shared.js';
+import { UsageError } from './usage-error.js';
 import { printable } from './render/escape.js';
 import { renderDiagnostics, toLines } from './render/text.js';
 import { EXIT } from './report.js';
@@ -18,7 +21,7 @@ export async function run(argv: readonly string[]): Promise<void> {
     .description('Checks whether a system gives its secrets away.')
     .version(VERSION)
     .exitOverride();
-  for (const add of [addCheck, addObserver]) add(program);
+  for (const add of [addCheck, addLint, addSimulate, addObserver]) add(program);
   try {
     await program.parseAsync(argv, { from: 'user' });
   } catch (error) {

@@ -19,7 +19,7 @@ test.each([
     'worker.mjs': `import './fault.mjs'; import '${REAL_WORKER.href}';`,
   });
   const pool = new Pool({ memory: 64 }, pathToFileURL(join(folder, 'worker.mjs')));
-  const [results] = await pool.check([loadModel(ENDLESS).model]);
+  const [{ results }] = await pool.check([loadModel(ENDLESS).model]);
   await pool.close();
   expect(results).toMatchObject([{ verdict: 'unknown', reason }, { verdict: 'leak' }]);
 });

@@ -1,3 +1,4 @@
+import { DEFAULT_DEPTH } from '@efa/opacity/internal';
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { checkFiles } from '../check-files.js';
@@ -29,7 +30,13 @@ export function addCheck(program: Command): void {
       new Option('--method <method>', "how to decide; observer is the paper's method").choices([
         'antichain',
         'observer',
+        'symbolic',
       ]),
+    )
+    .option(
+      '--depth <units>',
+      `how deep to look for a leak among unbounded variables (default: ${DEFAULT_DEPTH})`,
+      wholeNumber(0),
     )
     .addOption(new Option('--solver <solver>', 'z3 asks Z3 even what needs no solver').choices(['auto', 'z3']))
     .addHelpText('after', EXIT_HELP)

@@ -1,7 +1,8 @@
 import { reverse } from '@efa/core';
 import type { Command } from 'commander';
 import { renderObserver } from '../render/observer.js';
-import { UsageError, inWorker, requireModel, timeoutOption } from './shared.js';
+import { UsageError } from '../usage-error.js';
+import { inWorker, requireModel, timeoutOption } from './shared.js';
 
 export function addObserver(program: Command): void {
   program

@@ -7,9 +7,6 @@ import { DEFAULT_TIMEOUT } from '../workers/pool.js';
 import type { Tasks } from '../workers/protocol.js';
 import { Supervisor } from '../workers/supervisor.js';
 
-/** A mistake in how the command was called, as opposed to a fault of ours. */
-export class UsageError extends Error {}
-
 export function positiveNumber(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Expected a number above 0.');

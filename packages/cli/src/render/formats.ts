@@ -2,9 +2,12 @@ import type { Report } from '../report.js';
 import { toJson } from './escape.js';
 import { renderText } from './text.js';
 
-export const FORMATS = {
+type Renderer = (report: Report, colour: boolean) => string;
+
+const RENDERERS = {
   text: renderText,
   json: toJson,
-} satisfies Record<string, (report: Report, colour: boolean) => string>;
+} satisfies Record<string, Renderer>;
 
-export type Format = keyof typeof FORMATS;
+export type Format = keyof typeof RENDERERS;
+export const FORMATS: Record<Format, Renderer> = RENDERERS;

@@ -1,5 +1,6 @@
 // How findings are put in words. Every format starts from these, and escapes them in its own way.
 import type { Result, Witness, WitnessStep, WitnessUnit } from '@efa/opacity';
+import type { RunDescription } from '@efa/opacity/internal';
 import { statusOf } from '../report.js';
 import type { Report, Status } from '../report.js';
 
@@ -53,13 +54,13 @@ export function conclusionOf({ property, k }: Result, witness: Witness): string 
   return `No cover run looks like that, so the intruder learns that the system ${claim} (${secretText(witness)}).`;
 }
 
-export function stepText(step: WitnessStep, witness: Witness): string {
+export function stepText(step: WitnessStep, witness: RunDescription): string {
   const shows = step.unit === undefined ? 'unseen' : `shows ${unitText(witness.observation[step.unit]!)}`;
   const variables = step.variables ? `; then ${bindingsText(step.variables)}` : '';
   return `${step.from} → ${step.to} by ${eventText(step)}, ${shows}${variables}`;
 }
 
-export function startText({ start }: Witness): string {
+export function startText({ start }: RunDescription): string {
   return `start in ${start.state}${bindingsText(start.variables) && ` with ${bindingsText(start.variables)}`}`;
 }
 
@@ -70,13 +71,13 @@ export function abridge(items: readonly string[], most: number, noun: string): r
   return [...items.slice(0, kept), `… ${items.length - 2 * kept} more ${noun} …`, ...items.slice(-kept)];
 }
 
-export function runLines(witness: Witness, most: number): readonly string[] {
+export function runLines(witness: RunDescription & { secretAt?: number }, most: number): readonly string[] {
   const mark = (position: number): string => (position === witness.secretAt ? '  ← secret' : '');
   const steps = witness.run.map((step, i) => `${i + 1}. ${stepText(step, witness)} (line ${step.line})${mark(i + 1)}`);
   return [`0. ${startText(witness)}${mark(0)}`, ...abridge(steps, most, 'steps')];
 }
 
-export const seenText = ({ observation }: Witness, most: number): string =>
+export const seenText = ({ observation }: RunDescription, most: number): string =>
   `The intruder sees: ${abridge(observation.map(unitText), most, 'units').join(' ') || 'nothing'}`;
 
 /** What there is to say beyond the verdict, as unescaped lines. A run of more than `most` steps is abridged. */

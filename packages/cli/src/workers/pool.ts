@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Model } from '@efa/core';
+import type { Diagnostic, Model } from '@efa/core';
 import type { Result } from '@efa/opacity';
 import { resultOf, unknown } from '@efa/opacity/internal';
 import type { Settings } from './protocol.js';
@@ -24,6 +24,11 @@ export interface PoolOptions extends Settings {
   readonly onProgress?: (progress: PoolProgress) => void;
 }
 
+export interface Findings {
+  readonly results: Result[];
+  readonly warnings: Diagnostic[];
+}
+
 /** Worker threads that check models. A model stays on one worker, so that its checks share their projection. */
 export class Pool {
   private readonly supervisors: Supervisor[] = [];
@@ -42,35 +47,38 @@ export class Pool {
     this.supervisor(0).start();
   }
 
-  /** The results of each model, in order. Only an abort rejects. */
-  async check(models: readonly Model[]): Promise<Result[][]> {
+  /** What was found for each model, in order. Only an abort rejects. */
+  async check(models: readonly Model[]): Promise<Findings[]> {
     const total = models.reduce((sum, { checks }) => sum + checks.length, 0);
-    const results = models.map((): Result[] => []);
+    const findings = models.map((): Findings => ({ results: [], warnings: [] }));
     let done = 0;
     await this.each(models, async (supervisor, model, position) => {
+      const { results, warnings } = findings[position]!;
       let open = false;
       for (const [index, check] of model.checks.entries()) {
         const onProgress = (explored: number): void =>
           this.options.onProgress?.({ done, total, file: model.file, check: check.name, explored });
         const supervision = { timeout: this.settings.timeout, signal: this.options.signal, onProgress };
         const start = performance.now();
-        let result: Result;
         onProgress(0);
         try {
           if (!open || !supervisor.running) await supervisor.call('open', [model, this.settings], supervision);
           open = true;
-          result = await supervisor.call('check', [index], supervision);
+          const result = await supervisor.call('check', [index], supervision);
+          results.push(result);
+          if (result.verdict === 'opaque')
+            warnings.push(...(await supervisor.call('lintSecret', [index], supervision)));
+          // Neither a full heap nor a half-finished cache may harm the next check.
+          if (result.reason === 'memory' || result.reason === 'crash') await supervisor.stop();
         } catch (error) {
           if (!(error instanceof TaskFailure)) throw error;
-          result = resultOf(model, check, unknown(error.reason, error.message), performance.now() - start);
+          // A verdict stands even if the look for a warning fails.
+          results[index] ??= resultOf(model, check, unknown(error.reason, error.message), performance.now() - start);
         }
-        // Neither a full heap nor a half-finished cache may harm the next check.
-        if (result.reason === 'memory' || result.reason === 'crash') await supervisor.stop();
-        results[position]!.push(result);
         done++;
       }
     });
-    return results;
+    return findings;
   }
 
   async close(): Promise<void> {

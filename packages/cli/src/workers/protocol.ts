@@ -1,6 +1,6 @@
-import type { Model } from '@efa/core';
-import type { buildObserver } from '@efa/observer';
-import type { CheckOptions, Result } from '@efa/opacity';
+import type { Diagnostic, Model } from '@efa/core';
+import type { buildObserver, randomRun, runOf } from '@efa/observer';
+import type { CheckOptions, Result, lint } from '@efa/opacity';
 
 /** The options that can cross to a worker. */
 export type Settings = Omit<CheckOptions, 'signal' | 'onProgress'>;
@@ -10,7 +10,11 @@ export interface Tasks {
   /** Makes a model the one that `check` refers to. */
   open(model: Model, settings: Settings): void;
   check(index: number): Promise<Result>;
+  lintSecret(index: number): Promise<Diagnostic[]>;
+  lint: typeof lint;
   observer: typeof buildObserver;
+  runOf: typeof runOf;
+  randomRun: typeof randomRun;
 }
 
 export interface Request {

@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Undecided } from '@efa/algebra';
-import { buildObserver } from '@efa/observer';
+import { buildObserver, randomRun, runOf } from '@efa/observer';
+import { lint } from '@efa/opacity';
 import { Checker } from '@efa/opacity/internal';
 import type { Reply, Request, Tasks } from './protocol.js';
 
@@ -14,7 +15,11 @@ const tasks: Tasks = {
     checker = new Checker(model, { ...settings, onProgress: ({ explored }) => reply({ kind: 'progress', explored }) });
   },
   check: (index) => checker!.check(index),
+  lintSecret: (index) => checker!.lintSecret(index),
+  lint,
   observer: buildObserver,
+  runOf,
+  randomRun,
 };
 
 parentPort!.on('message', async ({ task, args }: Request) => {

@@ -1,0 +1,91 @@
+import { basename } from 'node:path';
+import type { Model, Run } from '@efa/core';
+import type { Witness } from '@efa/opacity';
+import { describeRun } from '@efa/opacity/internal';
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { parseOccurrence, runOfWitness } from '../occurrences.js';
+import { readReport } from '../read-report.js';
+import { printable, toJson } from '../render/escape.js';
+import { toLines } from '../render/text.js';
+import { eventText, runLines, seenText } from '../render/words.js';
+import { UsageError } from '../usage-error.js';
+import { inWorker, requireModel, timeoutOption, wholeNumber } from './shared.js';
+
+interface Options {
+  readonly witness?: string;
+  readonly check?: string;
+  readonly steps?: number;
+  readonly seed?: number;
+  readonly format: 'text' | 'json';
+  readonly timeout: number;
+}
+
+const DEFAULT_STEPS = 10;
+
+export function addSimulate(program: Command): void {
+  program
+    .command('simulate')
+    .description('run a model step by step, and show what the intruder sees')
+    .argument('<file>', 'a model')
+    .argument('[events...]', "events to perform, such as 'reply(200)' (default: random steps)")
+    .addOption(
+      new Option('--witness <report>', 'replay a leak from the JSON of efa check').conflicts(['steps', 'seed']),
+    )
+    .option('--check <name>', "which check's witness to replay (default: the first leak)")
+    .option('--steps <n>', `how many random steps to take (default: ${DEFAULT_STEPS})`, wholeNumber(0))
+    .option('--seed <n>', 'the same seed gives the same steps (default: 1)', wholeNumber(0))
+    .addOption(new Option('--format <format>', 'how to print the run').choices(['text', 'json']).default('text'))
+    .addOption(timeoutOption('to find the run'))
+    .action(async (file: string, events: string[], options: Options) => {
+      const model = requireModel(file);
+      const { run, wanted } = await simulate(model, events, options);
+      if (!run) throw new UsageError('The model cannot start that way: no values satisfy "initially" there.');
+      const description = describeRun(model, run);
+      const refused = wanted?.[run.steps.length];
+      const state = description.run.at(-1)?.to ?? description.start.state;
+      const stuck = !wanted && run.steps.length < (options.steps ?? DEFAULT_STEPS);
+      const ending = refused ? [`No run goes on with ${refused}.`] : stuck ? [`No step is enabled in ${state}.`] : [];
+      const lines = [...runLines(description, Infinity), ...ending, '', seenText(description, Infinity)];
+      process.stdout.write(
+        options.format === 'json' ? toJson({ version: 1, ...description, refused }) : toLines(lines.map(printable)),
+      );
+      process.exitCode = refused ? 1 : 0;
+    });
+}
+
+/** `wanted` names the steps that were asked for, if any were. */
+async function simulate(
+  model: Model,
+  events: readonly string[],
+  options: Options,
+): Promise<{ run: Run | undefined; wanted?: readonly string[] }> {
+  const { witness: report, check, steps, seed, timeout } = options;
+  if (events.length > 0 && (report ?? steps ?? seed) !== undefined)
+    throw new UsageError('Give events, or --witness, or --steps and --seed.');
+  if (check !== undefined && report === undefined) throw new UsageError('--check goes with --witness.');
+  if (report !== undefined) {
+    const witness = findWitness(model, report, check);
+    return { run: runOfWitness(model, witness), wanted: witness.run.map(eventText) };
+  }
+  if (events.length === 0)
+    return { run: await inWorker('randomRun', [model, { steps: steps ?? DEFAULT_STEPS, seed: seed ?? 1 }], timeout) };
+  const occurrences = events.map((event) => parseOccurrence(model, event));
+  return { run: await inWorker('runOf', [model, occurrences], timeout), wanted: events };
+}
+
+/** A report may come from another folder, or be meant for an earlier version of the model under another name. */
+function findWitness({ file }: Model, report: string, check: string | undefined): Witness {
+  const leaks = readReport(report).results.filter(
+    (result) => result.witness && (check ?? result.check) === result.check,
+  );
+  const found =
+    leaks.find((leak) => leak.file === file) ??
+    leaks.find((leak) => basename(leak.file) === basename(file)) ??
+    (new Set(leaks.map((leak) => leak.file)).size === 1 ? leaks[0] : undefined);
+  if (!found)
+    throw new UsageError(
+      `${report} has no leak of ${check === undefined ? file : `${JSON.stringify(check)} in ${file}`}.`,
+    );
+  return found.witness!;
+}

@@ -1,0 +1,70 @@
+import { PROPERTIES, decode } from '@efa/core/internal';
+import * as v from 'valibot';
+import { fromDisk } from './files.js';
+import type { Report } from './report.js';
+import { UsageError } from './usage-error.js';
+
+const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+const location = v.object({ line: index, column: index });
+const literals = v.record(v.string(), v.string());
+
+const witness = v.object({
+  start: v.object({ state: v.string(), variables: literals }),
+  run: v.array(
+    v.object({
+      transition: index,
+      from: v.string(),
+      to: v.string(),
+      event: v.string(),
+      params: literals,
+      line: index,
+      unit: v.optional(index),
+      variables: v.optional(literals),
+    }),
+  ),
+  secretAt: index,
+  observation: v.array(v.object({ event: v.optional(v.string()), values: v.array(v.string()) })),
+});
+
+/** What the renderers rely on. Other fields pass through untouched, so a report from a later release loses nothing. */
+const schema = v.object({
+  version: v.literal(1),
+  results: v.array(
+    v.object({
+      file: v.string(),
+      check: v.string(),
+      property: v.picklist(PROPERTIES),
+      verdict: v.picklist(['opaque', 'leak', 'unknown']),
+      expect: v.optional(v.literal('leak')),
+      location,
+      witness: v.optional(witness),
+      stats: v.object({ milliseconds: v.number() }),
+    }),
+  ),
+  diagnostics: v.array(
+    v.object({
+      file: v.string(),
+      severity: v.picklist(['error', 'warning']),
+      code: v.string(),
+      message: v.string(),
+      location,
+      frame: v.optional(v.string()),
+    }),
+  ),
+});
+
+/** Reads what `--format json` wrote. */
+export function readReport(file: string): Report {
+  let data: unknown;
+  try {
+    data = JSON.parse(decode(fromDisk(process.cwd())(file), file).text);
+  } catch (error) {
+    throw new UsageError(`Cannot read the report ${file}: ${(error as Error).message}`);
+  }
+  const issue = v.safeParse(schema, data, { abortEarly: true }).issues?.[0];
+  if (issue)
+    throw new UsageError(
+      `${file} is not a report of efa check: at ${v.getDotPath(issue) ?? 'the top'}, ${issue.message}.`,
+    );
+  return data as Report;
+}
