@@ -3,12 +3,16 @@ import { FILE_START } from '@efa/core/internal';
 import { discover } from './discover.js';
 import { fromDisk, loadFile } from './files.js';
 import type { Report } from './report.js';
+import { inShard } from './shard.js';
+import type { Shard } from './shard.js';
 import { withPool } from './workers/pool.js';
 import type { Pool, PoolOptions } from './workers/pool.js';
 
 export interface CheckFilesOptions extends PoolOptions {
   /** Where paths start from. Default: the current folder. */
   readonly cwd?: string;
+  /** Checks only this part of the models. */
+  readonly shard?: Shard;
 }
 
 /**
@@ -18,10 +22,11 @@ export interface CheckFilesOptions extends PoolOptions {
  * const { results, diagnostics } = await checkFiles(['models'], { timeout: 10 });
  */
 export function checkFiles(patterns: readonly string[], options: CheckFilesOptions = {}): Promise<Report> {
-  const { cwd = process.cwd(), ...rest } = options;
-  return withPool(rest, (pool) => {
+  const { cwd = process.cwd(), shard, ...rest } = options;
+  return withPool(rest, async (pool) => {
     const { files, diagnostics } = discover(patterns, cwd);
-    return checkLoaded(pool, [{ diagnostics }, ...files.map((file) => loadFile(file, fromDisk(cwd)))]);
+    const loaded = inShard(files, shard).map((file) => loadFile(file, fromDisk(cwd)));
+    return { ...(await checkLoaded(pool, [{ diagnostics }, ...loaded])), ...(shard && { shard }) };
   });
 }
 

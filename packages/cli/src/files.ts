@@ -4,8 +4,8 @@ import { loadModel } from '@efa/core';
 import type { Loaded } from '@efa/core';
 import { FILE_START, LIMITS } from '@efa/core/internal';
 
-/** Gives the bytes of a file, or throws an error whose message completes "Cannot read this file: ". */
-export type ReadFile = (file: string) => Uint8Array;
+/** Gives the content of a file, or throws an error whose message completes "Cannot read this file: ". */
+export type ReadFile = (file: string) => Uint8Array | string;
 
 export function isInside(root: string, path: string): boolean {
   const way = relative(root, path);
@@ -36,7 +36,7 @@ export function fromDisk(cwd: string, root?: string): ReadFile {
 }
 
 export function loadFile(file: string, read: ReadFile): Loaded {
-  let content: Uint8Array;
+  let content: Uint8Array | string;
   try {
     content = read(file);
   } catch (error) {

@@ -1,3 +1,4 @@
 export { checkFiles } from './check-files.js';
 export type { CheckFilesOptions } from './check-files.js';
-export type { Report } from './report.js';
+export type { Finding, Report } from './report.js';
+export type { Shard } from './shard.js';

@@ -8,3 +8,6 @@ export * from './render/text.js';
 export * from './render/words.js';
 export * from './report.js';
 export * from './workers/pool.js';
+export * from './render/markdown.js';
+export * from './render/sarif.js';
+export * from './shard.js';

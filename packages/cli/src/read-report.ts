@@ -2,6 +2,7 @@ import { PROPERTIES, decode } from '@efa/core/internal';
 import * as v from 'valibot';
 import { fromDisk } from './files.js';
 import type { Report } from './report.js';
+import { parseShard } from './shard.js';
 import { UsageError } from './usage-error.js';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -29,6 +30,12 @@ const witness = v.object({
 /** What the renderers rely on. Other fields pass through untouched, so a report from a later release loses nothing. */
 const schema = v.object({
   version: v.literal(1),
+  shard: v.optional(
+    v.pipe(
+      v.object({ index, count: index }),
+      v.check((shard) => parseShard(`${shard.index}/${shard.count}`) !== undefined, 'the shard is impossible'),
+    ),
+  ),
   results: v.array(
     v.object({
       file: v.string(),
@@ -38,6 +45,8 @@ const schema = v.object({
       expect: v.optional(v.literal('leak')),
       location,
       witness: v.optional(witness),
+      k: v.optional(index),
+      openedBy: v.optional(v.array(v.object({ file: v.string(), location }))),
       stats: v.object({ milliseconds: v.number() }),
     }),
   ),

@@ -1,27 +1,61 @@
-import type { Diagnostic } from '@efa/core';
+import type { Diagnostic, Location } from '@efa/core';
 import { isError } from '@efa/core/internal';
 import { passed } from '@efa/opacity';
 import type { Result } from '@efa/opacity';
+import type { Shard } from './shard.js';
+
+export interface Place {
+  readonly file: string;
+  readonly location: Location;
+}
+
+/** A result, with what a comparison against the base of a pull request adds to it. */
+export interface Finding extends Result {
+  /** For a leak: whether the base has it too. `mended` marks an opaque check that leaks at the base. */
+  readonly change?: 'new' | 'existing' | 'mended';
+  /** The changed lines without which a new leak is gone. */
+  readonly openedBy?: readonly Place[];
+}
 
 /** What `--format json` prints. Every other format is rendered from this alone. */
 export interface Report {
   readonly version: 1;
-  readonly results: readonly Result[];
+  readonly results: readonly Finding[];
   readonly diagnostics: readonly Diagnostic[];
+  /** Present if only a part of the models was checked. */
+  readonly shard?: Shard;
 }
 
 export const EXIT = { passed: 0, leak: 1, invalid: 2, unknown: 3 } as const;
 
-/** A verdict set against what its check expects. */
-export type Status = 'opaque' | 'leak' | 'expected-leak' | 'missing-leak' | 'unknown';
+/** A verdict set against what its check expects, and against the base. They are listed from the most pressing. */
+export const STATUSES = [
+  'new-leak',
+  'leak',
+  'missing-leak',
+  'unknown',
+  'existing-leak',
+  'mended',
+  'expected-leak',
+  'opaque',
+] as const;
+export type Status = (typeof STATUSES)[number];
 
-export function statusOf({ verdict, expect }: Result): Status {
-  if (verdict === 'unknown' || expect !== 'leak') return verdict;
-  return verdict === 'leak' ? 'expected-leak' : 'missing-leak';
+export function statusOf({ verdict, expect, change }: Finding): Status {
+  if (verdict === 'unknown') return verdict;
+  if (expect === 'leak') return verdict === 'leak' ? 'expected-leak' : 'missing-leak';
+  if (verdict === 'opaque') return change === 'mended' ? change : verdict;
+  return change === 'new' || change === 'existing' ? `${change}-leak` : verdict;
 }
+
+/** An `unknown` fails too, but is told apart. */
+export const fails = (finding: Finding): boolean => !passed(finding) && statusOf(finding) !== 'existing-leak';
+
+export const mostPressingFirst = (findings: readonly Finding[]): Finding[] =>
+  findings.toSorted((a, b) => STATUSES.indexOf(statusOf(a)) - STATUSES.indexOf(statusOf(b)));
 
 export function exitStatus({ results, diagnostics }: Report): number {
   if (diagnostics.some(isError)) return EXIT.invalid;
-  if (results.some((result) => result.verdict !== 'unknown' && !passed(result))) return EXIT.leak;
-  return results.every(passed) ? EXIT.passed : EXIT.unknown;
+  if (results.some((result) => result.verdict !== 'unknown' && fails(result))) return EXIT.leak;
+  return results.some(fails) ? EXIT.unknown : EXIT.passed;
 }

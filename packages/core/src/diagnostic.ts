@@ -35,7 +35,12 @@ export type DiagnosticCode =
   | 'unreachable-secret'
   | 'undecided'
   | 'no-checks'
-  | 'no-models';
+  | 'no-models'
+  | 'no-base'
+  | 'check-deleted'
+  | 'check-weakened'
+  | 'check-expects-leak'
+  | 'shards';
 
 export interface Diagnostic {
   readonly file: string;

@@ -49,7 +49,7 @@ describe('a valid model', () => {
   test('is the same when built in code', () => {
     const bare = (model) =>
       JSON.stringify(model, (key, value) =>
-        key === 'location' ? undefined : typeof value === 'bigint' ? `${value}` : value,
+        key.endsWith('ocation') ? undefined : typeof value === 'bigint' ? `${value}` : value,
       );
     expect(bare(defineModel(load(LEAKING)))).toBe(bare(loadModel(LEAKING).model));
   });

@@ -1,14 +1,14 @@
 import { DEFAULT_DEPTH } from '@efa/opacity/internal';
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { checkFiles } from '../check-files.js';
-import { FORMATS } from '../render/formats.js';
+import type { CheckFilesOptions } from '../check-files.js';
 import type { Format } from '../render/formats.js';
 import { withProgress } from '../render/progress.js';
-import { exitStatus } from '../report.js';
-import type { PoolOptions } from '../workers/pool.js';
+import { SHARD_SYNTAX, parseShard } from '../shard.js';
+import type { Shard } from '../shard.js';
 import { DEFAULT_MEMORY } from '../workers/supervisor.js';
-import { timeoutOption, useColour, wholeNumber } from './shared.js';
+import { formatOption, print, timeoutOption, wholeNumber } from './shared.js';
 
 const EXIT_HELP = `
 Exit status, the first that applies:
@@ -17,14 +17,21 @@ Exit status, the first that applies:
   3  an unknown verdict
   0  every check passed`;
 
+function shard(text: string): Shard {
+  const parsed = parseShard(text);
+  if (!parsed) throw new InvalidArgumentError(`Expected ${SHARD_SYNTAX}.`);
+  return parsed;
+}
+
 export function addCheck(program: Command): void {
   program
     .command('check')
     .description('prove that the secrets of models are safe, or show a run that gives one away')
     .argument('[paths...]', 'files, folders or globs (default: every model under this folder)')
-    .addOption(new Option('--format <format>', 'how to print the report').choices(Object.keys(FORMATS)).default('text'))
+    .addOption(formatOption())
     .addOption(timeoutOption('for each check'))
     .option('--jobs <n>', 'models to check at once (default: one for each core, up to 8)', wholeNumber(1))
+    .option('--shard <i/n>', 'check only part i of n of the models', shard)
     .option('--memory <megabytes>', `memory allowed for each job (default: ${DEFAULT_MEMORY})`, wholeNumber(16))
     .addOption(
       new Option('--method <method>', "how to decide; observer is the paper's method").choices([
@@ -40,9 +47,8 @@ export function addCheck(program: Command): void {
     )
     .addOption(new Option('--solver <solver>', 'z3 asks Z3 even what needs no solver').choices(['auto', 'z3']))
     .addHelpText('after', EXIT_HELP)
-    .action(async (paths: string[], { format, ...options }: PoolOptions & { format: Format }) => {
+    .action(async (paths: string[], { format, ...options }: CheckFilesOptions & { format: Format }) => {
       const report = await withProgress(process.stderr, (onProgress) => checkFiles(paths, { ...options, onProgress }));
-      process.stdout.write(FORMATS[format](report, useColour(process.stdout)));
-      process.exitCode = exitStatus(report);
+      print(report, format);
     });
 }

@@ -1,6 +1,5 @@
 import type { Diagnostic } from '@efa/core';
 import { FILE_START, isError } from '@efa/core/internal';
-import { Option } from 'commander';
 import type { Command } from 'commander';
 import { withoutChecks } from '../check-files.js';
 import { discover } from '../discover.js';
@@ -11,16 +10,14 @@ import { renderDiagnostics } from '../render/text.js';
 import { count } from '../render/words.js';
 import { EXIT } from '../report.js';
 import { Supervisor, TaskFailure } from '../workers/supervisor.js';
-import { timeoutOption, useColour } from './shared.js';
+import { formatOption, timeoutOption, useColour } from './shared.js';
 
 export function addLint(program: Command): void {
   program
     .command('lint')
     .description('find guards that never hold, and states and secrets that are never reached')
     .argument('[paths...]', 'files, folders or globs (default: every model under this folder)')
-    .addOption(
-      new Option('--format <format>', 'how to print the warnings').choices(Object.keys(FORMATS)).default('text'),
-    )
+    .addOption(formatOption())
     .option('--strict', 'exit with 1 if there is a warning')
     .addOption(timeoutOption('for each model'))
     .action(

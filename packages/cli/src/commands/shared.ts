@@ -3,6 +3,10 @@ import type { Model } from '@efa/core';
 import { InvalidArgumentError, Option } from 'commander';
 import { reportedPath } from '../discover.js';
 import { fromDisk, loadFile } from '../files.js';
+import { FORMATS } from '../render/formats.js';
+import type { Format } from '../render/formats.js';
+import { exitStatus } from '../report.js';
+import type { Report } from '../report.js';
 import { DEFAULT_TIMEOUT } from '../workers/pool.js';
 import type { Tasks } from '../workers/protocol.js';
 import { Supervisor } from '../workers/supervisor.js';
@@ -21,6 +25,15 @@ export const wholeNumber =
 
 export const timeoutOption = (scope: string): Option =>
   new Option('--timeout <seconds>', `time allowed ${scope}`).argParser(positiveNumber).default(DEFAULT_TIMEOUT);
+
+export const formatOption = (): Option =>
+  new Option('--format <format>', 'how to print the report').choices(Object.keys(FORMATS)).default('text');
+
+/** Prints a report, and sets the exit status by it. */
+export function print(report: Report, format: Format): void {
+  process.stdout.write(FORMATS[format](report, useColour(process.stdout)));
+  process.exitCode = exitStatus(report);
+}
 
 export function useColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;

@@ -1,24 +1,26 @@
-import type { Diagnostic, Location } from '@efa/core';
-import type { Result } from '@efa/opacity';
-import { statusOf } from '../report.js';
-import { printable } from './escape.js';
-import { STATUS_WORDS, detailsOf, titleOf } from './words.js';
+import type { Diagnostic } from '@efa/core';
+import { mostPressingFirst, statusOf } from '../report.js';
+import type { Finding, Place, Report } from '../report.js';
+import { logSafe, printable } from './escape.js';
+import { STATUS_WORDS, clip, detailsOf, seenText, titleOf } from './words.js';
 
 /** GitHub cuts a message here. */
 const MAX_MESSAGE = 4096;
-const MAX_LINE = 500;
+const MAX_LINE = 600;
+/** GitHub drops, in silence, a step's annotations of one level past this many. */
+const MAX_A_LEVEL = 10;
 
+export const FAILURES = ['leak', 'unknown', 'invalid'] as const;
+export type Failure = (typeof FAILURES)[number];
 export type Level = 'error' | 'warning' | 'notice';
 
 export interface Annotation {
   readonly level: Level;
-  readonly file: string;
-  readonly location: Location;
+  /** Absent for what concerns no file. */
+  readonly place?: Place;
   readonly title: string;
   readonly message: string;
 }
-
-export const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 /** The most detailed wording that fits. */
 export function messageOf(lines: (most: number) => readonly string[]): string {
@@ -29,20 +31,77 @@ export function messageOf(lines: (most: number) => readonly string[]): string {
       .join('\n');
     if (message.length <= MAX_MESSAGE) break;
   }
-  return clip(message, MAX_MESSAGE);
+  return clip(logSafe(message), MAX_MESSAGE);
 }
 
-export function annotateResult(result: Result, level: Level): Annotation {
-  const title = printable(clip(`${STATUS_WORDS[statusOf(result)]}: ${titleOf(result)}`, 200));
-  return {
+/** `undefined` for a finding that calls for no attention. */
+export function levelOf(finding: Finding, failOn: ReadonlySet<Failure>): Level | undefined {
+  const status = statusOf(finding);
+  if (status === 'opaque' || status === 'mended' || status === 'expected-leak') return undefined;
+  if (status === 'existing-leak') return 'notice';
+  return failOn.has(status === 'unknown' ? 'unknown' : 'leak') ? 'error' : 'warning';
+}
+
+export const concernsNoFile = ({ code }: Diagnostic): boolean =>
+  code === 'no-models' || code === 'no-base' || code === 'shards';
+
+const titled = (text: string): string => logSafe(printable(clip(text, 200)));
+
+/** All annotations, the most pressing first. What `failOn` leaves out is a warning. */
+export function annotationsOf(
+  { results, diagnostics }: Report,
+  failOn: ReadonlySet<Failure> = new Set(FAILURES),
+): Annotation[] {
+  const findings = mostPressingFirst(results).flatMap((finding) => {
+    const level = levelOf(finding, failOn);
+    return level ? [{ finding, level }] : [];
+  });
+  const ofFinding = ({ finding, level }: (typeof findings)[number]): Annotation => ({
     level,
-    file: result.file,
-    location: result.location,
-    title,
-    message: messageOf((most) => detailsOf(result, most)),
-  };
+    place: finding,
+    title: titled(`${STATUS_WORDS[statusOf(finding)]}: ${titleOf(finding)}`),
+    message: messageOf((most) => detailsOf(finding, most)),
+  });
+  const ofDiagnostic = (diagnostic: Diagnostic): Annotation => ({
+    level:
+      diagnostic.severity === 'error' && (failOn.has('invalid') || concernsNoFile(diagnostic)) ? 'error' : 'warning',
+    ...(!concernsNoFile(diagnostic) && { place: diagnostic }),
+    title: titled(diagnostic.code),
+    message: messageOf(() => [diagnostic.message]),
+  });
+  const causes = findings.flatMap(({ finding, level }) =>
+    (finding.openedBy ?? []).map((place) => ({
+      level,
+      place,
+      title: titled(`this change opens a leak: ${titleOf(finding)}`),
+      message: messageOf((most) => [
+        `With ${finding.openedBy!.length > 1 ? 'this and the other marked changes' : 'this change'} undone, the check at ${finding.file}:${finding.location.line} holds again.`,
+        ...(finding.witness ? [seenText(finding.witness, most)] : []),
+      ]),
+    })),
+  );
+  const urgency = (diagnostic: Diagnostic): number =>
+    concernsNoFile(diagnostic) ? 0 : diagnostic.code.startsWith('check-') ? 1 : 2;
+  return [
+    ...findings.map(ofFinding),
+    ...diagnostics.toSorted((a, b) => urgency(a) - urgency(b)).map(ofDiagnostic),
+    ...causes,
+  ];
 }
 
-export function annotateDiagnostic({ file, location, code, message }: Diagnostic, level: Level): Annotation {
-  return { level, file, location, title: code, message: messageOf(() => [message]) };
+/** Those that GitHub will show, and a line for the log about the rest. */
+export function withinQuota(annotations: readonly Annotation[]): { shown: Annotation[]; note: string } {
+  const counts = { error: 0, warning: 0, notice: 0 };
+  const shown = annotations.filter(({ level }) => ++counts[level] <= MAX_A_LEVEL);
+  const hidden = annotations.length - shown.length;
+  const note = `GitHub shows ${MAX_A_LEVEL} annotations of each level. The other ${hidden} are in this log.\n`;
+  return { shown, note: hidden > 0 ? note : '' };
+}
+
+/** An annotation's place, in the names that the runner and its toolkit use. */
+export function rangeOf({
+  file,
+  location: { line, column, endColumn = column },
+}: Place): Record<'line' | 'endLine' | 'col' | 'endColumn', number> & { file: string } {
+  return { file, line, endLine: line, col: column, endColumn };
 }

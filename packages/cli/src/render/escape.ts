@@ -18,3 +18,18 @@ export const toJson = (value: unknown): string =>
   `${JSON.stringify(value, null, 2)
     .replace(UNPRINTABLE, (char) => (char === '\n' ? char : escaped(char)))
     .replaceAll('##[', '#\\u0023[')}\n`;
+
+/** Text or an attribute's value in XML or HTML. `#` goes too, which keeps it from forming a log command. */
+export const markup = (text: string): string =>
+  printable(text).replace(/[&<>"'#]|(?<=:):/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** One line of Markdown that shows as it is, in a table cell too. */
+export const markdown = (text: string): string =>
+  printable(text).replace(/[\\`*_{}[\]<>#|~!&$@:]|\.(?<=www\.)/gi, '\\$&');
+
+/** A code block whose fence is longer than any inside it. */
+export function fenced(lines: readonly string[], language: string): string {
+  const body = lines.map(printable).join('\n');
+  const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+  return `${fence}${language}\n${body}\n${fence}\n`;
+}

@@ -1,5 +1,9 @@
 import type { Report } from '../report.js';
 import { toJson } from './escape.js';
+import { renderGithub } from './github.js';
+import { renderJunit } from './junit.js';
+import { renderMarkdown } from './markdown.js';
+import { renderSarif } from './sarif.js';
 import { renderText } from './text.js';
 
 type Renderer = (report: Report, colour: boolean) => string;
@@ -7,6 +11,10 @@ type Renderer = (report: Report, colour: boolean) => string;
 const RENDERERS = {
   text: renderText,
   json: toJson,
+  sarif: renderSarif,
+  junit: renderJunit,
+  markdown: renderMarkdown,
+  github: renderGithub,
 } satisfies Record<string, Renderer>;
 
 export type Format = keyof typeof RENDERERS;

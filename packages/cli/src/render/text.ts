@@ -1,8 +1,8 @@
-import type { Diagnostic, Location } from '@efa/core';
-import type { Result } from '@efa/opacity';
+import type { Diagnostic } from '@efa/core';
 import picocolors from 'picocolors';
 import { statusOf } from '../report.js';
-import type { Report } from '../report.js';
+import type { Finding, Place, Report } from '../report.js';
+import { concernsNoFile } from './annotations.js';
 import { logSafe, printable } from './escape.js';
 import { STATUS_WORDS, detailsOf, tally, titleOf } from './words.js';
 
@@ -14,10 +14,12 @@ const STATUS_COLOURS = {
   'expected-leak': 'cyan',
   'missing-leak': 'red',
   unknown: 'yellow',
+  'new-leak': 'red',
+  'existing-leak': 'yellow',
+  mended: 'green',
 } as const;
 
-export const placeOf = ({ file, location }: { file: string; location: Location }): string =>
-  `${printable(file)}:${location.line}:${location.column}`;
+export const placeOf = ({ file, location }: Place): string => `${printable(file)}:${location.line}:${location.column}`;
 
 const indented = (lines: readonly string[]): string[] =>
   lines.length > 0 ? [...lines.map((line) => `  ${printable(line)}`), ''] : [];
@@ -25,14 +27,14 @@ const indented = (lines: readonly string[]): string[] =>
 function diagnosticLines(diagnostic: Diagnostic, colours: Colours): string[] {
   const { severity, code, message, frame } = diagnostic;
   const label = colours.bold(colours[severity === 'error' ? 'red' : 'yellow'](severity));
-  const place = code === 'no-models' ? '' : `${placeOf(diagnostic)} `;
+  const place = concernsNoFile(diagnostic) ? '' : `${placeOf(diagnostic)} `;
   return [
     `${place}${label}: ${printable(message)} ${colours.dim(`[${printable(code)}]`)}`,
     ...indented(frame?.split('\n') ?? []),
   ];
 }
 
-function resultLines(result: Result, colours: Colours): string[] {
+function resultLines(result: Finding, colours: Colours): string[] {
   const status = statusOf(result);
   const label = colours.bold(colours[STATUS_COLOURS[status]](STATUS_WORDS[status]));
   return [`${placeOf(result)} ${label}: ${printable(titleOf(result))}`, ...indented(detailsOf(result))];

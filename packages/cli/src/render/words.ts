@@ -1,8 +1,8 @@
 // How findings are put in words. Every format starts from these, and escapes them in its own way.
 import type { Result, Witness, WitnessStep, WitnessUnit } from '@efa/opacity';
 import type { RunDescription } from '@efa/opacity/internal';
-import { statusOf } from '../report.js';
-import type { Report, Status } from '../report.js';
+import { STATUSES, statusOf } from '../report.js';
+import type { Finding, Report, Status } from '../report.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
   opaque: 'opaque',
@@ -10,14 +10,17 @@ export const STATUS_WORDS: Record<Status, string> = {
   'expected-leak': 'expected leak',
   'missing-leak': 'missing leak',
   unknown: 'unknown',
+  'new-leak': 'new leak',
+  'existing-leak': 'existing leak',
+  mended: 'mended',
 };
 
 export const count = (n: number, noun: string, plural = `${noun}s`): string => `${n} ${n === 1 ? noun : plural}`;
 
+export const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+
 export const unitText = ({ event, values }: WitnessUnit): string =>
   `${event ?? ''}${values.length > 0 ? `<${values.join(', ')}>` : ''}`;
-
-export const observationText = (units: readonly WitnessUnit[]): string => units.map(unitText).join(' ') || 'nothing';
 
 export const bindingsText = (values: Readonly<Record<string, string>> = {}): string =>
   Object.entries(values)
@@ -81,29 +84,35 @@ export const seenText = ({ observation }: RunDescription, most: number): string 
   `The intruder sees: ${abridge(observation.map(unitText), most, 'units').join(' ') || 'nothing'}`;
 
 /** What there is to say beyond the verdict, as unescaped lines. A run of more than `most` steps is abridged. */
-export function detailsOf(result: Result, most = 40): string[] {
+export function detailsOf(result: Finding, most = 40): string[] {
   const { witness } = result;
   if (result.verdict === 'unknown')
     return [`Neither proved nor refuted (${result.reason}). ${result.message ?? ''}`.trim()];
   if (statusOf(result) === 'missing-leak') {
     return ['The check says "expect: leak", but the secret is safe. If the leak is mended, remove that line.'];
   }
+  if (statusOf(result) === 'mended') return ['This check leaks at the base of the pull request, and now holds.'];
   if (!witness) return [];
   const run = runLines(witness, most).map((line) => `  ${line}`);
-  return [seenText(witness, most), conclusionOf(result, witness), 'The run behind it:', ...run];
+  const causes = (result.openedBy ?? []).map(({ file, location }) => `${file}:${location.line}`).join(', ');
+  return [
+    seenText(witness, most),
+    conclusionOf(result, witness),
+    'The run behind it:',
+    ...run,
+    ...(causes ? [`Opened by the change at ${causes}.`] : []),
+  ];
 }
 
 export function tally({ results, diagnostics }: Report): string {
   const withStatus = (status: Status): number => results.filter((result) => statusOf(result) === status).length;
   const withSeverity = (wanted: string): number => diagnostics.filter(({ severity }) => severity === wanted).length;
   const nonZero = (parts: string[]): string => parts.filter((part) => !part.startsWith('0 ')).join(', ');
-  const verdicts = nonZero([
-    `${withStatus('opaque')} opaque`,
-    count(withStatus('leak'), 'leak'),
-    count(withStatus('expected-leak'), 'expected leak'),
-    count(withStatus('missing-leak'), 'missing leak'),
-    `${withStatus('unknown')} unknown`,
-  ]);
+  const verdicts = nonZero(
+    STATUSES.map((status) =>
+      count(withStatus(status), STATUS_WORDS[status], status.endsWith('leak') ? undefined : status),
+    ),
+  );
   const problems = nonZero([count(withSeverity('error'), 'error'), count(withSeverity('warning'), 'warning')]);
   return `${count(results.length, 'check')}${verdicts && `: ${verdicts}`}${problems && `; ${problems}`}.`;
 }

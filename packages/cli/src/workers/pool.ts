@@ -48,7 +48,7 @@ export class Pool {
   }
 
   /** What was found for each model, in order. Only an abort rejects. */
-  async check(models: readonly Model[]): Promise<Findings[]> {
+  async check(models: readonly Model[], timeout = this.settings.timeout): Promise<Findings[]> {
     const total = models.reduce((sum, { checks }) => sum + checks.length, 0);
     const findings = models.map((): Findings => ({ results: [], warnings: [] }));
     let done = 0;
@@ -58,11 +58,12 @@ export class Pool {
       for (const [index, check] of model.checks.entries()) {
         const onProgress = (explored: number): void =>
           this.options.onProgress?.({ done, total, file: model.file, check: check.name, explored });
-        const supervision = { timeout: this.settings.timeout, signal: this.options.signal, onProgress };
+        const supervision = { timeout, signal: this.options.signal, onProgress };
         const start = performance.now();
         onProgress(0);
         try {
-          if (!open || !supervisor.running) await supervisor.call('open', [model, this.settings], supervision);
+          if (!open || !supervisor.running)
+            await supervisor.call('open', [model, { ...this.settings, timeout }], supervision);
           open = true;
           const result = await supervisor.call('check', [index], supervision);
           results.push(result);

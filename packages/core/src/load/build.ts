@@ -55,6 +55,7 @@ export function buildModel(document: Document, file: string): Loaded {
     marked,
     transitions,
     checks,
+    ...(fields.observer !== undefined && { observerLocation: reader.locate(['observer']) }),
   };
   return { model, diagnostics: inFileOrder(reader) };
 }

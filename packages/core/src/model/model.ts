@@ -71,4 +71,6 @@ export interface Model {
   readonly marked: readonly number[];
   readonly transitions: readonly Transition[];
   readonly checks: readonly Check[];
+  /** Where `observer` stands, if it is given. */
+  readonly observerLocation?: Location;
 }

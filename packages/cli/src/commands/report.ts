@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { globSync } from 'tinyglobby';
+import { merge } from '../merge.js';
+import { readReport } from '../read-report.js';
+import type { Format } from '../render/formats.js';
+import { formatOption, print } from './shared.js';
+
+/** Not every shell expands globs. One that matches nothing stays, and is then reported as unreadable. */
+function expand(pattern: string): string[] {
+  const matches = existsSync(pattern) ? [] : globSync(pattern).sort();
+  return matches.length > 0 ? matches : [pattern];
+}
+
+export function addReport(program: Command): void {
+  program
+    .command('report')
+    .description('merge JSON reports, such as those of shards, and exit as efa check would have')
+    .argument('<reports...>', 'files that --format json wrote')
+    .addOption(formatOption())
+    .action((files: string[], { format }: { format: Format }) => {
+      print(merge(files.flatMap(expand).map((file) => [file, readReport(file)])), format);
+    });
+}

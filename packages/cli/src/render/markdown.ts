@@ -1,0 +1,64 @@
+import type { Diagnostic } from '@efa/core';
+import { mostPressingFirst, statusOf } from '../report.js';
+import type { Finding, Place, Report, Status } from '../report.js';
+import { concernsNoFile } from './annotations.js';
+import { fenced, logSafe, markdown } from './escape.js';
+import { STATUS_WORDS, clip, count, detailsOf, tally, titleOf } from './words.js';
+
+/** GitHub rejects a job summary of over 1 MiB whole. This leaves room for headings and for the notes on what was cut. */
+const MAX_BYTES = 1024 * 1024 - 8192;
+
+// prettier-ignore
+const MARKS: Record<Status, string> = {
+  'new-leak': '❌', leak: '❌', 'missing-leak': '❌', unknown: '❓', 'existing-leak': '⚠️', mended: '✅', 'expected-leak': '☑️', opaque: '✅',
+};
+
+const text = (value: string, most = 300): string => markdown(clip(value, most));
+const where = ({ file, location }: Place): string => `${text(file)}:${location.line}`;
+const verdict = (finding: Finding): string => `${MARKS[statusOf(finding)]} ${STATUS_WORDS[statusOf(finding)]}`;
+const bytes = (parts: readonly string[]): number => parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
+
+const row = (finding: Finding): string =>
+  `| ${verdict(finding)} | ${text(titleOf(finding))} | ${where(finding)} | ${Math.round(finding.stats.milliseconds)} ms |\n`;
+
+const problem = (diagnostic: Diagnostic): string =>
+  `- **${diagnostic.severity}**${concernsNoFile(diagnostic) ? '' : ` at ${where(diagnostic)}`}: ${text(diagnostic.message, 1000)}\n`;
+
+function section(finding: Finding): string[] {
+  const details = detailsOf(finding).map((line) => clip(line, 1000));
+  return details.length > 0
+    ? [`\n### ${verdict(finding)}: ${text(titleOf(finding))}\n\n${where(finding)}\n\n${fenced(details, 'text')}`]
+    : [];
+}
+
+/** As many of the parts as fit, and a note on the others. */
+function fit(parts: readonly string[], room: number, noun: string, plural?: string): string[] {
+  let used = 0;
+  const kept = parts.filter((part) => (used += Buffer.byteLength(part)) <= room);
+  const cut = parts.length - kept.length;
+  return cut === 0
+    ? kept
+    : [
+        ...kept,
+        `\n**Cut to stay under 1 MiB: ${count(cut, noun, plural)}.** The log and the JSON report have everything.\n`,
+      ];
+}
+
+/** A table of checks, the problems of files, then each finding in full. Where there is too much, the least pressing goes. */
+export function renderMarkdown(report: Report): string {
+  const findings = mostPressingFirst(report.results);
+  const [allRows, allProblems, allSections] = [
+    findings.map(row),
+    report.diagnostics.map(problem),
+    findings.flatMap(section),
+  ].map((parts) => parts.map(logSafe)) as [string[], string[], string[]];
+  const spare = (...others: string[][]): number => MAX_BYTES - bytes(others.flat());
+  const problems = fit(allProblems, Math.max(MAX_BYTES / 5, spare(allRows, allSections)), 'problem');
+  const rows = fit(allRows, Math.max(MAX_BYTES / 2, spare(problems, allSections)), 'row');
+  return [
+    `## efa${report.shard ? `, shard ${report.shard.index}/${report.shard.count}` : ''}\n\n${tally(report)}\n`,
+    ...(rows.length > 0 ? ['\n| Verdict | Check | Model | Time |\n| --- | --- | --- | --: |\n', ...rows] : []),
+    ...(problems.length > 0 ? ['\n### Problems\n\n', ...problems] : []),
+    ...fit(allSections, spare(problems, rows), 'finding in full', 'findings in full'),
+  ].join('');
+}
