@@ -16,6 +16,31 @@ inputs:
   fail-on:
     description: What fails the step. Any of leak, unknown and invalid, or none. Finding no model always fails.
     default: leak, unknown, invalid
+  only-new:
+    description: On a pull request, fail only on the leaks that its base does not have.
+    default: 'false'
+  depth:
+    description: How many units deep to look for a leak among unbounded variables. Default is 16.
+    required: false
+  shard:
+    description: Check one part of the models, such as 2/8, for a job matrix.
+    required: false
+  sarif-file:
+    description: Where to write a SARIF 2.1.0 report, relative to the workspace.
+    required: false
+outputs:
+  opaque:
+    description: The number of checks that are opaque.
+  leaks:
+    description: The number of checks that leak, expected and existing leaks included.
+  unknowns:
+    description: The number of checks without a verdict.
+  new-leaks:
+    description: The number of leaks that are neither expected nor, with only-new, at the base.
+  invalid:
+    description: The number of files with errors.
+  report:
+    description: The path of the JSON report.
 runs:
   using: node24
   main: packages/action/launch.js

@@ -36,3 +36,14 @@ checks:
   - { name: hard, property: current-state, secret: secret }
   - { name: easy, property: current-state, secret: start }
 `;
+
+/** Text that means something to a log, a terminal, Markdown, HTML, XML, Mermaid or DOT. */
+export const AWKWARD =
+  'x\n::error::a ##[error]b\u001b[31m | `c` ``` </td><img src=x onerror="d"> [e](http://f.invalid) &amp; "g" \\ ]]> %0A %% end; {0}\u202e</script>';
+
+export const AWKWARD_MODEL = JSON.stringify({
+  events: { [`e${AWKWARD}`]: { text: 'string' } },
+  initial: 'start',
+  transitions: [{ from: 'start', to: AWKWARD, event: `e${AWKWARD}`, guard: `text == ${JSON.stringify(AWKWARD)}` }],
+  checks: { name: AWKWARD, property: 'current-state', secret: AWKWARD },
+});

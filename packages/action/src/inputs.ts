@@ -1,15 +1,17 @@
 import { getInput, getMultilineInput } from '@actions/core';
-import { DEFAULT_TIMEOUT } from '@efa/cli/internal';
+import { DEFAULT_TIMEOUT, FAILURES, SHARD_SYNTAX, parseShard } from '@efa/cli/internal';
+import type { Failure, Shard } from '@efa/cli/internal';
 import { didYouMean } from '@efa/core/internal';
-
-const FAILURES = ['leak', 'unknown', 'invalid'] as const;
-export type Failure = (typeof FAILURES)[number];
 
 export interface Inputs {
   readonly models: readonly string[];
   readonly workingDirectory: string;
   readonly timeout: number;
+  readonly depth: number | undefined;
   readonly failOn: ReadonlySet<Failure>;
+  readonly onlyNew: boolean;
+  readonly shard: Shard | undefined;
+  readonly sarifFile: string | undefined;
 }
 
 /** A mistake in the workflow, as opposed to a fault of ours. */
@@ -20,16 +22,27 @@ export function readInputs(): Inputs {
   return {
     models: getMultilineInput('models').filter((line) => line !== '' && !line.startsWith('#')),
     workingDirectory: getInput('working-directory').replaceAll('\\', '/') || '.',
-    timeout: seconds('timeout', DEFAULT_TIMEOUT),
+    timeout:
+      parsed(
+        'timeout',
+        'a number of seconds above 0',
+        (text) => (/^\d+(\.\d+)?$/.test(text) && Number(text)) || undefined,
+      ) ?? DEFAULT_TIMEOUT,
+    depth: parsed('depth', 'a whole number', (text) => (/^\d+$/.test(text) ? Number(text) : undefined)),
+    onlyNew:
+      parsed('only-new', 'true or false', (text) => (/^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined)) ??
+      false,
+    shard: parsed('shard', SHARD_SYNTAX, parseShard),
+    sarifFile: getInput('sarif-file').replaceAll('\\', '/') || undefined,
     failOn: failOn(getInput('fail-on')),
   };
 }
 
-function seconds(name: string, fallback: number): number {
+function parsed<T>(name: string, expected: string, parse: (text: string) => T | undefined): T | undefined {
   const text = getInput(name);
-  if (text === '') return fallback;
-  if (/^\d+(\.\d+)?$/.test(text) && Number(text) > 0) return Number(text);
-  throw new InputError(`The input ${name} must be a number of seconds above 0, not ${JSON.stringify(text)}.`);
+  const value = text === '' ? undefined : parse(text);
+  if (value !== undefined || text === '') return value;
+  throw new InputError(`The input ${name} must be ${expected}, not ${JSON.stringify(text)}.`);
 }
 
 function failOn(text: string): Set<Failure> {

@@ -1,32 +1,21 @@
-import { resolve } from 'node:path';
-import { error as annotateError, info, notice, setFailed, warning } from '@actions/core';
-import {
-  annotateDiagnostic,
-  annotateResult,
-  checkLoaded,
-  discover,
-  fromDisk,
-  loadFile,
-  logSafe,
-  printable,
-  relativePath,
-  renderText,
-  statusOf,
-  withPool,
-} from '@efa/cli/internal';
-import type { Annotation } from '@efa/cli/internal';
+import { info, setFailed } from '@actions/core';
+import { annotationsOf, checkLoaded, logSafe, printable, renderText, withPool } from '@efa/cli/internal';
+import { annotate } from './annotate.js';
+import { compareWithBase } from './compare.js';
 import { InputError, readInputs } from './inputs.js';
-import type { Failure } from './inputs.js';
-import { openWorkspace, repositoryOf } from './workspace.js';
+import { writeOutputs } from './outputs.js';
+import { isPullRequest } from './pull-request.js';
+import { openCheckout } from './workspace.js';
 
 /**
- * Runs the action: reads its inputs from the environment, writes annotations, and sets the exit status.
+ * Runs the action: reads its inputs from the environment, writes annotations, outputs and the summary, and sets the exit status.
  *
  * @example
  * await run();
  */
 export async function run(): Promise<void> {
   try {
+    // Not through setFailed, which would take one of the ten places for errors.
     if (await check()) process.exitCode = 1;
   } catch (error) {
     const message = error instanceof InputError ? error.message : `efa failed; please report it. ${String(error)}`;
@@ -34,39 +23,22 @@ export async function run(): Promise<void> {
   }
 }
 
+/** Whether the step fails. */
 async function check(): Promise<boolean> {
   const inputs = readInputs();
-  const workspace = openWorkspace(inputs.workingDirectory);
-  const { files, diagnostics } = discover(inputs.models, workspace.cwd);
-  const loaded = files.map((file) => {
-    const path = resolve(workspace.cwd, file);
-    const repository = repositoryOf(workspace, path);
-    return loadFile(relativePath(repository, path), fromDisk(repository, workspace.root));
+  const { timeout, depth, shard, onlyNew } = inputs;
+  const checkout = openCheckout(inputs);
+  if (onlyNew && !isPullRequest()) info('This is no pull request, so only-new does not apply and every leak counts.');
+  const report = await withPool({ timeout, depth }, async (pool) => {
+    const own = {
+      ...(await checkLoaded(pool, [checkout, ...checkout.sources.map(({ loaded }) => loaded)])),
+      ...(shard && { shard }),
+    };
+    return onlyNew && isPullRequest() ? compareWithBase(own, checkout, pool) : own;
   });
-  const report = await withPool({ timeout: inputs.timeout }, (pool) => checkLoaded(pool, [{ diagnostics }, ...loaded]));
-  const level = (failure: Failure): 'error' | 'warning' => (inputs.failOn.has(failure) ? 'error' : 'warning');
-  const annotations: Annotation[] = [
-    ...report.results.flatMap((result) => {
-      const status = statusOf(result);
-      if (status === 'opaque' || status === 'expected-leak') return [];
-      return annotateResult(result, level(status === 'unknown' ? 'unknown' : 'leak'));
-    }),
-    ...report.diagnostics.map((diagnostic) => {
-      if (diagnostic.code === 'no-models') return annotateDiagnostic(diagnostic, 'error');
-      return annotateDiagnostic(diagnostic, diagnostic.severity === 'error' ? level('invalid') : 'warning');
-    }),
-  ];
-  for (const { level: kind, file, location, title, message } of annotations) {
-    const { line, column, endColumn = column } = location;
-    ({ error: annotateError, warning, notice })[kind](logSafe(message), {
-      title,
-      file,
-      startLine: line,
-      endLine: line,
-      startColumn: column,
-      endColumn,
-    });
-  }
+  const annotations = annotationsOf(report, inputs.failOn);
+  annotate(annotations, checkout.repository);
   info(renderText(report));
-  return annotations.some((annotation) => annotation.level === 'error');
+  writeOutputs(report, inputs.sarifFile);
+  return annotations.some(({ level }) => level === 'error');
 }

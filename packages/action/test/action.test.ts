@@ -67,7 +67,7 @@ test.each([
 
 test('without a bundle the launcher says that it builds, and a failed build fails the step', () => {
   const action = folderWith();
-  for (const file of ['action.yml', 'package.json', 'packages/action/launch.js'])
+  for (const file of ['action.yml', 'package.json', 'packages/action/launch.js', 'scripts/bootstrap.js'])
     cpSync(join(ROOT, file), join(action, file));
   const { status, log } = runAction(
     repositoryWith({ 'a.efa.yaml': OPAQUE }),
