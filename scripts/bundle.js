@@ -1,6 +1,6 @@
 // Bundles the compiled package in the current folder into dist/bundle: one file starts far sooner than a hundred.
 // With --with-z3 the result needs no other file, as an action must not.
-import { cpSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -10,7 +10,8 @@ const cli = fileURLToPath(new URL('../packages/cli/', import.meta.url));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync(outdir, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: { main: 'dist/main.js', worker: join(cli, 'dist/workers/worker.js') },
   outdir,
   bundle: true,
@@ -26,9 +27,25 @@ await build({
   logLevel: 'warning',
 });
 
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
+);
+
 if (process.argv.includes('--with-z3')) {
   const z3 = realpathSync('node_modules/z3-solver');
+  bundled.add(z3);
   for (const file of ['package.json', 'build/z3-built.js', 'build/z3-built.wasm']) {
     cpSync(join(z3, file), join(outdir, 'node_modules/z3-solver', file));
   }
 }
+
+// Their licences ask that a copy goes with the code.
+const notices = [...bundled].sort().map((folder) => {
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const texts = readdirSync(folder).filter((name) => /^licen[cs]e/i.test(name));
+  return [
+    `${manifest.name} ${manifest.version} (${manifest.license})`,
+    ...texts.map((name) => readFileSync(join(folder, name), 'utf8')),
+  ].join('\n\n');
+});
+writeFileSync(join(outdir, 'NOTICES.txt'), notices.join('\n\n---\n\n'));
