@@ -88,6 +88,9 @@ importers:
       '@efa/core':
         specifier: workspace:*
         version: link:../core
+      '@efa/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@efa/observer':
         specifier: workspace:*
         version: link:../observer
@@ -147,6 +150,18 @@ importers:
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+
+  packages/formats:
+    dependencies:
+      '@efa/core':
+        specifier: workspace:*
+        version: link:../core
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
 
   packages/observer:
     dependencies:
@@ -570,6 +585,10 @@ packages:
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -1997,6 +2016,8 @@ snapshots:
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

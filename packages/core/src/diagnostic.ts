@@ -3,6 +3,8 @@ export interface Location {
   readonly line: number;
   readonly column: number;
   readonly endColumn?: number;
+  /** Present if the place is in a file that the model imports. */
+  readonly file?: string;
 }
 
 /** Codes are stable: scripts may match on them. Later releases add more. */
@@ -22,6 +24,10 @@ export type DiagnosticCode =
   | 'unknown-event'
   | 'unknown-parameter'
   | 'unknown-variable'
+  | 'unknown-component'
+  | 'import'
+  | 'unsupported'
+  | 'ignored'
   | 'not-initial'
   | 'expression-syntax'
   | 'unknown-name'
@@ -54,6 +60,16 @@ export interface Diagnostic {
 
 /** For what concerns a whole file, and for models that were built in code. */
 export const FILE_START: Location = { line: 1, column: 1 };
+
+/** A warning about a place in a model, or in a file that it imports. */
+export function warningAt(
+  model: { file: string },
+  { file = model.file, ...location }: Location,
+  code: DiagnosticCode,
+  message: string,
+): Diagnostic {
+  return { file, severity: 'warning', code, message, location };
+}
 
 export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error';
 

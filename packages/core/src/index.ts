@@ -8,7 +8,18 @@ export type { Loaded } from './load/build.js';
 export { defineModel, loadModel } from './load/load.js';
 export type { LoadOptions } from './load/load.js';
 export type { ModelDefinition } from './load/schema.js';
-export type { Check, Event, Model, Parameter, Property, Transition, Update, Variable } from './model/model.js';
+export type {
+  Check,
+  Component,
+  Event,
+  Model,
+  Parameter,
+  Part,
+  Property,
+  Transition,
+  Update,
+  Variable,
+} from './model/model.js';
 export { reverse } from './model/reverse.js';
 export { fire, observationOf, replay } from './model/run.js';
 export type { Configuration, Run, Step, Unit } from './model/run.js';

@@ -7,5 +7,9 @@ export const LIMITS = {
   expressionDepth: 200,
   parametersPerEvent: 256,
   bitsWidth: 4096,
+  importDepth: 16,
+  /** Past ten components it falls in proportion, since each state names them all. */
+  productStates: 1_000_000,
+  productTransitions: 2_000_000,
   diagnosticsPerFile: 200,
 } as const;

@@ -138,7 +138,7 @@ checks:
     expect(loadModel(BASE + addition).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
   });
 
-  test.each(['', '# nothing', 'text', '[]', '{}', 'initial: []\ntransitions: []'])('%j is no model', (text) => {
+  test.each(['', '# nothing', 'text', '[]', '{}'])('%j is no model', (text) => {
     const { model, diagnostics } = loadModel(text);
     expect(model).toBeUndefined();
     expect(diagnostics[0].severity).toBe('error');

@@ -1,6 +1,6 @@
 import { Undecided } from '@efa/algebra';
-import type { Diagnostic, DiagnosticCode, Location, Model } from '@efa/core';
-import { FILE_START, eventOf } from '@efa/core/internal';
+import type { Diagnostic, Location, Model } from '@efa/core';
+import { FILE_START, eventOf, warningAt } from '@efa/core/internal';
 import {
   NOW,
   Slice,
@@ -13,6 +13,11 @@ import {
 } from '@efa/observer/internal';
 import { Checker } from './checker.js';
 import type { CheckOptions } from './checker.js';
+
+interface Reachable {
+  readonly states: ReadonlySet<number>;
+  readonly transitions: ReadonlySet<number | undefined>;
+}
 
 const LIMITS = { nodes: 30_000, branching: 256 };
 
@@ -35,46 +40,89 @@ export async function lint(model: Model, options: CheckOptions = {}): Promise<Di
 }
 
 function lintStructure(slice: Slice): Diagnostic[] {
-  const { model, algebra, projection, enabled } = slice;
-  const diagnostics: Diagnostic[] = [];
-  const warn = (code: DiagnosticCode, message: string, location: Location): unknown =>
-    diagnostics.push({ file: model.file, severity: 'warning', code, message, location });
+  const { model } = slice;
   const reachable = reachablePart(slice);
-  const firstMention = new Map<number, Location>();
-  model.transitions.forEach(({ from, to, location }, index) => {
-    for (const state of [from, to]) if (!firstMention.has(state)) firstMention.set(state, location);
+  if (!model.components)
+    return [...deadGuards(slice, reachable), ...(reachable ? unreachableStates(model, reachable) : [])];
+  // Most combinations of states are never reached, by design, so only what a component can never do is worth a word.
+  const taken = new Set(
+    model.transitions.flatMap(({ parts }, index) => (!reachable || reachable.transitions.has(index) ? parts! : [])),
+  );
+  return model.components.flatMap(({ name, states, initial, parts }) => {
+    const reached = new Set([...initial, ...parts.filter((part) => taken.has(part)).map(({ to }) => to)]);
+    const mentions = new Map(
+      parts.toReversed().flatMap(
+        ({ from, to, location }) =>
+          [
+            [from, location],
+            [to, location],
+          ] as const,
+      ),
+    );
+    return [
+      ...parts
+        .filter((part) => reached.has(part.from) && !taken.has(part))
+        .map(({ event, from, to, location }) =>
+          warningAt(
+            model,
+            location,
+            'dead-guard',
+            `The step ${model.events[event]!.name} of ${name} from ${from} to ${to} is never taken.`,
+          ),
+        ),
+      ...states
+        .filter((state) => !reached.has(state))
+        .map((state) => neverReached(model, `${name}.${state}`, mentions.get(state))),
+    ];
+  });
+}
+
+const neverReached = (model: Model, name: string, location: Location = FILE_START): Diagnostic =>
+  warningAt(model, location, 'unreachable-state', `No run reaches the state ${JSON.stringify(name)}.`);
+
+function unreachableStates(model: Model, reachable: Reachable): Diagnostic[] {
+  const mentions = new Map(
+    model.transitions.toReversed().flatMap(
+      ({ from, to, location }) =>
+        [
+          [from, location],
+          [to, location],
+        ] as const,
+    ),
+  );
+  return model.states.flatMap((name, state) =>
+    reachable.states.has(state) ? [] : [neverReached(model, name, mentions.get(state))],
+  );
+}
+
+function deadGuards({ model, algebra, projection, enabled }: Slice, reachable: Reachable | undefined): Diagnostic[] {
+  return model.transitions.flatMap(({ from, to, location }, index) => {
     const event = eventOf(model, index);
     const step = `${event.name} from ${model.states[from]} to ${model.states[to]}`;
     try {
       if (
         !algebra.satisfiable(projection.bounded(event, algebra.and([...NOW.bounds(model.variables), enabled[index]!])))
       ) {
-        warn('dead-guard', `The step ${step} can never be taken: no values enable it.`, location);
-      } else if (reachable?.states.has(from) && !reachable.transitions.has(index)) {
-        warn(
-          'dead-guard',
-          `The step ${step} is never taken: the variables never have values there that enable it.`,
-          location,
-        );
+        return [warningAt(model, location, 'dead-guard', `The step ${step} can never be taken: no values enable it.`)];
       }
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
-      warn('undecided', `The solver cannot tell whether the step ${step} can be taken.`, location);
+      return [warningAt(model, location, 'undecided', `The solver cannot tell whether the step ${step} can be taken.`)];
     }
+    if (!reachable?.states.has(from) || reachable.transitions.has(index)) return [];
+    return [
+      warningAt(
+        model,
+        location,
+        'dead-guard',
+        `The step ${step} is never taken: the variables never have values there that enable it.`,
+      ),
+    ];
   });
-  model.states.forEach((name, state) => {
-    if (reachable && !reachable.states.has(state))
-      warn(
-        'unreachable-state',
-        `No run reaches the state ${JSON.stringify(name)}.`,
-        firstMention.get(state) ?? FILE_START,
-      );
-  });
-  return diagnostics;
 }
 
 /** At least the states and transitions that runs use; exactly those if the variables can be unfolded. */
-function reachablePart(slice: Slice): { states: Set<number>; transitions: Set<number | undefined> } | undefined {
+function reachablePart(slice: Slice): Reachable | undefined {
   try {
     try {
       const graph = new UnfoldedGraph(slice, { ...LIMITS, nodes: LIMITS.nodes + slice.model.states.length });

@@ -16,6 +16,15 @@ export interface WitnessStep {
   readonly event: string;
   readonly params: Literals;
   readonly line: number;
+  /** Present if the line is in a file that the model imports. */
+  readonly file?: string;
+  /** In a composed model, the transition that each component takes. */
+  readonly components?: readonly {
+    readonly name: string;
+    readonly from: string;
+    readonly to: string;
+    readonly line: number;
+  }[];
   /** The index in `observation` of the unit that this step shows; absent if it is silent. */
   readonly unit?: number;
   /** The variables after the step, if the model has any. */

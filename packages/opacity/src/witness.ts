@@ -19,7 +19,7 @@ export function describeRun(model: Model, run: Run, configurations = replay(mode
   demand(configurations, 'a step is not enabled');
   let shown = 0;
   const steps = run.steps.map(({ transition, params }, i): WitnessStep => {
-    const { from, to, location } = model.transitions[transition]!;
+    const { from, to, location, parts } = model.transitions[transition]!;
     const event = eventOf(model, transition);
     return {
       transition,
@@ -28,6 +28,15 @@ export function describeRun(model: Model, run: Run, configurations = replay(mode
       event: event.name,
       params: literals(event.params, params),
       line: location.line,
+      ...(location.file !== undefined && { file: location.file }),
+      ...(parts && {
+        components: parts.map((part) => ({
+          name: part.component,
+          from: part.from,
+          to: part.to,
+          line: part.location.line,
+        })),
+      }),
       ...(unitOf(event, params) && { unit: shown++ }),
       ...(model.variables.length > 0 && { variables: literals(model.variables, configurations[i + 1]!.variables) }),
     };

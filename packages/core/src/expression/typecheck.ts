@@ -15,6 +15,7 @@ import type { Sort } from './types.js';
 export interface Scope {
   readonly names: ReadonlyMap<string, Term | undefined>;
   readonly members: ReadonlySet<string>;
+  readonly constants: ReadonlyMap<string, Syntax | undefined>;
 }
 
 export interface Problem {
@@ -27,7 +28,7 @@ export interface Problem {
 export function compileExpression(text: string, sort: Sort, scope: Scope): { term?: Term; problems: Problem[] } {
   let syntax: Syntax;
   try {
-    syntax = parseExpression(text);
+    syntax = withConstants(parseExpression(text), scope);
   } catch (error) {
     if (!(error instanceof ExpressionSyntaxError)) throw error;
     return { problems: [{ code: 'expression-syntax', message: error.message, span: error.span }] };
@@ -35,6 +36,16 @@ export function compileExpression(text: string, sort: Sort, scope: Scope): { ter
   const checker = new Checker(scope);
   const term = checker.check(syntax, sort);
   return checker.failed ? { problems: checker.problems } : { term, problems: [] };
+}
+
+function withConstants(syntax: Syntax, scope: Scope): Syntax {
+  if (scope.constants.size === 0) return syntax;
+  const { start, end } = syntax;
+  const at = (value: Syntax): Syntax =>
+    ({ ...value, start, end, ...('args' in value && { args: value.args.map(at) }) }) as Syntax;
+  const value = syntax.kind === 'name' && !scope.names.has(syntax.name) && scope.constants.get(syntax.name);
+  if (value) return at(value);
+  return 'args' in syntax ? { ...syntax, args: syntax.args.map((arg) => withConstants(arg, scope)) } : syntax;
 }
 
 /** `literal` is built from integer literals alone and takes the sort of its context; `faulty` fits anywhere. */
@@ -172,15 +183,15 @@ class Checker {
   }
 
   private name(name: string, span: Span): Term {
-    const { names, members } = this.scope;
-    if (names.has(name)) {
+    const { names, members, constants } = this.scope;
+    if (names.has(name) || (constants.has(name) && !members.has(name))) {
       this.failed ||= !names.get(name);
       return names.get(name) ?? FALSE;
     }
     if (members.has(name)) return constant(name, 'enum');
     const known = [...names.keys()];
     const hint =
-      didYouMean(name, [...known, ...members, 'true', 'false']) ||
+      didYouMean(name, [...known, ...constants.keys(), ...members, 'true', 'false']) ||
       (known.length > 0
         ? ` Known here: ${known.slice(0, 10).join(', ')}.`
         : ' There is no parameter or variable here.');

@@ -3,14 +3,15 @@ import type { Diagnostic } from '../diagnostic.js';
 import { TRUE } from '../expression/term.js';
 import { LIMITS } from '../limits.js';
 import type { Model } from '../model/model.js';
+import { readAutomaton } from './automaton.js';
+import type { Structure } from './automaton.js';
 import { readChecks } from './checks.js';
+import { readComponents } from './components.js';
 import { Declarations } from './declarations.js';
 import type { Document } from './document.js';
-import { Names } from './names.js';
 import { readObserver } from './observer.js';
-import { Reader, nameOf, quote } from './reader.js';
+import { Reader } from './reader.js';
 import * as schema from './schema.js';
-import { readTransitions } from './transitions.js';
 import { isMapping } from './yaml.js';
 
 /** There is a model exactly if no diagnostic is an error. */
@@ -21,26 +22,17 @@ export interface Loaded {
 
 export function buildModel(document: Document, file: string): Loaded {
   const reader = new Reader(document, file);
-  const fields = reader.fields(schema.model, document.data, []);
+  const composed = isMapping(document.data) && document.data.components !== undefined;
+  const fields = reader.fields(schema.model, document.data, [], schema.REQUIRED[composed ? 'composed' : 'plain']);
   const declared = new Declarations(reader, fields);
   const initially =
     fields.initially === undefined
       ? TRUE
       : reader.expression(fields.initially, ['initially'], 'bool', declared.scope());
 
-  const states = declareStates(reader, fields.states);
-  const initial = states.resolveAll(fields.initial, ['initial']);
-  if (Array.isArray(fields.initial) && fields.initial.length === 0) {
-    reader.error('invalid-value', 'A model needs at least one initial state.', ['initial']);
-  }
-  const transitions = readTransitions(reader, declared, states, fields.transitions, ['transitions']);
-  // Without transitions every later name would be unknown, which says nothing new.
-  states.closed ||= fields.transitions !== undefined;
-  declared.events.closed ||= fields.transitions !== undefined;
-  const marked = states.resolveAll(fields.marked, ['marked']);
-  const events = readObserver(reader, declared, fields.observer);
-  const select = states.resolveAll.bind(states);
-  const checks = readChecks(reader, declared, { list: states.list, initial, select }, fields.checks);
+  const { select, ...automaton } = readStructure(reader, declared, fields);
+  const events = readObserver(reader, declared, fields.observer, fields.controllable);
+  const checks = readChecks(reader, declared, { ...automaton, select }, fields.checks);
 
   if (reader.failed || !initially || !isMapping(document.data)) return { diagnostics: inFileOrder(reader) };
   const model: Model = {
@@ -50,33 +42,36 @@ export function buildModel(document: Document, file: string): Loaded {
     events,
     variables: declared.variables,
     initially,
-    states: states.list,
-    initial,
-    marked,
-    transitions,
+    ...automaton,
     checks,
     ...(fields.observer !== undefined && { observerLocation: reader.locate(['observer']) }),
   };
   return { model, diagnostics: inFileOrder(reader) };
 }
 
-function declareStates(reader: Reader, value: unknown): Names {
-  const states = new Names(reader, 'state');
-  if (value === undefined || value === null) return states;
-  reader.items(value, ['states'], (item, path) => {
-    const name = nameOf(item);
-    if (states.indexOf(name) !== undefined) reader.error('duplicate-name', `${quote(name)} is listed twice.`, path);
-    states.add(name);
-  });
-  states.closed = true;
-  return states;
+function readStructure(reader: Reader, declared: Declarations, fields: Record<string, unknown>): Structure {
+  if (fields.import !== undefined) reader.error('import', 'Only a file can import another.', ['import']);
+  if (fields.components === undefined) {
+    const { names: _names, ...structure } = readAutomaton(reader, declared, fields, []);
+    declared.events.closed ||= fields.transitions !== undefined;
+    return structure;
+  }
+  for (const key of ['states', 'initial', 'marked', 'transitions'].filter((name) => fields[name] !== undefined)) {
+    reader.error('unknown-key', `With components, "${key}" belongs inside each of them.`, [key], 'key');
+  }
+  return readComponents(reader, declared, fields.components);
 }
 
 function inFileOrder(reader: Reader): Diagnostic[] {
   // An alias or a shared predicate is read more than once, but its fault is one.
-  const distinct = new Map(reader.diagnostics.map((d) => [`${d.location.line}:${d.location.column} ${d.message}`, d]));
+  const distinct = new Map(
+    reader.diagnostics.map((d) => [`${d.file}:${d.location.line}:${d.location.column} ${d.message}`, d]),
+  );
   const sorted = [...distinct.values()].sort(
-    (a, b) => a.location.line - b.location.line || a.location.column - b.location.column,
+    (a, b) =>
+      Number(a.file === reader.file) - Number(b.file === reader.file) ||
+      a.location.line - b.location.line ||
+      a.location.column - b.location.column,
   );
   if (!reader.full) return sorted;
   const message = `Stopped after ${LIMITS.diagnosticsPerFile} errors; there may be more.`;

@@ -1,4 +1,5 @@
 import type { Check, Property } from '../model/model.js';
+import type { Structure } from './automaton.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import { quote } from './reader.js';
@@ -6,14 +7,10 @@ import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 import { isMapping } from './yaml.js';
 
-/** The states as checks name them. */
-export interface CheckedStates {
-  readonly list: readonly string[];
-  readonly initial: readonly number[];
-  select(value: unknown, path: Path): number[];
-}
+const selectorText = (selector: unknown): string => (isMapping(selector) ? JSON.stringify(selector) : String(selector));
+const written = (selection: unknown): string[] => [selection ?? []].flat().map(selectorText);
 
-export function readChecks(reader: Reader, declared: Declarations, states: CheckedStates, list: unknown): Check[] {
+export function readChecks(reader: Reader, declared: Declarations, states: Structure, list: unknown): Check[] {
   return reader.items(list ?? undefined, ['checks'], (item, path): Check | undefined => {
     const known = reader.diagnostics.length;
     const fields = reader.fields(schema.check, item, path);
@@ -26,7 +23,11 @@ export function readChecks(reader: Reader, declared: Declarations, states: Check
         const chosen = states.select(name, at);
         const allowed = chosen.filter((state) => !initial || initial.has(state));
         if (chosen.length > 0 && allowed.length === 0) {
-          reader.error('not-initial', `${quote(String(name))} is not an initial state, as initial-state needs.`, at);
+          reader.error(
+            'not-initial',
+            `${quote(selectorText(name))} is not an initial state, as initial-state needs.`,
+            at,
+          );
         }
         return allowed;
       });
@@ -40,7 +41,7 @@ export function readChecks(reader: Reader, declared: Declarations, states: Check
       const message = `${property} takes no nonSecret: its cover is every run that avoids the secret.`;
       reader.error('unknown-key', message, [...path, 'nonSecret'], 'key');
     }
-    const secret = fields.secret === undefined ? [...(initial ?? states.list.keys())] : select('secret');
+    const secret = fields.secret === undefined ? [...(initial ?? states.states.keys())] : select('secret');
     const nonSecret = fields.nonSecret === undefined ? undefined : select('nonSecret');
     const secretWhen =
       fields.secretWhen === undefined
@@ -55,6 +56,9 @@ export function readChecks(reader: Reader, declared: Declarations, states: Check
       secret,
       ...(secretWhen && { secretWhen }),
       ...(nonSecret && { nonSecret }),
+      ...(states.components && {
+        written: { secret: written(fields.secret), ...(nonSecret && { nonSecret: written(fields.nonSecret) }) },
+      }),
       expect: fields.expect === 'leak' ? 'leak' : 'opaque',
       location: reader.locate(path),
     };

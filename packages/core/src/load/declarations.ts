@@ -1,16 +1,20 @@
+import type { GenericSchema } from 'valibot';
+import type { Syntax } from '../expression/parse.js';
 import { reference } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import type { Scope } from '../expression/typecheck.js';
-import { isIdentifier, parseValue, sortOf } from '../expression/types.js';
-import type { Type } from '../expression/types.js';
+import { isIdentifier, sortOf } from '../expression/types.js';
+import type { Type, Value } from '../expression/types.js';
 import { LIMITS } from '../limits.js';
 import type { Variable } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
+import { constantValue, readConstant } from './constants.js';
 import type { Path } from './document.js';
 import { Names } from './names.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
+import { isMapping } from './yaml.js';
 
 const BASIC_TYPES = new Map<string, Type>([
   ['bool', { kind: 'bool' }],
@@ -31,11 +35,18 @@ export class Declarations {
   private readonly typedVariables: Typed;
   private readonly typedParams: Typed[] = [];
   private readonly members = new Set<string>();
+  private readonly constants = new Map<string, Syntax | undefined>();
+  private readonly types = new Map<string, Type | undefined>(BASIC_TYPES);
 
   constructor(
     private readonly reader: Reader,
-    fields: { events?: unknown; variables?: unknown },
+    fields: { readonly [key in 'constants' | 'types' | 'events' | 'variables']?: unknown },
   ) {
+    this.collectMembers(fields);
+    const constants = this.named(fields.constants, 'constants', schema.expression, this.constants, (text, path) =>
+      readConstant(reader, String(text), path, this.scopeOf([])),
+    );
+    this.named(fields.types, 'types', schema.type, this.types, (type, path) => this.type(type, path));
     this.typedVariables = this.typed(fields.variables, ['variables']);
     this.events = new Names(reader, 'event');
     for (const [name, value, path] of reader.entries(fields.events, ['events'])) {
@@ -48,6 +59,17 @@ export class Declarations {
         if (!this.typedVariables.has(param)) continue;
         reader.error('duplicate-name', `${quote(param)} is a variable too. Rename one.`, [...path, param], 'key');
       }
+    }
+    for (const [name, path] of constants) {
+      const taken =
+        this.members.has(name) || [this.typedVariables, ...this.typedParams].some((typed) => typed.has(name));
+      if (taken)
+        reader.error(
+          'duplicate-name',
+          `${quote(name)} is a variable, a parameter or a member too. Rename one.`,
+          path,
+          'key',
+        );
     }
     this.events.closed = this.events.list.length > 0 || (fields.events !== undefined && !reader.failed);
   }
@@ -78,7 +100,35 @@ export class Declarations {
   }
 
   scopeOf(names: [string, Term | undefined][]): Scope {
-    return { names: new Map(names), members: this.members };
+    return { names: new Map(names), members: this.members, constants: this.constants };
+  }
+
+  /** A constant may be a member, and a type may use a constant, so members are gathered before either is read. */
+  private collectMembers(fields: { types?: unknown; events?: unknown; variables?: unknown }): void {
+    const values = (mapping: unknown): unknown[] => (isMapping(mapping) ? Object.values(mapping) : []);
+    for (const type of [fields.types, fields.variables, ...values(fields.events)].flatMap(values)) {
+      if (Array.isArray(type))
+        for (const member of type) if (typeof member === 'string') this.members.add(nameOf(member));
+    }
+  }
+
+  /** Reads definitions in order, so that each may use those before it. */
+  private named<T>(
+    value: unknown,
+    key: string,
+    shape: GenericSchema,
+    known: Map<string, T | undefined>,
+    read: (value: unknown, path: Path) => T | undefined,
+  ): [string, Path][] {
+    return this.reader.entries(value, [key]).map(([name, definition, path]) => {
+      this.checkIdentifier(name, path, 'key');
+      if (known.has(name)) this.reader.error('duplicate-name', `${quote(name)} is taken.`, path, 'key');
+      known.set(
+        name,
+        this.reader.valid(shape, definition, [key], String(path.at(-1))) ? read(definition, path) : undefined,
+      );
+      return [name, path];
+    });
   }
 
   private typed(value: unknown, path: Path): Typed {
@@ -100,18 +150,17 @@ export class Declarations {
     if (Array.isArray(value))
       return value.length > 0 ? this.enumeration(value, path) : invalid('List at least one member.');
     const text = nameOf(value).trim();
-    const basic = BASIC_TYPES.get(text);
-    if (basic) return basic;
-    const width = Number(/^bits\s*\(\s*(\d+)\s*\)$/.exec(text)?.[1]);
+    if (this.types.has(text)) return this.types.get(text);
+    const integer = (expression = ''): Value | undefined => constantValue(expression, 'int', this.scopeOf([]));
+    const width = Number(integer(/^bits\s*\((.*)\)$/.exec(text)?.[1]));
     if (width >= 1 && width <= LIMITS.bitsWidth) return { kind: 'bits', width };
     if (!Number.isNaN(width)) return invalid(`A bit vector has 1 to ${LIMITS.bitsWidth} bits.`);
-    const bounds = text.split('..').map((bound) => parseValue(bound.trim(), 'int'));
+    const bounds = text.split('..').map(integer);
     const [min, max] = bounds;
     if (bounds.length === 2 && typeof min === 'bigint' && typeof max === 'bigint') {
       return min <= max ? { kind: 'int', min, max } : invalid(`The range ${text} is empty.`);
     }
-    const hint =
-      didYouMean(text, BASIC_TYPES.keys()) || ' Use bool, int, nat, lo..hi, real, string, bits(n) or [a, b].';
+    const hint = didYouMean(text, this.types.keys()) || ' Use bool, int, nat, lo..hi, real, string, bits(n) or [a, b].';
     return invalid(`Unknown type ${quote(text)}.${hint}`);
   }
 
@@ -121,7 +170,6 @@ export class Declarations {
       this.checkIdentifier(member, [...path, i]);
       if (members.has(member)) this.reader.error('duplicate-name', `${quote(member)} is listed twice.`, [...path, i]);
       members.add(member);
-      this.members.add(member);
     });
     return { kind: 'enum', members: [...members] };
   }

@@ -10,9 +10,10 @@ export type Part = 'key' | Span;
 /** Data in the shape of a model, with the place each value came from. */
 export interface Document {
   readonly data: unknown;
-  readonly source?: Source;
   /** Faults that did not keep the rest from being read. */
   readonly diagnostics?: readonly Diagnostic[];
+  /** The file that a value came from; none if a program gave it. */
+  sourceAt(path: Path): Source | undefined;
   /** A path that leads nowhere gives the place of the last value on it. */
   locate(path: Path, part?: Part): Location;
 }

@@ -1,17 +1,42 @@
-import { FILE_START, ModelError } from '../diagnostic.js';
+import { ModelError } from '../diagnostic.js';
 import type { Model } from '../model/model.js';
 import { buildModel } from './build.js';
 import type { Loaded } from './build.js';
 import { decode } from './decode.js';
+import type { Document } from './document.js';
+import { fromProgram, openDocument, overlay } from './import.js';
+import type { Parse } from './import.js';
 import type { ModelDefinition } from './schema.js';
 import { readYaml } from './yaml.js';
 
 export interface LoadOptions {
-  /** The name under which diagnostics and results give the file. */
+  /** The name under which diagnostics and results give the file, with `/` between folders. Imports start from it. */
   readonly file?: string;
+  /** Gives the content of an imported file, or throws. */
+  readonly read?: (file: string) => string | Uint8Array;
+  /** Takes the place of the file's own checks, and of those keys of its observer that it has. */
+  readonly override?: Pick<ModelDefinition, 'checks' | 'observer'>;
 }
 
 const UNNAMED = '<model>';
+
+export const parseOwnFormat: Parse = (content, file) => readYaml(decode(content, file));
+
+/** `document` is what the model was built from, with its imports resolved. */
+export function loadWith(
+  parse: Parse,
+  content: string | Uint8Array,
+  { file = UNNAMED, read, override }: LoadOptions,
+): Loaded & { document?: Document } {
+  try {
+    const opened = openDocument(content, file, parse, read);
+    const document = override ? overlay(opened, fromProgram(override)) : opened;
+    return { ...buildModel(document, file), document };
+  } catch (error) {
+    if (error instanceof ModelError) return { diagnostics: error.diagnostics };
+    throw error;
+  }
+}
 
 /**
  * Reads a model from YAML or JSON. It never throws on bad input: all errors come back as diagnostics.
@@ -19,13 +44,9 @@ const UNNAMED = '<model>';
  * @example
  * const { model, diagnostics } = loadModel(await readFile(file), { file });
  */
-export function loadModel(content: string | Uint8Array, { file = UNNAMED }: LoadOptions = {}): Loaded {
-  try {
-    return buildModel(readYaml(decode(content, file)), file);
-  } catch (error) {
-    if (error instanceof ModelError) return { diagnostics: error.diagnostics };
-    throw error;
-  }
+export function loadModel(content: string | Uint8Array, options: LoadOptions = {}): Loaded {
+  const { document: _document, ...loaded } = loadWith(parseOwnFormat, content, options);
+  return loaded;
 }
 
 /**
@@ -36,7 +57,7 @@ export function loadModel(content: string | Uint8Array, { file = UNNAMED }: Load
  * const model = defineModel({ initial: 'off', transitions: [{ from: 'off', to: 'on', event: 'press' }] });
  */
 export function defineModel(definition: ModelDefinition): Model {
-  const { model, diagnostics } = buildModel({ data: definition, locate: () => FILE_START }, UNNAMED);
+  const { model, diagnostics } = buildModel(fromProgram(definition), UNNAMED);
   if (!model) throw new ModelError(diagnostics);
   return model;
 }

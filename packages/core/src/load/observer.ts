@@ -11,9 +11,10 @@ import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 
 /** The model's events, with what the intruder sees of each. */
-export function readObserver(reader: Reader, declared: Declarations, value: unknown): Event[] {
+export function readObserver(reader: Reader, declared: Declarations, value: unknown, controllable: unknown): Event[] {
   const fields = value === undefined ? {} : reader.fields(schema.observer, value, ['observer']);
-  const isSeen = readSeenNames(reader, declared, fields.events);
+  const isSeen = readEventSet(reader, declared, fields.events, ['observer', 'events']);
+  const isControllable = readEventSet(reader, declared, controllable, ['controllable']);
   const overrides = readOverrides(reader, declared, fields.params);
   const refused = new Set<Sort>();
 
@@ -35,6 +36,7 @@ export function readObserver(reader: Reader, declared: Declarations, value: unkn
     name,
     params: declared.params(index).map((param) => ({ ...param, seenWhen: seenWhen(`${name}.${param.name}`, param) })),
     seen: isSeen(index),
+    controllable: isControllable(index),
   }));
 }
 
@@ -47,8 +49,7 @@ function checkUnusedPredicate(reader: Reader, declared: Declarations, text: unkn
 const labels = (declared: Declarations): string[] =>
   declared.events.list.flatMap((event, index) => declared.paramNames(index).map((param) => `${event}.${param}`));
 
-function readSeenNames(reader: Reader, declared: Declarations, value: unknown): (event: number) => boolean {
-  const path = ['observer', 'events'];
+function readEventSet(reader: Reader, declared: Declarations, value: unknown, path: Path): (event: number) => boolean {
   if (value === undefined) return () => true;
   if (value === 'all' || value === 'none') {
     if (declared.events.indexOf(value) !== undefined) {
@@ -61,8 +62,8 @@ function readSeenNames(reader: Reader, declared: Declarations, value: unknown): 
     }
     return () => value === 'all';
   }
-  const seen = new Set(declared.events.resolveAll(value, path));
-  return (event) => seen.has(event);
+  const listed = new Set(declared.events.resolveAll(value, path));
+  return (event) => listed.has(event);
 }
 
 type Overrides = Map<string, { text: unknown; path: Path }>;

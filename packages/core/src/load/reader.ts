@@ -22,6 +22,14 @@ export const nameOf = (value: unknown): string => {
   return /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
 };
 
+const probed = new Map<v.GenericSchema, boolean>();
+
+/** Nearly every value of a large file is text for a field that takes any, so the validator is asked that once a field. */
+function takesAnyText(shape: v.GenericSchema): boolean {
+  if (!probed.has(shape)) probed.set(shape, v.is(shape, ''));
+  return probed.get(shape)!;
+}
+
 /** Takes a document apart against the schema, and collects all that is wrong with it. */
 export class Reader {
   readonly diagnostics: Diagnostic[];
@@ -44,7 +52,8 @@ export class Reader {
 
   locate(path: Path): Location {
     const { line, column } = this.document.locate(path);
-    return { line, column };
+    const file = this.document.sourceAt(path)?.file ?? this.file;
+    return file === this.file ? { line, column } : { line, column, file };
   }
 
   error(code: DiagnosticCode, message: string, path: Path, part?: Part): undefined {
@@ -54,18 +63,27 @@ export class Reader {
 
   report(severity: Diagnostic['severity'], code: DiagnosticCode, text: string, path: Path, part?: Part): void {
     if (this.full) return;
-    const { source } = this.document;
+    const source = this.document.sourceAt(path);
     const location = this.document.locate(path, part);
     const message = source || path.length === 0 ? text : `${path.join('.')}: ${text}`;
     const frame = source && { frame: source.frame(location) };
-    this.diagnostics.push({ file: this.file, severity, code, message, location, ...frame });
+    this.diagnostics.push({ file: source?.file ?? this.file, severity, code, message, location, ...frame });
   }
 
   /** The valid fields of a mapping. A field that is present but invalid is reported and comes back as `null`. */
-  fields<S extends Shape>(shape: S, value: unknown, path: Path): { [K in keyof S['entries']]?: unknown } {
+  fields<S extends Shape>(
+    shape: S,
+    value: unknown,
+    path: Path,
+    required: readonly string[] = [],
+  ): { [K in keyof S['entries']]?: unknown } {
     const { entries } = shape;
     if (!isMapping(value)) {
-      this.mismatch(`a mapping with keys such as ${Object.keys(entries).slice(-3).join(', ')}`, value, path);
+      this.mismatch(
+        `a mapping with keys such as ${(required.length > 0 ? required : Object.keys(entries).slice(0, 3)).join(', ')}`,
+        value,
+        path,
+      );
       return {};
     }
     let fields = value;
@@ -81,13 +99,19 @@ export class Reader {
       }
     }
     for (const key in entries) {
-      if (value[key] !== undefined || entries[key]!.type === 'optional' || offered.includes(quote(key))) continue;
+      if (
+        value[key] !== undefined ||
+        (entries[key]!.type === 'optional' && !required.includes(key)) ||
+        offered.includes(quote(key))
+      )
+        continue;
       this.error('missing-key', `The key ${quote(key)} is missing.`, path);
     }
     return fields;
   }
 
   valid(shape: v.GenericSchema, value: unknown, path: Path, key: string): boolean {
+    if (typeof value === 'string' && takesAnyText(shape)) return true;
     const issue = v.safeParse(shape, value).issues?.[0];
     if (!issue) return this.exact(value, path, key);
     if (issue.type !== 'picklist') this.mismatch(issue.message, value, [...path, key]);

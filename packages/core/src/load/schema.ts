@@ -5,13 +5,19 @@ import { PROPERTIES } from '../model/model.js';
 // We read every scalar as text, but an editor's YAML and a program's literals have numbers and Booleans.
 const text = v.union([v.string(), v.number(), v.boolean()], 'text');
 export const expression = v.union(text.options, 'an expression');
-const names = v.union([...text.options, v.array(text)], 'a name or a list of names');
+export const names = v.union([...text.options, v.array(text)], 'a name or a list of names');
 export const type = v.union([v.string(), v.array(text)], 'a type, such as int, 0..9 or [red, green]');
 
 const about = <T extends v.GenericSchema>(description: string, schema: T) => v.pipe(schema, v.description(description));
 const optional = <T extends v.GenericSchema>(description: string, schema: T) => v.optional(about(description, schema));
 const mapOf = <T extends v.GenericSchema>(schema: T) => v.record(v.string(), schema, 'a mapping');
 const listOf = <T extends v.GenericSchema>(schema: T) => v.union([v.array(schema), schema]);
+
+const combination = v.record(v.string(), names);
+const selection = v.union(
+  [...text.options, v.array(v.union([text, combination])), combination],
+  'a state or a list of states',
+);
 
 export const transition = v.strictObject({
   from: about('The state it leaves.', text),
@@ -34,23 +40,40 @@ export const check = v.strictObject({
     'For k-step and strong-k-step: for how many units the secret must hold.',
     v.union([v.number(), v.string()], 'a whole number'),
   ),
-  secret: optional('The secret states.', names),
+  secret: optional('The secret states.', selection),
   secretWhen: optional('Narrows secret by a predicate over the variables.', expression),
-  nonSecret: optional('The states that count as cover. Default: all that is not secret.', names),
+  nonSecret: optional('The states that count as cover. Default: all that is not secret.', selection),
   expect: optional('With leak, the check passes if it leaks and fails if it does not.', v.picklist(['opaque', 'leak'])),
+});
+
+const automaton = {
+  states: optional('All states. Default: those that initial and transitions name.', names),
+  initial: about('The states a run can start in.', names),
+  marked: optional('Accepting states. They play no part in opacity.', names),
+  transitions: about('The steps the system can take.', listOf(transition)),
+};
+
+export const component = v.strictObject({
+  events: optional('Further events that need this component, and that it therefore blocks.', names),
+  ...automaton,
 });
 
 export const model = v.strictObject({
   $schema: v.optional(v.string('text')),
   name: optional('The name of the model.', text),
   description: optional('What the model stands for.', text),
+  import: optional('A file that holds the system, by its path from this one.', names),
+  constants: optional('Names for values.', mapOf(expression)),
+  types: optional('Names for types.', mapOf(type)),
   events: optional('Each event, with its parameters in order.', mapOf(v.nullable(mapOf(type)))),
   variables: optional('What the system remembers. Variables are never seen.', mapOf(type)),
   initially: optional('A predicate that the variables satisfy at the start. Default: true.', expression),
-  states: optional('All states. Default: those that initial and transitions name.', names),
-  initial: about('The states a run can start in.', names),
-  marked: optional('Accepting states. They play no part in opacity.', names),
-  transitions: about('The steps the system can take.', listOf(transition)),
+  ...v.partial(v.object(automaton)).entries,
+  components: optional(
+    'Automata that take the events they share together. They replace initial and transitions.',
+    mapOf(component),
+  ),
+  controllable: optional('The events whose guards efa repair may tighten: all (the default), none, or a list.', names),
   observer: optional('What the intruder sees. Default: everything.', observer),
   checks: optional('The secrets to check.', listOf(check)),
 });
@@ -61,6 +84,10 @@ export type ModelDefinition = v.InferInput<typeof model>;
 /** Mappings and lists of mappings are validated part by part as they are read, so that one fault hides no other. */
 export function isNested(schema: v.GenericSchema): boolean {
   if ('wrapped' in schema) return isNested(schema.wrapped as v.GenericSchema);
-  if (schema.type === 'union' && 'options' in schema) return (schema.options as v.GenericSchema[]).some(isNested);
+  if (schema.type === 'union' && 'options' in schema)
+    return (schema.options as v.GenericSchema[]).some((option) => option.type === 'strict_object');
   return schema.type === 'record' || schema.type === 'strict_object';
 }
+
+/** A model has all keys of one of these sets. */
+export const REQUIRED = { plain: ['initial', 'transitions'], composed: ['components'], importing: ['import'] } as const;

@@ -18,7 +18,7 @@ export function readYaml(source: Source): Document {
   const { data, root } = reader.onlyDocument();
   const positions = new YamlPositions(source, events, reader.after, reader.aliasTargets);
   const { diagnostics } = reader;
-  return { data, source, diagnostics, locate: (path, part) => positions.locate(root, path, part) };
+  return { data, diagnostics, sourceAt: () => source, locate: (path, part) => positions.locate(root, path, part) };
 }
 
 function parse(source: Source): Event[] {
@@ -142,7 +142,12 @@ class Reader {
       else if (Object.hasOwn(mapping, key) || (key === '<<' && merged)) {
         const message = `The key ${JSON.stringify(key)} is given twice here. Keep one, or join their values.`;
         this.report('duplicate-key', message, this.startOf(index), this.startOf(index) + key.length);
-      } else if (key === '<<' && [value].flat().every(isMapping)) merged = [value].flat();
+      } else if (
+        key === '<<' &&
+        (this.events[index] as ScalarEvent).style === SCALAR_STYLE.PLAIN &&
+        [value].flat().every(isMapping)
+      )
+        merged = [value].flat();
       else define(mapping, key, value);
     }
     this.at++;

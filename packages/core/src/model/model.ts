@@ -28,11 +28,29 @@ export interface Event {
   readonly params: readonly Parameter[];
   /** Whether the intruder sees the event's name. */
   readonly seen: boolean;
+  /** Whether a repair may tighten its guards. */
+  readonly controllable: boolean;
 }
 
 export interface Update {
   readonly variable: Variable;
   readonly value: Term;
+}
+
+/** A transition of one component. */
+export interface Part {
+  readonly component: string;
+  readonly from: string;
+  readonly to: string;
+  readonly event: number;
+  readonly location: Location;
+}
+
+export interface Component {
+  readonly name: string;
+  readonly states: readonly string[];
+  readonly initial: readonly string[];
+  readonly parts: readonly Part[];
 }
 
 /** States and events are given by their index in the model. */
@@ -43,6 +61,8 @@ export interface Transition {
   readonly guard: Term;
   readonly update: readonly Update[];
   readonly location: Location;
+  /** In a composed model, the transitions of the components that take this step together. */
+  readonly parts?: readonly Part[];
 }
 
 export interface Check {
@@ -54,6 +74,8 @@ export interface Check {
   readonly secretWhen?: Term;
   /** If absent, all that is not secret. */
   readonly nonSecret?: readonly number[];
+  /** In a composed model, the two sets as the file names them. */
+  readonly written?: { readonly secret: readonly string[]; readonly nonSecret?: readonly string[] };
   readonly expect: 'opaque' | 'leak';
   readonly location: Location;
 }
@@ -70,6 +92,8 @@ export interface Model {
   readonly initial: readonly number[];
   readonly marked: readonly number[];
   readonly transitions: readonly Transition[];
+  /** If present, the states and transitions above are those of their product. */
+  readonly components?: readonly Component[];
   readonly checks: readonly Check[];
   /** Where `observer` stands, if it is given. */
   readonly observerLocation?: Location;

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { FILE_START, ModelError } from '../diagnostic.js';
+import type { Diagnostic, DiagnosticCode } from '../diagnostic.js';
+import { LIMITS } from '../limits.js';
+import type { Document, Path } from './document.js';
+import { isMapping } from './yaml.js';
+
+/** @throws ModelError */
+export type Parse = (content: string | Uint8Array, file: string) => Document;
+export type Read = (file: string) => string | Uint8Array;
+
+/** What describes the system itself, and so comes from the imported file alone. */
+const STRUCTURE = [
+  'events',
+  'variables',
+  'initially',
+  'types',
+  'states',
+  'initial',
+  'marked',
+  'transitions',
+  'components',
+];
+/** These are joined key by key, so that naming one parameter drops none of the imported flags. */
+const JOINED = new Set(['observer', 'observer.params', 'constants']);
+
+export const fromProgram = (data: unknown): Document => ({ data, sourceAt: () => undefined, locate: () => FILE_START });
+
+/** `top` laid over `base`. */
+export function overlay(base: Document, top: Document): Document {
+  const join = (under: unknown, over: unknown, path: string): unknown => {
+    if (!isMapping(under) || !isMapping(over) || (path !== '' && !JOINED.has(path))) return over;
+    const entries = Object.entries(over).map(([key, value]) => [
+      key,
+      join(under[key], value, path ? `${path}.${key}` : key),
+    ]);
+    return Object.fromEntries([...Object.entries(under), ...entries]);
+  };
+  const owner = (path: Path): Document => {
+    let value = top.data;
+    for (const [i, key] of path.entries()) {
+      if (!isMapping(value) || (i > 0 && !JOINED.has(path.slice(0, i).join('.')))) break;
+      if (!Object.hasOwn(value, key)) return base;
+      value = value[key];
+    }
+    return top;
+  };
+  return {
+    data: isMapping(base.data) ? join(base.data, top.data, '') : base.data,
+    diagnostics: [...(base.diagnostics ?? []), ...(top.diagnostics ?? [])],
+    sourceAt: (path) => owner(path).sourceAt(path),
+    locate: (path, part) => owner(path).locate(path, part),
+  };
+}
+
+const without = (document: Document, ...keys: string[]): Document =>
+  isMapping(document.data)
+    ? { ...document, data: Object.fromEntries(Object.entries(document.data).filter(([key]) => !keys.includes(key))) }
+    : document;
+
+/**
+ * A file's document, with the file it imports beneath it. `chain` holds the files that led here.
+ * @throws ModelError
+ */
+export function openDocument(
+  content: string | Uint8Array,
+  file: string,
+  parse: Parse,
+  read: Read | undefined,
+  chain: readonly string[] = [],
+): Document {
+  const document = parse(content, file);
+  const { data } = document;
+  if (!isMapping(data) || !Object.hasOwn(data, 'import')) return document;
+  const problem = (code: DiagnosticCode, message: string, key = 'import'): Diagnostic =>
+    document.sourceAt([key])!.error(code, message, document.locate([key], key === 'import' ? undefined : 'key'));
+  const refuse = (message: string): never => {
+    throw new ModelError([...(document.diagnostics ?? []), problem('import', message)]);
+  };
+  const [given, ...more]: unknown[] = [data.import].flat();
+  const typed =
+    typeof given === 'string' && more.length === 0
+      ? given.replaceAll('\\', '/')
+      : refuse('Expected the path of one file.');
+  if (/^(\/|[a-z]:)/i.test(typed)) refuse('The path of an import is relative to the importing file.');
+  const target = posix.join(posix.dirname(file), typed);
+  const trail = [...chain, posix.normalize(file)];
+  if (trail.includes(target)) refuse(`Imports go in a circle: ${[...trail, target].join(' → ')}.`);
+  if (trail.length > LIMITS.importDepth)
+    refuse(`Imports nest more than ${LIMITS.importDepth} deep, or go in a circle through a link.`);
+  let imported: string | Uint8Array;
+  try {
+    imported = read ? read(target) : refuse('A model with an import needs the option "read".');
+  } catch (error) {
+    if (error instanceof ModelError) throw error;
+    return refuse(`Cannot read ${target}: ${(error as Error).message}.`);
+  }
+  const clashes = STRUCTURE.filter((key) => Object.hasOwn(data, key)).map((key) =>
+    problem('import', `"${key}" comes from the imported file, and cannot be given here too.`, key),
+  );
+  const own = {
+    ...without(document, 'import', ...STRUCTURE),
+    diagnostics: [...(document.diagnostics ?? []), ...clashes],
+  };
+  return overlay(without(openDocument(imported, target, parse, read, trail), 'checks'), own);
+}
