@@ -1,7 +1,7 @@
 // What a pull request does to the checks themselves. Asking less is the easy way to turn green, so it is pointed out.
 import { formatTerm } from '@efa/core';
 import type { Check, Diagnostic, DiagnosticCode, Location, Model } from '@efa/core';
-import { FILE_START, isFalse, isTrue } from '@efa/core/internal';
+import { FILE_START, isFalse, isTrue, warningAt } from '@efa/core/internal';
 
 /** A check in names, which unlike indexes mean the same in both versions. */
 interface Question {
@@ -14,12 +14,16 @@ interface Question {
 
 export function questionsOf(model: Model): Question[] {
   const names = (states: readonly number[]): string[] => states.map((state) => model.states[state]!).sort();
-  const states = new Set(model.states);
+  const states = new Set(
+    model.components?.flatMap(({ name, states: own }) => own.flatMap((state) => [state, `${name}.${state}`])) ??
+      model.states,
+  );
   return model.checks.map((check) => ({
     check,
     states,
-    secret: names(check.secret),
-    nonSecret: check.nonSecret && names(check.nonSecret),
+    // The states of a product come and go with every edit, so there the file's own words are compared.
+    secret: check.written?.secret ?? names(check.secret),
+    nonSecret: check.nonSecret && (check.written?.nonSecret ?? names(check.nonSecret)),
     when: check.secretWhen && formatTerm(check.secretWhen),
   }));
 }
@@ -102,7 +106,7 @@ function blindSpots(before: Model, after: Model): string[] {
 export function warningsAbout(before: Model, after: Model | undefined): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   const warn = (code: DiagnosticCode, message: string, location: Location): unknown =>
-    warnings.push({ file: (after ?? before).file, severity: 'warning', code, message, location });
+    warnings.push(warningAt(after ?? before, location, code, message));
   const [olds, news] = [questionsOf(before), after ? questionsOf(after) : []];
   const matches = matchChecks(olds, news);
   olds.forEach(({ check }, index) => {

@@ -1,6 +1,7 @@
+import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { LEAKING, OPAQUE, reply } from '../../../test/support/models.js';
-import { git } from '../../../test/support/process.js';
+import { folderWith, git } from '../../../test/support/process.js';
 import { briefly, pullRequest } from './pull-request.js';
 
 const OPENS = 'this change opens a leak';
@@ -166,4 +167,27 @@ describe('the line that opened a leak', () => {
     const { annotations } = pullRequest({ 'a.efa.yaml': before }, { 'a.efa.yaml': after }).run();
     expect(annotations.filter(({ title }) => title.startsWith(OPENS)).map(({ line }) => Number(line))).toEqual(lines);
   });
+});
+
+test('a change to an imported file is a change to the model, and is marked there', () => {
+  const plant = (event) => `3\n\nidle\t0\t2\na\tsecret\tc\to\n${event}\tcover\tc\to\n\nsecret\t0\t0\n\ncover\t0\t0\n`;
+  const base = {
+    'checks/a.efa.yaml': 'import: ../plant.fsm\nchecks: { property: current-state, secret: secret }\n',
+    'plant.fsm': plant('a'),
+  };
+  const outcome = pullRequest(base, { 'plant.fsm': plant('b') }).run();
+  expect(briefly(outcome)).toEqual(['error checks/a.efa.yaml:2 new leak', `error plant.fsm:5 ${OPENS}`]);
+  expect(outcome.annotations[0].message).toContain('(plant.fsm:4)');
+});
+
+test('an import cannot leave the workspace', () => {
+  const outside = folderWith({ 'private.efa.yaml': 'password: hunter2' });
+  const outcome = pullRequest(
+    { 'a.efa.yaml': OPAQUE },
+    { 'a.efa.yaml': `import: ../${basename(outside)}/private.efa.yaml` },
+  ).run();
+  expect(outcome.annotations).toMatchObject([
+    { title: 'import', message: expect.stringContaining('outside the workspace') },
+  ]);
+  expect(outcome.log).not.toContain('password');
 });

@@ -1,6 +1,6 @@
-import type { Diagnostic, Loaded, Model } from '@efa/core';
+import type { Diagnostic, LoadOptions, Loaded, Model } from '@efa/core';
 import { FILE_START } from '@efa/core/internal';
-import { discover } from './discover.js';
+import { discover, isModelName } from './discover.js';
 import { fromDisk, loadFile } from './files.js';
 import type { Report } from './report.js';
 import { inShard } from './shard.js';
@@ -13,6 +13,8 @@ export interface CheckFilesOptions extends PoolOptions {
   readonly cwd?: string;
   /** Checks only this part of the models. */
   readonly shard?: Shard;
+  /** Checks and observer settings in place of those in the files. */
+  readonly override?: LoadOptions['override'];
 }
 
 /**
@@ -22,10 +24,10 @@ export interface CheckFilesOptions extends PoolOptions {
  * const { results, diagnostics } = await checkFiles(['models'], { timeout: 10 });
  */
 export function checkFiles(patterns: readonly string[], options: CheckFilesOptions = {}): Promise<Report> {
-  const { cwd = process.cwd(), shard, ...rest } = options;
+  const { cwd = process.cwd(), shard, override, ...rest } = options;
   return withPool(rest, async (pool) => {
     const { files, diagnostics } = discover(patterns, cwd);
-    const loaded = inShard(files, shard).map((file) => loadFile(file, fromDisk(cwd)));
+    const loaded = inShard(files, shard).map((file) => loadFile(file, fromDisk(cwd), override));
     return { ...(await checkLoaded(pool, [{ diagnostics }, ...loaded])), ...(shard && { shard }) };
   });
 }
@@ -41,6 +43,6 @@ export async function checkLoaded(pool: Pool, loaded: readonly Loaded[]): Promis
 }
 
 export function withoutChecks({ file, checks }: Model): Diagnostic[] {
-  const message = 'This model has no checks, so nothing was proved about it.';
+  const message = `This model has no checks, so nothing was proved about it.${isModelName(file) ? '' : ' Name its secret with --secret.'}`;
   return checks.length > 0 ? [] : [{ file, severity: 'warning', code: 'no-checks', message, location: FILE_START }];
 }

@@ -3,6 +3,7 @@ import type { Dirent, Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from '@efa/core';
 import { FILE_START } from '@efa/core/internal';
+import { isForeignName } from '@efa/formats/internal';
 import { globSync } from 'tinyglobby';
 import { isInside } from './files.js';
 
@@ -82,7 +83,7 @@ function expand(typed: string, cwd: string, diagnostics: Diagnostic[]): string[]
   const fs = { readdirSync: list as unknown as typeof readdirSync };
   const matches = globSync(target ? MODELS : pattern, { cwd: base, dot: true, ignore: SKIPPED, fs });
   return matches
-    .filter(isModelName)
+    .filter((match) => isModelName(match) || (!target && isForeignName(pattern)))
     .map((match) => reportedPath(cwd, resolve(base, match), pattern))
     .sort();
 }

@@ -1,8 +1,9 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { loadModel } from '@efa/core';
-import type { Loaded } from '@efa/core';
+import type { LoadOptions, Loaded } from '@efa/core';
+import { ModelError } from '@efa/core';
 import { FILE_START, LIMITS } from '@efa/core/internal';
+import { readModel } from '@efa/formats';
 
 /** Gives the content of a file, or throws an error whose message completes "Cannot read this file: ". */
 export type ReadFile = (file: string) => Uint8Array | string;
@@ -35,13 +36,21 @@ export function fromDisk(cwd: string, root?: string): ReadFile {
   };
 }
 
-export function loadFile(file: string, read: ReadFile): Loaded {
-  let content: Uint8Array | string;
+/** @throws ModelError */
+export function contentOf(file: string, read: ReadFile): Uint8Array | string {
   try {
-    content = read(file);
+    return read(file);
   } catch (error) {
     const message = `Cannot read this file: ${(error as Error).message}.`;
-    return { diagnostics: [{ file, severity: 'error', code: 'unreadable-file', message, location: FILE_START }] };
+    throw new ModelError([{ file, severity: 'error', code: 'unreadable-file', message, location: FILE_START }]);
   }
-  return loadModel(content, { file });
+}
+
+export function loadFile(file: string, read: ReadFile, override?: LoadOptions['override']): Loaded {
+  try {
+    return readModel(contentOf(file, read), { file, read, override });
+  } catch (error) {
+    if (error instanceof ModelError) return { diagnostics: error.diagnostics };
+    throw error;
+  }
 }

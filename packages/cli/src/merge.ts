@@ -28,14 +28,12 @@ function shardFaults(reports: Parameters<typeof merge>[0]): Diagnostic[] {
       list((n) => n === 0) && `Missing shards: ${list((n) => n === 0)}.`,
       list((n) => n > 1) && `Shards given twice: ${list((n) => n > 1)}.`,
     ];
-    return faults
-      .filter(Boolean)
-      .map((message): Diagnostic => ({
-        file: own[0]!.file,
-        severity: 'error',
-        code: 'shards',
-        message,
-        location: FILE_START,
-      }));
+    return faults.filter(Boolean).map((message): Diagnostic => ({
+      file: own[0]!.file,
+      severity: 'error',
+      code: 'shards',
+      message,
+      location: FILE_START,
+    }));
   });
 }

@@ -1,6 +1,7 @@
 import { ModelError } from '@efa/core';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.js';
+import { addConvert } from './commands/convert.js';
 import { addLint } from './commands/lint.js';
 import { addReport } from './commands/report.js';
 import { addSimulate } from './commands/simulate.js';
@@ -22,7 +23,7 @@ export async function run(argv: readonly string[]): Promise<void> {
     .description('Checks whether a system gives its secrets away.')
     .version(VERSION)
     .exitOverride();
-  for (const add of [addCheck, addLint, addSimulate, addObserver, addReport]) add(program);
+  for (const add of [addCheck, addLint, addSimulate, addObserver, addConvert, addReport]) add(program);
   try {
     await program.parseAsync(argv, { from: 'user' });
   } catch (error) {

@@ -20,6 +20,8 @@ const witness = v.object({
       params: literals,
       line: index,
       unit: v.optional(index),
+      file: v.optional(v.string()),
+      components: v.optional(v.array(v.object({ name: v.string(), line: index }))),
       variables: v.optional(literals),
     }),
   ),

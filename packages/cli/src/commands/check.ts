@@ -8,6 +8,8 @@ import { withProgress } from '../render/progress.js';
 import { SHARD_SYNTAX, parseShard } from '../shard.js';
 import type { Shard } from '../shard.js';
 import { DEFAULT_MEMORY } from '../workers/supervisor.js';
+import { addQuestionOptions, takeQuestion } from './question.js';
+import type { QuestionOptions } from './question.js';
 import { formatOption, print, timeoutOption, wholeNumber } from './shared.js';
 
 const EXIT_HELP = `
@@ -24,7 +26,7 @@ function shard(text: string): Shard {
 }
 
 export function addCheck(program: Command): void {
-  program
+  const command = program
     .command('check')
     .description('prove that the secrets of models are safe, or show a run that gives one away')
     .argument('[paths...]', 'files, folders or globs (default: every model under this folder)')
@@ -46,9 +48,12 @@ export function addCheck(program: Command): void {
       wholeNumber(0),
     )
     .addOption(new Option('--solver <solver>', 'z3 asks Z3 even what needs no solver').choices(['auto', 'z3']))
-    .addHelpText('after', EXIT_HELP)
-    .action(async (paths: string[], { format, ...options }: CheckFilesOptions & { format: Format }) => {
+    .addHelpText('after', EXIT_HELP);
+  addQuestionOptions(command).action(
+    async (paths: string[], { format, ...given }: CheckFilesOptions & QuestionOptions & { format: Format }) => {
+      const options = takeQuestion(given);
       const report = await withProgress(process.stderr, (onProgress) => checkFiles(paths, { ...options, onProgress }));
       print(report, format);
-    });
+    },
+  );
 }

@@ -1,12 +1,15 @@
+import { writeFileSync } from 'node:fs';
 import { ModelError } from '@efa/core';
-import type { Model } from '@efa/core';
+import type { LoadOptions, Model } from '@efa/core';
 import { InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
 import { reportedPath } from '../discover.js';
 import { fromDisk, loadFile } from '../files.js';
 import { FORMATS } from '../render/formats.js';
 import type { Format } from '../render/formats.js';
 import { exitStatus } from '../report.js';
 import type { Report } from '../report.js';
+import { UsageError } from '../usage-error.js';
 import { DEFAULT_TIMEOUT } from '../workers/pool.js';
 import type { Tasks } from '../workers/protocol.js';
 import { Supervisor } from '../workers/supervisor.js';
@@ -42,9 +45,9 @@ export function useColour(stream: NodeJS.WriteStream): boolean {
 }
 
 /** @throws ModelError */
-export function requireModel(file: string): Model {
+export function requireModel(file: string, override?: LoadOptions['override']): Model {
   const cwd = process.cwd();
-  const { model, diagnostics } = loadFile(reportedPath(cwd, file), fromDisk(cwd));
+  const { model, diagnostics } = loadFile(reportedPath(cwd, file), fromDisk(cwd), override);
   if (!model) throw new ModelError(diagnostics);
   return model;
 }
@@ -60,5 +63,27 @@ export async function inWorker<K extends keyof Tasks>(
     return await supervisor.call(task, args, { timeout });
   } finally {
     await supervisor.stop();
+  }
+}
+
+export interface OutputOptions {
+  readonly output?: string;
+  readonly force?: true;
+}
+
+export const outputOptions = (command: Command): Command =>
+  command
+    .option('-o, --output <file>', 'write to a new file (default: standard output)')
+    .option('--force', 'let --output replace a file');
+
+export function deliver(text: string, { output, force }: OutputOptions): void {
+  try {
+    if (output === undefined) process.stdout.write(text);
+    else writeFileSync(output, text, { flag: force ? 'w' : 'wx' });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(
+      code === 'EEXIST' ? `${output} exists. Add --force to replace it.` : `Cannot write ${output} (${code}).`,
+    );
   }
 }

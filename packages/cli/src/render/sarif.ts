@@ -10,7 +10,7 @@ import type { Finding, Place, Report } from '../report.js';
 import { VERSION } from '../version.js';
 import { FAILURES, levelOf, messageOf } from './annotations.js';
 import { printable, toJson } from './escape.js';
-import { STATUS_WORDS, clip, detailsOf, startText, stepText, titleOf } from './words.js';
+import { STATUS_WORDS, clip, detailsOf, linesText, startText, stepText, titleOf } from './words.js';
 
 // GitHub's limits for an upload.
 const MAX_RESULTS = 25_000;
@@ -64,7 +64,10 @@ function flowOf(finding: Finding, witness: Witness): Sarif.CodeFlow {
   const steps = [
     locationOf(finding, startText(witness)),
     ...witness.run.map((step) =>
-      locationOf({ file: finding.file, location: { line: step.line, column: 1 } }, stepText(step, witness)),
+      locationOf(
+        { file: step.file ?? finding.file, location: { line: step.line, column: 1 } },
+        `${stepText(step, witness)} (${linesText(step)})`,
+      ),
     ),
   ].map((location, i): Sarif.ThreadFlowLocation => ({
     location,

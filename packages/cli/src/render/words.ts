@@ -63,6 +63,12 @@ export function stepText(step: WitnessStep, witness: RunDescription): string {
   return `${step.from} → ${step.to} by ${eventText(step)}, ${shows}${variables}`;
 }
 
+/** Where a step is written: in the model or in a file that it imports, and for each component that takes part. */
+export function linesText({ line, file, components }: Pick<WitnessStep, 'line' | 'file' | 'components'>): string {
+  const at = (own: number): string => (file === undefined ? `line ${own}` : `${file}:${own}`);
+  return components?.map((part) => `${part.name} at ${at(part.line)}`).join(', ') ?? at(line);
+}
+
 export function startText({ start }: RunDescription): string {
   return `start in ${start.state}${bindingsText(start.variables) && ` with ${bindingsText(start.variables)}`}`;
 }
@@ -76,7 +82,7 @@ export function abridge(items: readonly string[], most: number, noun: string): r
 
 export function runLines(witness: RunDescription & { secretAt?: number }, most: number): readonly string[] {
   const mark = (position: number): string => (position === witness.secretAt ? '  ← secret' : '');
-  const steps = witness.run.map((step, i) => `${i + 1}. ${stepText(step, witness)} (line ${step.line})${mark(i + 1)}`);
+  const steps = witness.run.map((step, i) => `${i + 1}. ${stepText(step, witness)} (${linesText(step)})${mark(i + 1)}`);
   return [`0. ${startText(witness)}${mark(0)}`, ...abridge(steps, most, 'steps')];
 }
 

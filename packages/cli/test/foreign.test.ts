@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { efa, folderWith } from '../../../test/support/process.js';
+import { FSM, WMOD } from '../../formats/test/fixtures.js';
+
+test("another tool's file is checked directly", () => {
+  const folder = folderWith({ 'plant.fsm': FSM });
+  const status = (...args) => efa(folder, 'check', ...args).status;
+  expect([0, 1].map((k) => status('plant.fsm', '--secret', 'café', '--property', 'strong-k-step', '--k', k))).toEqual([
+    0, 1,
+  ]);
+  expect(status('*.fsm', '--secret', 'café,end\\, at last')).toBe(1);
+  expect(status('plant.fsm', '--secret', 'end\\, at last', '--observe', 'none')).toBe(0);
+  expect([
+    status('plant.fsm', '--secret', 'cafe'),
+    status('plant.fsm', '--secret', ''),
+    status('plant.fsm', '--k', '1'),
+  ]).toEqual([2, 2, 2]);
+});
+
+test('a witness names the lines of each component in the imported file', () => {
+  const folder = folderWith({
+    'lib/p.wmod': WMOD,
+    'a.efa.yaml': 'import: lib/p.wmod\nchecks: { property: strong-infinite-step, secret: plant.café }',
+  });
+  expect(efa(folder, 'check').stdout).toContain(
+    'by go, shows go; then n = 1 (plant at lib/p.wmod:9, watch at lib/p.wmod:11)',
+  );
+  expect(efa(folder, 'lint', '--format', 'json').json.diagnostics).toEqual([]);
+});
+
+test('convert keeps the verdict, and replaces no file unasked', () => {
+  const folder = folderWith({ 'p.wmod': WMOD });
+  const args = [
+    'convert',
+    'p.wmod',
+    '--secret',
+    'plant.café',
+    '--property',
+    'strong-infinite-step',
+    '-o',
+    'p.efa.yaml',
+  ];
+  expect([efa(folder, ...args).status, efa(folder, ...args).status, efa(folder, ...args, '--force').status]).toEqual([
+    0, 2, 0,
+  ]);
+  expect(efa(folder, 'check').status).toBe(1);
+  expect(efa(folder, 'convert', 'p.efa.yaml', '-o', 'p.fsm').stderr).toContain('cannot hold checks');
+  expect(efa(folder, 'check', 'p.fsm', '--secret', '(café, on)(1)', '--property', 'strong-infinite-step').status).toBe(
+    1,
+  );
+});

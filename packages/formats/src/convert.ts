@@ -1,0 +1,49 @@
+import { ModelError } from '@efa/core';
+import type { Diagnostic, LoadOptions, Loaded } from '@efa/core';
+import { loadWith, warningAt } from '@efa/core/internal';
+import { parseAnyFormat } from './read/parse.js';
+import { writeFsm } from './write/fsm.js';
+import { inOrder, writeYaml } from './write/yaml.js';
+
+export type Target = 'yaml' | 'json' | 'fsm';
+
+/**
+ * Reads a model in the format that the name of its file gives: `.fsm`, `.gen`, `.wmod`, `.xml`, `.mata`, or else our own.
+ * It never throws on bad input.
+ *
+ * @example
+ * readModel(await readFile('plant.fsm'), { file: 'plant.fsm', override: { checks: { property: 'current-state', secret: '3' } } });
+ */
+export function readModel(content: string | Uint8Array, options: LoadOptions & { readonly file: string }): Loaded {
+  const { document: _document, ...loaded } = loadWith(parseAnyFormat, content, options);
+  return loaded;
+}
+
+/**
+ * Writes a model in another format, with its imports resolved. There is text exactly if no diagnostic is an error.
+ *
+ * @example
+ * const { text } = convert(await readFile('plant.fsm'), 'yaml', { file: 'plant.fsm' });
+ */
+export function convert(
+  content: string | Uint8Array,
+  target: Target,
+  options: LoadOptions & { readonly file: string },
+): { text?: string; diagnostics: readonly Diagnostic[] } {
+  const { model, diagnostics, document } = loadWith(parseAnyFormat, content, options);
+  if (!model) return { diagnostics };
+  const data = inOrder(document!.data as Record<string, unknown>);
+  if (target !== 'fsm')
+    return { text: target === 'json' ? `${JSON.stringify(data, null, 2)}\n` : writeYaml(data), diagnostics };
+  try {
+    const lost = model.checks
+      .slice(0, 1)
+      .map(({ location }) =>
+        warningAt(model, location, 'ignored', 'A .fsm file cannot hold checks, so they are left out.'),
+      );
+    return { text: writeFsm(model), diagnostics: [...diagnostics, ...lost] };
+  } catch (error) {
+    if (error instanceof ModelError) return { diagnostics: [...diagnostics, ...error.diagnostics] };
+    throw error;
+  }
+}

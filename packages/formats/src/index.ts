@@ -1,0 +1,2 @@
+export { convert, readModel } from './convert.js';
+export type { Target } from './convert.js';

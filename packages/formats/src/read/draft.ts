@@ -1,0 +1,125 @@
+// A reader turns a file into the data that a model file would hold. Core then builds and checks it like any other.
+import { ModelError } from '@efa/core';
+import type { Diagnostic, DiagnosticCode } from '@efa/core';
+import { isIdentifier } from '@efa/core/internal';
+import type { Document, Source } from '@efa/core/internal';
+
+/** The offset in the file that a mapping came from. As a symbol it is no key to core, nor to a writer. */
+export const AT = Symbol('offset');
+
+export interface TransitionDraft {
+  readonly from: string;
+  readonly to: string;
+  readonly event: string;
+  readonly guard?: string;
+  readonly update?: Record<string, string>;
+  readonly [AT]: number;
+}
+
+export interface AutomatonDraft {
+  readonly states: string[];
+  readonly initial: string[];
+  readonly marked: string[];
+  readonly transitions: TransitionDraft[];
+}
+
+export interface EventFlags {
+  observable: boolean;
+  controllable: boolean;
+}
+
+export class Draft {
+  private readonly warnings = new Map<string, Diagnostic>();
+
+  constructor(readonly source: Source) {}
+
+  fail(message: string, offset: number, code: DiagnosticCode = 'syntax'): never {
+    throw new ModelError([this.source.error(code, message, this.source.locate(offset))]);
+  }
+
+  /** For what is well-formed, but cannot be carried over exactly. */
+  refuse(construct: string, offset: number): never {
+    return this.fail(`${construct} cannot be carried over exactly.`, offset, 'unsupported');
+  }
+
+  /** For what has no bearing on opacity. It is said once. */
+  ignore(construct: string, offset: number): void {
+    if (this.warnings.has(construct)) return;
+    const warning = this.source.error(
+      'ignored',
+      `Left out, as opacity does not depend on it: ${construct}.`,
+      this.source.locate(offset),
+    );
+    this.warnings.set(construct, { ...warning, severity: 'warning' });
+  }
+
+  /** Each line that is not blank, trimmed, with its offset. */
+  *lines(): Generator<[text: string, offset: number]> {
+    for (const { 0: line, index } of this.source.text.matchAll(/\S[^\r\n]*/g)) yield [line.trimEnd(), index];
+  }
+
+  finish(data: object): Document {
+    const { source } = this;
+    return {
+      data,
+      diagnostics: [...this.warnings.values()],
+      sourceAt: () => source,
+      locate(path) {
+        let offset = 0;
+        let value: unknown = data;
+        for (const key of path) {
+          value = (value as Record<string | number, unknown> | undefined)?.[key];
+          offset = (value as { [AT]?: number } | undefined)?.[AT] ?? offset;
+        }
+        return source.locate(offset);
+      },
+    };
+  }
+}
+
+/** The keys that say which events there are, which are seen and which are controllable. */
+export function eventKeys(events: ReadonlyMap<string, EventFlags>): {
+  events: Record<string, object>;
+  observer?: { events: string[] };
+  controllable?: string[];
+} {
+  const having = (flag: keyof EventFlags): string[] => [...events.keys()].filter((name) => events.get(name)![flag]);
+  const [observable, controllable] = [having('observable'), having('controllable')];
+  return {
+    events: Object.fromEntries([...events.keys()].map((name) => [name, {}])),
+    ...(observable.length < events.size && { observer: { events: observable } }),
+    ...(controllable.length < events.size && { controllable }),
+  };
+}
+
+/** One automaton stands alone, so that its states keep their plain names. */
+export function systemKeys(automata: ReadonlyMap<string, AutomatonDraft & { events: string[] }>): object {
+  const [first] = automata.values();
+  if (automata.size > 1) return { components: Object.fromEntries(automata) };
+  return {
+    states: first?.states ?? [],
+    initial: first?.initial ?? [],
+    marked: first?.marked ?? [],
+    transitions: first?.transitions ?? [],
+  };
+}
+
+/** Gives another tool's names a spelling that an expression can mention, and never one spelling to two names. */
+export class Identifiers {
+  private readonly given = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  of(name: string): string {
+    if (!this.given.has(name)) this.given.set(name, this.fresh(name));
+    return this.given.get(name)!;
+  }
+
+  fresh(wanted: string): string {
+    const plain = wanted.normalize().replace(/\P{ID_Continue}/gu, '_');
+    const stem = isIdentifier(plain) ? plain : `_${plain}`;
+    let name = stem;
+    for (let count = this.taken.size; this.taken.has(name); count++) name = `${stem}_${count}`;
+    this.taken.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,103 @@
+// UMDES and DESUMA, and VEiP's dialect of them.
+import type { Document } from '@efa/core/internal';
+import { AT, eventKeys } from './draft.js';
+import type { Draft, EventFlags, TransitionDraft } from './draft.js';
+
+const FLAGS = new Map<string, [keyof EventFlags, boolean]>([
+  ['c', ['controllable', true]],
+  ['uc', ['controllable', false]],
+  ['o', ['observable', true]],
+  ['uo', ['observable', false]],
+]);
+
+/** Names may hold blanks, so tabs separate fields wherever a line has any. */
+const fieldsOf = (line: string): string[] =>
+  line
+    .split(line.includes('\t') ? '\t' : ' ')
+    .map((field) => field.trim())
+    .filter(Boolean);
+const isCount = (text: string | undefined): boolean => /^\d+$/.test(text ?? '');
+
+export function readFsm(draft: Draft): Document {
+  const lines = draft.lines();
+  const end = draft.source.text.trimEnd().length;
+  const next = (expected: string): [string, number] =>
+    (lines.next().value as [string, number] | undefined) ??
+    draft.fail(end === 0 ? 'The file is empty.' : `The file ends where ${expected} should be.`, end);
+
+  const [header, start] = next('the number of states');
+  const counts = header.split(/\s+/);
+  if (counts.length > 2 || !counts.every(isCount)) draft.fail('Expected the number of states.', start);
+  const [size, initialCount] = counts.map(Number) as [number, number?];
+  if ((initialCount ?? 0) > size) draft.fail('There are more initial states than states.', start);
+
+  const events = new Events(draft);
+  const states = new Map<string, boolean>();
+  const transitions: TransitionDraft[] = [];
+  while (states.size < size) {
+    const [line, offset] = next(`state ${states.size + 1} of ${size}`);
+    const [from, mark, count, ...extra] = fieldsOf(line) as [string, string?, string?, ...string[]];
+    if ((mark !== '0' && mark !== '1') || !isCount(count) || extra.length > 0)
+      draft.fail('Expected a state: its name, 0 or 1, and its number of transitions.', offset);
+    if (states.has(from)) draft.fail(`The state ${JSON.stringify(from)} is given twice.`, offset, 'duplicate-name');
+    states.set(from, mark === '1');
+    for (let i = 1; i <= Number(count); i++) {
+      const [text, at] = next(`transition ${i} of ${from}`);
+      const [event, to, ...flags] = fieldsOf(text) as [string, string?, ...string[]];
+      if (to === undefined) draft.fail('Expected a transition: its event, its target, and flags.', at);
+      if (flags.length === 1 && isCount(flags[0]))
+        draft.fail(`This looks like a state, but ${from} has ${count} transitions.`, at);
+      events.note(event, flags, at);
+      transitions.push({ from, to, event, [AT]: at });
+    }
+  }
+  let listing = false;
+  for (const [line, offset] of lines) {
+    const [event, ...flags] = fieldsOf(line) as [string, ...string[]];
+    if (listing) events.note(event, flags, offset);
+    else if (!(listing = line === 'EVENTS'))
+      draft.fail(`The file goes on after its ${size} states. Is a count too small?`, offset);
+  }
+
+  const names = [...states.keys()];
+  const system = { ...eventKeys(events.flags()), states: names, initial: names.slice(0, initialCount ?? 1) };
+  if (initialCount === undefined)
+    return draft.finish({ ...system, marked: names.filter((name) => states.get(name)), transitions });
+  // To VEiP a state that is not marked is secret.
+  return draft.finish({
+    ...system,
+    transitions,
+    checks: [{ property: 'current-state', secret: names.filter((name) => !states.get(name)) }],
+  });
+}
+
+/** Flags stand on each transition, but belong to its event. */
+class Events {
+  private readonly given = new Map<string, Partial<EventFlags>>();
+
+  constructor(private readonly draft: Draft) {}
+
+  note(event: string, fields: readonly string[], offset: number): void {
+    if (!this.given.has(event)) this.given.set(event, {});
+    const known = this.given.get(event)!;
+    for (const [column, field] of fields.entries()) {
+      const [flag, value] = FLAGS.get(field) ?? [];
+      if (flag && known[flag] === !value)
+        this.draft.refuse(
+          `The event ${JSON.stringify(event)}, which is ${flag} in one place and not in another,`,
+          offset,
+        );
+      else if (flag) known[flag] = value!;
+      else if (field === '0' && column < 2) this.draft.fail('Found the digit 0 where o or uo belongs.', offset);
+      else if (Number(field) === 0) this.draft.refuse('A transition of probability 0', offset);
+      else if (Number(field) > 0) this.draft.ignore('probabilities', offset);
+      else this.draft.fail(`Unknown flag ${JSON.stringify(field)}. Expected c, uc, o or uo.`, offset);
+    }
+  }
+
+  flags(): Map<string, EventFlags> {
+    return new Map(
+      [...this.given].map(([event, flags]) => [event, { observable: true, controllable: true, ...flags }]),
+    );
+  }
+}

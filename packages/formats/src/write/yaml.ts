@@ -1,0 +1,55 @@
+import { isMapping } from '@efa/core/internal';
+import { dump } from 'js-yaml';
+
+/** In the order in which a reader wants to meet them. */
+const KEYS = [
+  '$schema',
+  'name',
+  'description',
+  'constants',
+  'types',
+  'events',
+  'variables',
+  'initially',
+  'states',
+  'initial',
+  'marked',
+  'transitions',
+  'components',
+  'controllable',
+  'observer',
+  'checks',
+];
+
+export const inOrder = (data: Record<string, unknown>): Record<string, unknown> =>
+  Object.fromEntries(KEYS.filter((key) => data[key] !== undefined).map((key) => [key, data[key]]));
+
+/** A value on one line, quoted so that it may stand anywhere, even inside `{ }`. */
+export const inline = (value: unknown): string =>
+  dump([value], { flowLevel: 0, lineWidth: -1, noRefs: true, skipInvalid: true, flowBracketPadding: true })
+    .trim()
+    .slice(1, -1)
+    .trim();
+
+/** One line for each transition, event and check, so that lines mean something in reports and diffs. */
+export function writeYaml(data: Record<string, unknown>, indent = ''): string {
+  const lines = Object.entries(data).map(([key, value]) => {
+    const head = `${indent}${key}:`;
+    const each = (items: readonly string[]): string =>
+      items.length > 0
+        ? `${head}\n${items.map((item) => `${indent}  ${item}\n`).join('')}`
+        : `${head} ${inline(value)}\n`;
+    if (key === 'components' && isMapping(value)) {
+      return each(
+        Object.entries(value).map(
+          ([name, component]) =>
+            `${inline(name)}:\n${writeYaml(component as Record<string, unknown>, '    ').trimEnd()}`,
+        ),
+      );
+    }
+    if (isMapping(value) && !['transitions', 'checks'].includes(key))
+      return each(Object.entries(value).map(([name, item]) => `${inline(name)}: ${inline(item)}`));
+    return each(Array.isArray(value) && value.some(isMapping) ? value.map((item) => `- ${inline(item)}`) : []);
+  });
+  return lines.join('');
+}
