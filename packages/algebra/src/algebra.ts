@@ -62,8 +62,8 @@ export interface Algebra {
   reaches(program: Program): boolean;
   /** An equivalent predicate that is no larger. It is cheap, and keeps iterated images from swelling. */
   compact(predicate: Predicate): Predicate;
-  /** An equivalent predicate without redundant parts, for people to read. */
-  simplify(predicate: Predicate): Predicate;
+  /** A predicate without redundant parts, for people to read. It is equivalent wherever `given` holds. */
+  simplify(predicate: Predicate, given?: Predicate): Predicate;
   /** Runs a task, and runs it again from the start if it turns out to need a solver that has yet to be loaded. */
   run<T>(task: () => T | Promise<T>): Promise<T>;
   /** Frees the solver's memory. */

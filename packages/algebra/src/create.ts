@@ -154,6 +154,7 @@ class CachingAlgebra implements Algebra {
   }
 
   compact(predicate: Predicate): Predicate {
+    if (predicate.op === 'const') return predicate;
     const other = this.predicate(
       this.either(
         () => this.diagrams.normalise(predicate),
@@ -163,8 +164,8 @@ class CachingAlgebra implements Algebra {
     return term.treeSize(other) < term.treeSize(predicate) ? other : predicate;
   }
 
-  simplify(predicate: Predicate): Predicate {
-    return simplify(this, predicate);
+  simplify(predicate: Predicate, given?: Predicate): Predicate {
+    return simplify(this, predicate, given ? [given] : []);
   }
 
   async run<T>(task: () => T | Promise<T>): Promise<T> {

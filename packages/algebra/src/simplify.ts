@@ -8,10 +8,10 @@ import { MINUS_ONE, addMultiple, compareWithZero, isArithmetic, normalisingFacto
 const MAX_ROUNDS = 4;
 
 /** Removes each part that its surroundings already decide (Dillig, Dillig and Aiken, 2010). */
-export function simplify(algebra: Algebra, predicate: Predicate): Predicate {
+export function simplify(algebra: Algebra, predicate: Predicate, given: readonly Term[]): Predicate {
   const possible = (parts: readonly Term[]): boolean => {
     try {
-      return algebra.satisfiable(algebra.and(parts));
+      return algebra.satisfiable(algebra.and([...given, ...parts]));
     } catch (error) {
       // A part that stays is always right.
       if (error instanceof Undecided && error.reason === 'solver') return true;

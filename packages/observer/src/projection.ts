@@ -36,6 +36,8 @@ interface Split {
   readonly condition: Predicate;
 }
 
+type Case = readonly [shape: Shape | undefined, predicate: Predicate];
+
 export const referenceTo = ({ name, type }: Pick<Parameter, 'name' | 'type'>): Reference =>
   reference(name, sortOf(type));
 export const unitWith = ({ event, sorts }: Shape, values: readonly Value[]): Unit => ({
@@ -48,7 +50,7 @@ export class Projection {
   readonly labels: Label[] = [];
   private readonly shapes = new Map<string, Shape>();
   private readonly labelsByKey = new Map<string, Label>();
-  private readonly observed = new Map<Event, Map<Predicate, readonly (Label | undefined)[]>>();
+  private readonly projected = new Map<Event, Map<Predicate, readonly Case[]>>();
 
   constructor(readonly algebra: Algebra) {}
 
@@ -64,15 +66,7 @@ export class Projection {
 
   /** The ways a step can look, one for each shape; `undefined` among them if it can be silent. */
   observe(event: Event, condition: Predicate): readonly (Label | undefined)[] {
-    let known = this.observed.get(event);
-    if (!known) this.observed.set(event, (known = new Map()));
-    let labels = known.get(condition);
-    if (!labels)
-      known.set(
-        condition,
-        (labels = this.cases(event, condition).map(([shape, predicate]) => shape && this.label(shape, predicate))),
-      );
-    return labels;
+    return this.cases(event, condition).map(([shape, predicate]) => shape && this.label(shape, predicate));
   }
 
   /** Values for all of an event's parameters that satisfy `condition` and show `unit`, or nothing if it is `undefined`. */
@@ -118,7 +112,15 @@ export class Projection {
   }
 
   /** For each shape that a step can show, the condition on its seen values and on whatever else `condition` mentions. */
-  cases(event: Event, condition: Predicate): [shape: Shape | undefined, predicate: Predicate][] {
+  cases(event: Event, condition: Predicate): readonly Case[] {
+    let known = this.projected.get(event);
+    if (!known) this.projected.set(event, (known = new Map()));
+    let cases = known.get(condition);
+    if (!cases) known.set(condition, (cases = this.project(event, condition)));
+    return cases;
+  }
+
+  private project(event: Event, condition: Predicate): Case[] {
     const { algebra } = this;
     const closed = [...freeVariables(condition).keys()].every((name) =>
       event.params.some((param) => param.name === name),

@@ -4,12 +4,13 @@ import type { Check, Diagnostic, Model } from '@efa/core';
 import { Projection, Slice, StateGraph } from '@efa/observer/internal';
 import type { Graph } from '@efa/observer/internal';
 import { confirm } from './confirm.js';
+import { explainLeak } from './explain/explain.js';
 import { GaveUp, resultOf, unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { Pacer } from './pacer.js';
 import type { Limits } from './pacer.js';
 import { PaperMethod } from './paper.js';
-import type { Result } from './result.js';
+import type { Explanation, Result, Witness } from './result.js';
 import { findLeak } from './search/decide.js';
 import { reachesSecret } from './secrets.js';
 import { DEFAULT_DEPTH, Tiers } from './tiers.js';
@@ -36,7 +37,8 @@ export interface CheckOptions extends Limits {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const LINT_SECONDS = 5;
+/** For what comes on top of a verdict: its explanation, or the look at whether it is empty. */
+export const EXTRA_SECONDS = 5;
 
 /** Decides the checks of one model, one at a time. They share its algebra and its projection. */
 export class Checker {
@@ -64,26 +66,34 @@ export class Checker {
     const check = model.checks[index]!;
     options.signal?.throwIfAborted();
     this.pacer = new Pacer(options, (explored) => options.onProgress?.({ check: index, explored }));
-    const outcome = await this.algebra.run(() => this.decide(check)).catch((error: unknown) => this.explain(error));
+    const outcome = await this.algebra.run(() => this.decide(check)).catch((error: unknown) => this.outcomeOf(error));
     return resultOf(model, check, outcome, this.pacer.milliseconds);
   }
 
   /** A warning if no run meets the check's secret, which makes "opaque" say nothing. */
   async lintSecret(index: number): Promise<Diagnostic[]> {
-    const { model, options } = this;
+    const { model } = this;
     const check = model.checks[index]!;
-    this.pacer = new Pacer({ ...options, timeout: Math.min(options.timeout ?? Infinity, LINT_SECONDS) });
-    const reached = await this.algebra
-      .run(() => this.reaches(check))
-      .catch((error: unknown) => Boolean(this.explain(error)));
+    const reached = (await this.extra(() => this.reaches(check))) ?? true;
     const message = `No run ${check.property === 'initial-state' ? 'starts in' : 'reaches'} the secret of ${JSON.stringify(check.name)}, so "opaque" says nothing here.`;
     return reached
       ? []
       : [{ file: model.file, severity: 'warning', code: 'unreachable-secret', message, location: check.location }];
   }
 
+  explain(index: number, witness: Witness): Promise<Explanation | undefined> {
+    const check = this.model.checks[index]!;
+    return this.extra(() => explainLeak(new Slice(this.model, this.projection, check), check, witness, this.pacer));
+  }
+
   dispose(): void {
     this.algebra.dispose();
+  }
+
+  /** `undefined` if the work gives up, which leaves the verdict as it is. */
+  private extra<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    this.pacer = new Pacer({ ...this.options, timeout: Math.min(this.options.timeout ?? Infinity, EXTRA_SECONDS) });
+    return this.algebra.run(work).catch(() => this.options.signal?.throwIfAborted() as undefined);
   }
 
   private stateGraph(): Graph {
@@ -112,7 +122,7 @@ export class Checker {
     return (await this.decide({ ...check, property, nonSecret: [] }, 'antichain')).verdict !== 'opaque';
   }
 
-  private explain(error: unknown): Outcome {
+  private outcomeOf(error: unknown): Outcome {
     this.options.signal?.throwIfAborted();
     if (error instanceof GaveUp || error instanceof Undecided) return unknown(error.reason, error.message);
     if (error instanceof RangeError && /size exceeded|allocation failed|Invalid \w+ length/i.test(error.message)) {
@@ -133,7 +143,11 @@ export async function check(model: Model, options: CheckOptions = {}): Promise<R
   const checker = new Checker(model, options);
   try {
     const results: Result[] = [];
-    for (const index of model.checks.keys()) results.push(await checker.check(index));
+    for (const index of model.checks.keys()) {
+      const result = await checker.check(index);
+      const explanation = result.witness && (await checker.explain(index, result.witness));
+      results.push(explanation ? { ...result, explanation } : result);
+    }
     return results;
   } finally {
     checker.dispose();

@@ -1,5 +1,5 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
-export { Checker } from './checker.js';
+export { Checker, EXTRA_SECONDS } from './checker.js';
 export { outOfTime, resultOf, unknown } from './outcome.js';
 export { DEFAULT_DEPTH } from './tiers.js';
 export { describeRun } from './witness.js';

@@ -47,6 +47,39 @@ export interface Witness {
   readonly shortest: boolean;
 }
 
+/** What the intruder holds possible at one point. Long lists are cut, and `omitted` counts what `states` lacks. */
+export interface Knowledge {
+  readonly states: readonly string[];
+  /** Those in which a cover run may still be. */
+  readonly cover: readonly string[];
+  readonly omitted?: number;
+}
+
+/** A transition that a cover run would have needed. */
+export interface Refusal {
+  readonly transition: number;
+  readonly from: string;
+  readonly event: string;
+  /** `guard`: no step shows these values. `secret`: one does, but it leads to no cover. */
+  readonly cause: 'guard' | 'secret';
+  /** The part of the guard, or of a type, that says no. */
+  readonly guard?: string;
+  /** The seen values and the variables that this part reads. */
+  readonly values: Literals;
+  readonly line: number;
+  readonly file?: string;
+}
+
+export interface Explanation {
+  /** Before the first unit, and after each. */
+  readonly possible: readonly Knowledge[];
+  /** The unit, counted from 1, at which the last cover run ended; 0 if there never was one. */
+  readonly coverEndsAt: number;
+  readonly refusals: readonly Refusal[];
+  /** All values of that unit that give the secret away, the other units being the same. */
+  readonly revealing?: { readonly condition: string; readonly words: string };
+}
+
 /** The outcome of one check, as plain JSON data. */
 export interface Result {
   readonly file: string;
@@ -60,6 +93,8 @@ export interface Result {
   /** The method that decided it. */
   readonly method?: 'antichain' | 'observer' | 'unfolding' | 'estimates' | 'simulation';
   readonly witness?: Witness;
+  /** For a leak, unless working it out took too long. */
+  readonly explanation?: Explanation;
   readonly reason?: Reason;
   /** With `reason`: what happened, and what may help. */
   readonly message?: string;

@@ -1,3 +1,4 @@
+import type { Rational } from './rational.js';
 import type { Operator, Term } from './term.js';
 import { formatValue } from './types.js';
 
@@ -21,6 +22,8 @@ function layout(term: Term): [text: string, level: number] {
   if (term.op === 'var') return [term.name, ATOM];
   if (term.op === 'const') {
     const text = formatValue(term.value, term.sort);
+    const decimal = typeof term.value === 'object' && text.includes('/') && asDecimal(term.value);
+    if (decimal) return [decimal, text.startsWith('-') ? UNARY : ATOM];
     // A point keeps `1/3` from being read back as a division of integers.
     if (term.sort === 'real' && text.includes('/')) return [text.replace('/', '.0 / '), INFIX['/']!];
     return [text, text.startsWith('-') ? UNARY : ATOM];
@@ -52,6 +55,14 @@ function layout(term: Term): [text: string, level: number] {
       return [`${print(a, level)} ${term.op} ${print(b, level + 1)}`, level];
     }
   }
+}
+
+/** `62.5` for 125/2; `undefined` for a number such as 1/3, or one with many digits. */
+function asDecimal({ num, den }: Rational): string | undefined {
+  const places = Array.from({ length: 20 }, (_, i) => i + 1).find((count) => 10n ** BigInt(count) % den === 0n);
+  if (places === undefined) return undefined;
+  const digits = String(((num < 0n ? -num : num) * 10n ** BigInt(places)) / den).padStart(places + 1, '0');
+  return `${num < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
 function comparison(op: keyof typeof MIRRORED, args: readonly Term[]): [string, number] {

@@ -77,3 +77,7 @@ export const disjuncts = (term: Term): readonly Term[] => (term.op === 'or' ? te
 export const treeSize: (term: Term) => number = perTerm((term) =>
   argumentsOf(term).reduce((sum, arg) => sum + treeSize(arg), 1),
 );
+
+export const isQuantified: (term: Term) => boolean = perTerm(
+  (term) => term.op === 'exists' || argumentsOf(term).some(isQuantified),
+);

@@ -75,7 +75,7 @@ export function compose(factors: readonly Factor[]): Product {
     const byEvent = states.map(() => new Map<number, Move[]>());
     const parts = transitions.map((transition) => {
       const { from, to, event, location, guard } = transition;
-      const part: Part = { component: name, from: states[from]!, to: states[to]!, event, location };
+      const part: Part = { component: name, from: states[from]!, to: states[to]!, event, guard, location };
       if (!byEvent[from]!.has(event)) byEvent[from]!.set(event, []);
       if (!isFalse(guard)) byEvent[from]!.get(event)!.push({ id: count++, factor, transition, part });
       return part;

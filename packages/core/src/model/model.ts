@@ -43,6 +43,7 @@ export interface Part {
   readonly from: string;
   readonly to: string;
   readonly event: number;
+  readonly guard: Term;
   readonly location: Location;
 }
 

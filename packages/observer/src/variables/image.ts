@@ -84,11 +84,11 @@ export function afterSilence(system: System, start: readonly Piece[]): SymbolicE
 
 /** One piece for each state. It forgets where they came from. */
 export function merged({ algebra }: System, pieces: readonly Piece[]): Piece[] {
-  return [...new Set(pieces.map(({ state }) => state))].map((state) => ({
+  const byState = new Map(pieces.map(({ state }): [number, Predicate[]] => [state, []]));
+  for (const { state, predicate } of pieces) byState.get(state)!.push(predicate);
+  return [...byState].map(([state, predicates]) => ({
     state,
-    predicate: algebra.compact(
-      algebra.or(pieces.filter((piece) => piece.state === state).map(({ predicate }) => predicate)),
-    ),
+    predicate: algebra.compact(algebra.or(predicates)),
     sources: [],
   }));
 }

@@ -28,7 +28,12 @@ export class Slice {
   ) {
     this.algebra = projection.algebra;
     this.leaving = outgoing(model);
-    this.enabled = model.transitions.map((transition) => this.enabling(transition));
+    const byGuard = new Map<Term, Predicate>();
+    this.enabled = model.transitions.map((transition) => {
+      if (transition.update.length > 0) return this.enabling(transition);
+      if (!byGuard.has(transition.guard)) byGuard.set(transition.guard, this.enabling(transition));
+      return byGuard.get(transition.guard)!;
+    });
     this.live = this.liveness(check);
   }
 

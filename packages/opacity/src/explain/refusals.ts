@@ -1,0 +1,94 @@
+import { formatTerm } from '@efa/core';
+import type { Location, Term, Unit, Value } from '@efa/core';
+import {
+  conjuncts,
+  evaluate,
+  eventOf,
+  formatType,
+  formatValue,
+  freeVariables,
+  hasType,
+  isTrue,
+  mentions,
+  sortOf,
+} from '@efa/core/internal';
+import { NOW, afterUnit } from '@efa/observer/internal';
+import type { Piece } from '@efa/observer/internal';
+import type { Refusal } from '../result.js';
+import { matching } from './matching.js';
+import { shownOf } from './sides.js';
+import type { Pieces, Sides } from './sides.js';
+
+const MAX_REFUSALS = 4;
+
+const allConjuncts = (term: Term): readonly Term[] =>
+  term.op === 'and' ? term.args.flatMap(allConjuncts) : conjuncts(term);
+
+/** Why the last cover runs could not go on with a unit. `wanted` says which targets would have kept one alive. */
+export function refusalsOf(sides: Sides, covers: Pieces, unit: Unit, wanted: (state: number) => boolean): Refusal[] {
+  const { slice, system } = sides;
+  const { model } = slice;
+  const { shape, values } = shownOf(slice, unit);
+  const taken = new Set(
+    afterUnit(system, covers, shape, values).flatMap(({ sources }) => sources.map(({ rule }) => rule.transition)),
+  );
+  const candidates = covers.flatMap((piece) =>
+    slice.leaving[piece.state]!.filter((transition) => matching(eventOf(model, transition), unit)).map(
+      (transition) => ({ piece, transition }),
+    ),
+  );
+  const refused = candidates.filter(
+    ({ transition }) => !taken.has(transition) && wanted(model.transitions[transition]!.to),
+  );
+  const chosen = refused.length > 0 ? refused : candidates.filter(({ transition }) => taken.has(transition));
+  return chosen
+    .slice(0, MAX_REFUSALS)
+    .map(({ piece, transition }) => describe(sides, piece, transition, unit, refused.length > 0 ? 'guard' : 'secret'));
+}
+
+function describe(sides: Sides, piece: Piece, transition: number, unit: Unit, cause: Refusal['cause']): Refusal {
+  const { model } = sides.slice;
+  const own = model.transitions[transition]!;
+  const event = eventOf(model, transition);
+  const params = matching(event, unit)!;
+  const known = new Map([
+    ...params.map(({ name }, i): [string, Value] => [name, unit.values[i]!]),
+    ...certainValues(sides, piece),
+  ]);
+  const guards = (own.parts ?? [own]).flatMap(({ guard, location }) =>
+    allConjuncts(guard).map((term) => ({ term, location })),
+  );
+  const isDecided = (term: Term): boolean => [...freeVariables(term).keys()].every((name) => known.has(name));
+  const culprit = guards.find(({ term }) => isDecided(term) && evaluate(term, known) !== true);
+  // With hidden values the fault lies in no single part, so all that mention one are named.
+  const blamed = culprit ? [culprit] : guards.filter(({ term }) => !isDecided(term) && !isTrue(term));
+  const outside = params.find(({ name, type }) => !hasType(known.get(name)!, type));
+  const guard = outside
+    ? `${outside.name}: ${formatType(outside.type)}`
+    : blamed
+        .map(({ term }) => (blamed.length > 1 && term.op === 'or' ? `(${formatTerm(term)})` : formatTerm(term)))
+        .join(' and ');
+  const read = [...params, ...model.variables].filter(
+    ({ name }) => known.has(name) && blamed.some(({ term }) => mentions(term, name)),
+  );
+  const named = outside ? [outside] : read.length > 0 ? read : params;
+  const { line, file }: Location = blamed[0]?.location ?? own.location;
+  return {
+    transition,
+    from: model.states[own.from]!,
+    event: event.name,
+    cause,
+    ...(cause === 'guard' && guard && { guard }),
+    values: Object.fromEntries(named.map(({ name, type }) => [name, formatValue(known.get(name)!, sortOf(type))])),
+    line,
+    ...(file !== undefined && { file }),
+  };
+}
+
+/** The variables that have only one value in a piece. */
+function certainValues({ slice }: Sides, { state, predicate }: Piece): [string, Value][] {
+  return slice.live[state]!.flatMap((variable): [string, Value][] => {
+    const [first, second] = slice.algebra.solutions(predicate, [NOW.reference(variable)]);
+    return first && !second ? [[variable.name, first[0]!]] : [];
+  });
+}
