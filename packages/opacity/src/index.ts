@@ -1,7 +1,21 @@
 export { check } from './checker.js';
 export type { CheckOptions, Progress } from './checker.js';
 export { passed } from './result.js';
-export type { Reason, Result, Verdict, Witness, WitnessStep, WitnessUnit } from './result.js';
+export type {
+  Explanation,
+  Knowledge,
+  Reason,
+  Refusal,
+  Result,
+  Verdict,
+  Witness,
+  WitnessStep,
+  WitnessUnit,
+} from './result.js';
 export { separate } from './equivalence.js';
 export type { Separation } from './equivalence.js';
 export { lint } from './lint.js';
+export { interpret } from './explain/interpret.js';
+export type { Interpretation } from './explain/interpret.js';
+export { repair } from './repair/repair.js';
+export type { Proposal, RepairOptions, Repairs } from './repair/repair.js';

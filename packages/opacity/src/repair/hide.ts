@@ -1,0 +1,89 @@
+// Hiding more can make things worse: two events may look alike only while both show a value. So no set is trusted for
+// being larger than one that works, and each proposal is checked along with its subsets.
+import type { Model } from '@efa/core';
+import { FALSE, isFalse } from '@efa/core/internal';
+import type { Judge } from './judge.js';
+
+/** An event's name, or with `param` one of its parameters. */
+export interface Hidden {
+  readonly event: string;
+  readonly param?: string;
+}
+
+type Choice = readonly Hidden[];
+
+/** Up to this many things to hide, every set of them is tried, cheapest first. */
+const MAX_EXHAUSTIVE = 11;
+/** Up to this size a proposal has all of its subsets checked, and beyond it those that lack one item. */
+const MAX_FULLY_CHECKED = 8;
+const ALTERNATIVES = 3;
+
+export const hiding = (model: Model, choice: Choice): Model => ({
+  ...model,
+  events: model.events.map((event) => {
+    const has = (param?: string): boolean => choice.some((item) => item.event === event.name && item.param === param);
+    return {
+      ...event,
+      seen: event.seen && !has(),
+      params: event.params.map((param) => (has(param.name) ? { ...param, seenWhen: FALSE } : param)),
+    };
+  }),
+});
+
+const names = (choice: Choice): number => choice.filter(({ param }) => param === undefined).length;
+const cheaperFirst = (a: Choice, b: Choice): number => names(a) - names(b) || a.length - b.length;
+const subsetsOf = (items: Choice): Choice[] =>
+  items.reduce<Choice[]>((all, item) => [...all, ...all.map((rest) => [...rest, item])], [[]]).sort(cheaperFirst);
+const includes = (large: Choice, small: Choice): boolean => small.every((item) => large.includes(item));
+
+/** Least sets to hide, the cheapest first. `exhaustive` says that no cheaper one exists. */
+export async function findHidings(model: Model, judge: Judge): Promise<{ choices: Choice[]; exhaustive: boolean }> {
+  const used = new Set(model.transitions.map(({ event }) => model.events[event]!));
+  const events = model.events.filter((event) => used.has(event));
+  const params = events.flatMap(({ name: event, params: own }) =>
+    own.filter(({ seenWhen }) => !isFalse(seenWhen)).map(({ name: param }) => ({ event, param })),
+  );
+  const items: Choice = [...params, ...events.filter(({ seen }) => seen).map(({ name: event }) => ({ event }))];
+  const known = new Map<string, boolean>([['', false]]);
+  const found: Choice[] = [];
+  let cutShort = false;
+
+  async function works(choice: Choice): Promise<boolean> {
+    const key = choice.map((item) => items.indexOf(item)).join();
+    if (!known.has(key) && judge.secondsLeft > 0) known.set(key, !(await judge.firstFailure(hiding(model, choice))));
+    cutShort ||= !known.has(key);
+    return known.get(key) ?? false;
+  }
+
+  /** Leaves out all that it can, starting from `first`, and keeps the result if there was time to finish. */
+  async function shrink(start: Choice, first: number): Promise<void> {
+    let choice = start;
+    for (let size = Infinity; choice.length < size;) {
+      size = choice.length;
+      for (const item of [...choice.slice(first), ...choice.slice(0, first)].reverse()) {
+        const smaller = choice.filter((other) => other !== item);
+        if (await works(smaller)) choice = smaller;
+      }
+    }
+    for (const subset of choice.length <= MAX_FULLY_CHECKED ? subsetsOf(choice) : [choice]) {
+      if (!(await works(subset))) continue;
+      if (!cutShort && !found.some((other) => includes(subset, other))) found.push(subset);
+      return;
+    }
+  }
+
+  // The quick ways come first, so that there is an answer if the time runs out.
+  for (const item of items) if (await works([item])) found.push([item]);
+  const exhaustive = items.length <= MAX_EXHAUSTIVE;
+  for (const start of [params, items]) {
+    if (!(await works(start))) continue;
+    for (let turn = 0; turn < (exhaustive ? 1 : ALTERNATIVES); turn++)
+      await shrink(start, Math.floor((turn * start.length) / ALTERNATIVES));
+  }
+  for (const choice of exhaustive ? subsetsOf(items) : []) {
+    if (found.filter((other) => cheaperFirst(other, choice) <= 0).length >= ALTERNATIVES) break;
+    if (!found.some((other) => includes(choice, other)) && (await works(choice))) found.push(choice);
+  }
+  const least = found.filter((choice) => !found.some((other) => other !== choice && includes(choice, other)));
+  return { choices: least.sort(cheaperFirst).slice(0, ALTERNATIVES), exhaustive: exhaustive && !cutShort };
+}

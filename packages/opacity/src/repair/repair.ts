@@ -1,0 +1,78 @@
+import { formatTerm } from '@efa/core';
+import type { Location, Model } from '@efa/core';
+import type { CheckOptions } from '../checker.js';
+import { findHidings, hiding } from './hide.js';
+import type { Hidden } from './hide.js';
+import { Judge } from './judge.js';
+import { findTightening, tightening } from './tighten.js';
+
+/** A change after which the checks were found to hold. */
+export interface Proposal {
+  /** An event's name, or with `param` one of its parameters. No item can be left out. */
+  readonly hide: readonly Hidden[];
+  /** Conditions to add to the guards of the transitions that are written at these places. */
+  readonly tighten: readonly { readonly location: Location; readonly event: string; readonly condition: string }[];
+  /** The checks that then hold only because no run reaches their secret. */
+  readonly emptied: readonly string[];
+  /** The indexes of the checks that expect a leak and then have none. */
+  readonly mendsExpected: readonly number[];
+}
+
+export interface Repairs {
+  /** `undecided` means that a check has no verdict to begin with. */
+  readonly status: 'holds' | 'leaks' | 'undecided';
+  /** The best first. */
+  readonly proposals: readonly Proposal[];
+  /** Whether every cheaper set to hide is known not to work. */
+  readonly exhaustive: boolean;
+}
+
+export interface RepairOptions extends CheckOptions {
+  /** Seconds for the whole search. Default: 60. */
+  readonly timeout?: number;
+  /** Mends the leaks that checks expect too. */
+  readonly expected?: boolean;
+}
+
+/**
+ * Looks for small changes after which all of a model's checks hold: things to hide and, without variables, guards to tighten.
+ *
+ * @example
+ * const { proposals } = await repair(model, { timeout: 10 });
+ * proposals[0].hide; // [{ event: 'reply', param: 'code' }]
+ */
+export async function repair(
+  whole: Model,
+  { timeout = 60, expected = false, ...options }: RepairOptions = {},
+): Promise<Repairs> {
+  const model = { ...whole, checks: whole.checks.filter(({ expect }) => expected || expect !== 'leak') };
+  const judge = new Judge(options, timeout);
+  const failure = await judge.firstFailure(model);
+  if (failure?.result.verdict !== 'leak')
+    return { status: failure ? 'undecided' : 'holds', proposals: [], exhaustive: !failure };
+
+  async function proposal(changed: Model, change: Partial<Proposal>): Promise<Proposal> {
+    const mendsExpected: number[] = [];
+    for (const [index, check] of whole.checks.entries()) {
+      if (check.expect === 'leak' && (expected || !(await judge.firstFailure({ ...changed, checks: [check] }))))
+        mendsExpected.push(index);
+    }
+    return { hide: [], tighten: [], emptied: [], mendsExpected, ...change };
+  }
+
+  const canTighten = model.variables.length === 0;
+  const { choices, exhaustive } = await judge.during(canTighten ? 0.6 : 0.9, () => findHidings(model, judge));
+  const certain = exhaustive && !judge.doubted;
+  const proposals: Proposal[] = [];
+  for (const hide of choices) proposals.push(await proposal(hiding(model, hide), { hide }));
+  const found = canTighten && (await judge.during(0.8, () => findTightening(model, judge)));
+  if (found) {
+    const tighten = found.restrictions.map(({ written: { location, event }, condition }) => ({
+      location,
+      event: model.events[event]!.name,
+      condition: formatTerm(condition),
+    }));
+    proposals.push(await proposal(tightening(model, found.restrictions), { tighten, emptied: found.emptied }));
+  }
+  return { status: 'leaks', proposals, exhaustive: certain };
+}
