@@ -200,6 +200,7 @@ describe.each(Object.entries(SAMPLES))('%s as people save it', (file, text) => {
       'blank lines': `\n\n${text}\n \n`,
       'trailing blanks': text.replaceAll('\n', '  \n'),
       'decomposed accents': text.normalize('NFD'),
+      'accents both ways': text.replace('é', 'e\u0301'),
     }),
   )('%s', (_, content) => expect(bare(read(file, content))).toBe(bare(read(file))));
 

@@ -21,6 +21,7 @@ export interface AutomatonDraft {
   readonly initial: string[];
   readonly marked: string[];
   readonly transitions: TransitionDraft[];
+  readonly [AT]: number;
 }
 
 export interface EventFlags {
@@ -55,7 +56,8 @@ export class Draft {
 
   /** Each line that is not blank, trimmed, with its offset. */
   *lines(): Generator<[text: string, offset: number]> {
-    for (const { 0: line, index } of this.source.text.matchAll(/\S[^\r\n]*/g)) yield [line.trimEnd(), index];
+    for (const { 0: line, index } of this.source.text.matchAll(/\S[^\r\n]*/g))
+      yield [line.trimEnd().normalize(), index];
   }
 
   finish(data: object): Document {

@@ -24,7 +24,7 @@ const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"',
 const NONE: ReadonlyMap<string, string> = new Map();
 
 const unescaped = (text: string): string =>
-  text.includes('&') ? text.replace(/&(\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole) : text;
+  text.replace(/&(\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole).normalize();
 
 export function readSections(draft: Draft): Token[] {
   const open: Section[] = [{ kind: 'section', text: '', attributes: NONE, items: [], offset: 0 }];

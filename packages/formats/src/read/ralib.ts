@@ -44,13 +44,11 @@ export function readRalib(root: Element): Document {
     inputs!.has(symbol) && outputs!.has(symbol) ? symbol + (output ? '!' : '?') : symbol;
   for (const list of lists) {
     for (const symbol of list.children(['symbol'])) {
-      const params = symbol
-        .children(['param'])
-        .map((param, i) => ({
-          given: param.optional('name'),
-          name: (paramNames[i] ??= identifiers.fresh(`p${i}`)),
-          type: typeOf(param),
-        }));
+      const params = symbol.children(['param']).map((param, i) => ({
+        given: param.optional('name'),
+        name: (paramNames[i] ??= identifiers.fresh(`p${i}`)),
+        type: typeOf(param),
+      }));
       const output = list.name === 'outputs';
       declare(signatures, eventName(symbol.required('name'), output), { output, params }, symbol);
     }

@@ -68,6 +68,6 @@ function readAutomaton(automaton: Element, flags: Map<string, EventFlags>): Auto
     initial: having('initial'),
     marked: having('accepting'),
     transitions,
-    ...{ [AT]: automaton.offset },
+    [AT]: automaton.offset,
   };
 }

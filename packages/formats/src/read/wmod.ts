@@ -139,7 +139,7 @@ class Module {
       // A component that never mentions the proposition does not restrict it.
       marked: names(accepting.length > 0 || blocked.includes(ACCEPTING) ? accepting : nodes),
       transitions: graph.listed('EdgeList', 'Edge').flatMap((edge) => this.readEdge(edge)),
-      ...{ [AT]: component.offset },
+      [AT]: component.offset,
     };
   }
 

@@ -19,7 +19,7 @@ export class Element {
   }
 
   get text(): string {
-    return this.children([]).length === 0 ? this.node.text.trim() : '';
+    return this.children([]).length === 0 ? this.node.text.trim().normalize() : '';
   }
 
   /** The child elements. With `known`, any other kind is refused: it could be a guard or a flag. */
@@ -47,7 +47,7 @@ export class Element {
   }
 
   optional(key: string): string | undefined {
-    return this.node.attributes[key];
+    return this.node.attributes[key]?.normalize();
   }
 
   required(key: string): string {

@@ -25,11 +25,17 @@ export const inOrder = (data: Record<string, unknown>): Record<string, unknown> 
   Object.fromEntries(KEYS.filter((key) => data[key] !== undefined).map((key) => [key, data[key]]));
 
 /** A value on one line, quoted so that it may stand anywhere, even inside `{ }`. */
-export const inline = (value: unknown): string =>
-  dump([value], { flowLevel: 0, lineWidth: -1, noRefs: true, skipInvalid: true, flowBracketPadding: true })
-    .trim()
-    .slice(1, -1)
-    .trim();
+export function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  // The library costs some microseconds a call, and most names of a large model need no thought.
+  if (typeof value === 'string' && /^[a-z_]\w*$/i.test(value) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(value))
+    return value;
+  if (!isMapping(value)) return dump([value], { flowLevel: 0, lineWidth: -1 }).trim().slice(1, -1);
+  const pairs = Object.entries(value).flatMap(([key, item]) =>
+    item === undefined ? [] : [`${inline(key)}: ${inline(item)}`],
+  );
+  return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
+}
 
 /** One line for each transition, event and check, so that lines mean something in reports and diffs. */
 export function writeYaml(data: Record<string, unknown>, indent = ''): string {
