@@ -15,6 +15,9 @@ const { metafile } = await build({
   entryPoints: { main: 'dist/main.js', worker: join(cli, 'dist/workers/worker.js') },
   outdir,
   bundle: true,
+  // What is imported on demand then costs nothing at the start.
+  splitting: true,
+  external: ['@viz-js/viz'],
   platform: 'node',
   format: 'esm',
   target: 'node20',

@@ -43,7 +43,10 @@ export async function blame({ model, check, changed, read }: Suspect, pool: Pool
     });
     const same = hybrid?.checks[matchChecks(questionsOf(hybrid), questions)[check]!];
     if (!hybrid || !same) return false;
-    const [findings] = await pool.check([{ ...hybrid, checks: [same] }], Math.max(0.01, secondsLeft()));
+    const [findings] = await pool.check([{ ...hybrid, checks: [same] }], {
+      timeout: Math.max(0.01, secondsLeft()),
+      verdictsOnly: true,
+    });
     return findings!.results[0]!.verdict === 'opaque';
   }
 

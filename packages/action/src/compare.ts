@@ -94,7 +94,7 @@ class Base {
     if (!old) return unrelated;
     const [olds, news] = [questionsOf(old), questionsOf(model)];
     const matches = matchChecks(olds, news);
-    const [{ results } = { results: [] }] = await pool.check([old]);
+    const [{ results } = { results: [] }] = await pool.check([old], { verdictsOnly: true });
     const change = ({ verdict }: Finding, i: number): Finding['change'] => {
       const [before, after] = [olds[matches[i]!], news[i]!];
       const leaked = before !== undefined && results[matches[i]!]!.verdict === 'leak';

@@ -5,6 +5,7 @@ import { compareWithBase } from './compare.js';
 import { InputError, readInputs } from './inputs.js';
 import { writeOutputs } from './outputs.js';
 import { isPullRequest } from './pull-request.js';
+import { withRepairs } from './repairs.js';
 import { openCheckout } from './workspace.js';
 
 /**
@@ -34,7 +35,7 @@ async function check(): Promise<boolean> {
       ...(await checkLoaded(pool, [checkout, ...checkout.sources.map(({ loaded }) => loaded)])),
       ...(shard && { shard }),
     };
-    return onlyNew && isPullRequest() ? compareWithBase(own, checkout, pool) : own;
+    return withRepairs(onlyNew && isPullRequest() ? await compareWithBase(own, checkout, pool) : own, checkout, pool);
   });
   const annotations = annotationsOf(report, inputs.failOn);
   annotate(annotations, checkout.repository);

@@ -108,3 +108,12 @@ test('the tree of a release tag runs alone, with Z3 and without any tool', () =>
   expect(log).not.toContain('lockfile');
   expect(status).toBe(1);
 });
+
+test('an annotation explains the leak and offers a fix, and the summary draws it', () => {
+  const { annotations, summary } = runAction(repositoryWith({ 'a.efa.yaml': LEAKING }));
+  for (const text of [annotations[0].message, summary]) {
+    expect(text).toContain('reply (line 5) needs code != 7, which refuses code = 7.');
+    expect(text).toContain('A fix that was checked: hide reply.code from the intruder.');
+  }
+  expect(summary).toContain('```mermaid\nflowchart LR');
+});

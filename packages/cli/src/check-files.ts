@@ -2,11 +2,15 @@ import type { Diagnostic, LoadOptions, Loaded, Model } from '@efa/core';
 import { FILE_START } from '@efa/core/internal';
 import { discover, isModelName } from './discover.js';
 import { fromDisk, loadFile } from './files.js';
+import { pictureOf } from './pictures.js';
 import type { Report } from './report.js';
 import { inShard } from './shard.js';
 import type { Shard } from './shard.js';
 import { withPool } from './workers/pool.js';
 import type { Pool, PoolOptions } from './workers/pool.js';
+
+/** More would not fit the width of a job summary. */
+const PICTURE_STATES = 20;
 
 export interface CheckFilesOptions extends PoolOptions {
   /** Where paths start from. Default: the current folder. */
@@ -33,11 +37,16 @@ export function checkFiles(patterns: readonly string[], options: CheckFilesOptio
 }
 
 export async function checkLoaded(pool: Pool, loaded: readonly Loaded[]): Promise<Report> {
-  const findings = await pool.check(loaded.flatMap(({ model }) => model ?? []));
+  const models = loaded.flatMap(({ model }) => model ?? []);
+  const findings = await pool.check(models);
   const diagnostics = loaded.flatMap(({ model, diagnostics: own }) => [...own, ...(model ? withoutChecks(model) : [])]);
   return {
     version: 1,
-    results: findings.flatMap(({ results }) => results),
+    results: findings.flatMap(({ results }, i) =>
+      results.map((result, check) =>
+        result.witness ? { ...result, picture: pictureOf(models[i]!, check, result, PICTURE_STATES) } : result,
+      ),
+    ),
     diagnostics: [...diagnostics, ...findings.flatMap(({ warnings }) => warnings)],
   };
 }

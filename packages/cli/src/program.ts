@@ -2,7 +2,11 @@ import { ModelError } from '@efa/core';
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.js';
 import { addConvert } from './commands/convert.js';
+import { addDraw } from './commands/draw.js';
+import { addEstimate } from './commands/estimate.js';
+import { addInit } from './commands/init.js';
 import { addLint } from './commands/lint.js';
+import { addRepair } from './commands/repair.js';
 import { addReport } from './commands/report.js';
 import { addSimulate } from './commands/simulate.js';
 import { addObserver } from './commands/observer.js';
@@ -23,7 +27,19 @@ export async function run(argv: readonly string[]): Promise<void> {
     .description('Checks whether a system gives its secrets away.')
     .version(VERSION)
     .exitOverride();
-  for (const add of [addCheck, addLint, addSimulate, addObserver, addConvert, addReport]) add(program);
+  for (const add of [
+    addInit,
+    addCheck,
+    addRepair,
+    addDraw,
+    addEstimate,
+    addSimulate,
+    addLint,
+    addObserver,
+    addConvert,
+    addReport,
+  ])
+    add(program);
   try {
     await program.parseAsync(argv, { from: 'user' });
   } catch (error) {

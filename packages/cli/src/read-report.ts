@@ -29,6 +29,26 @@ const witness = v.object({
   observation: v.array(v.object({ event: v.optional(v.string()), values: v.array(v.string()) })),
 });
 
+const strings = v.array(v.string());
+
+const explanation = v.object({
+  possible: v.array(v.object({ states: strings, cover: strings })),
+  coverEndsAt: index,
+  refusals: v.array(v.object({ from: v.string(), event: v.string(), values: literals, line: index })),
+});
+
+const picture = v.object({
+  nodes: v.array(v.object({ label: v.string(), secret: v.optional(v.picklist(['wholly', 'partly'])) })),
+  edges: v.array(v.object({ from: index, to: index, labels: strings })),
+  note: v.optional(v.string()),
+});
+
+const repair = v.object({
+  hide: v.array(v.object({ event: v.string() })),
+  tighten: v.array(v.object({ location, event: v.string(), condition: v.string() })),
+  emptied: strings,
+});
+
 /** What the renderers rely on. Other fields pass through untouched, so a report from a later release loses nothing. */
 const schema = v.object({
   version: v.literal(1),
@@ -48,6 +68,9 @@ const schema = v.object({
       location,
       witness: v.optional(witness),
       k: v.optional(index),
+      explanation: v.optional(explanation),
+      picture: v.optional(picture),
+      repair: v.optional(repair),
       openedBy: v.optional(v.array(v.object({ file: v.string(), location }))),
       stats: v.object({ milliseconds: v.number() }),
     }),

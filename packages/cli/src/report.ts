@@ -1,7 +1,8 @@
 import type { Diagnostic, Location } from '@efa/core';
 import { isError } from '@efa/core/internal';
 import { passed } from '@efa/opacity';
-import type { Result } from '@efa/opacity';
+import type { Diagram } from '@efa/formats';
+import type { Proposal, Result } from '@efa/opacity';
 import type { Shard } from './shard.js';
 
 export interface Place {
@@ -9,12 +10,16 @@ export interface Place {
   readonly location: Location;
 }
 
-/** A result, with what a comparison against the base of a pull request adds to it. */
+/** A result, with what the command and the action add to it. */
 export interface Finding extends Result {
   /** For a leak: whether the base has it too. `mended` marks an opaque check that leaks at the base. */
   readonly change?: 'new' | 'existing' | 'mended';
   /** The changed lines without which a new leak is gone. */
   readonly openedBy?: readonly Place[];
+  /** For a leak: the part of the model around its witness. */
+  readonly picture?: Diagram;
+  /** A change after which all checks of the file hold. */
+  readonly repair?: Proposal;
 }
 
 /** What `--format json` prints. Every other format is rendered from this alone. */

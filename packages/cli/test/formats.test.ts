@@ -24,8 +24,8 @@ function report() {
   return { ...cached, results: [...cached.results, unknown] };
 }
 
-test.each(Object.keys(FORMATS))('%s holds no control character and no stray log command', (format) => {
-  const lines = FORMATS[format](report(), false).split('\n');
+test.each(Object.keys(FORMATS))('%s holds no control character and no stray log command', async (format) => {
+  const lines = (await FORMATS[format](report(), false)).split('\n');
   expect(lines.join('')).not.toMatch(/\p{Cc}|\u202e|##\[/u);
   expect(lines.filter((line) => /^\s*::/.test(line))).toHaveLength(format === 'github' ? 5 : 0);
 });

@@ -53,7 +53,7 @@ export function addCheck(program: Command): void {
     async (paths: string[], { format, ...given }: CheckFilesOptions & QuestionOptions & { format: Format }) => {
       const options = takeQuestion(given);
       const report = await withProgress(process.stderr, (onProgress) => checkFiles(paths, { ...options, onProgress }));
-      print(report, format);
+      await print(report, format);
     },
   );
 }

@@ -33,7 +33,7 @@ export function addLint(program: Command): void {
         const colour = useColour(process.stdout);
         const text = `${renderDiagnostics(diagnostics, colour)}${count(diagnostics.length, 'problem')} in ${count(files.length, 'model')}.\n`;
         process.stdout.write(
-          format === 'text' ? text : FORMATS[format]({ version: 1, results: [], diagnostics }, colour),
+          format === 'text' ? text : await FORMATS[format]({ version: 1, results: [], diagnostics }, colour),
         );
         process.exitCode = diagnostics.some(isError)
           ? EXIT.invalid

@@ -18,7 +18,7 @@ export function addReport(program: Command): void {
     .description('merge JSON reports, such as those of shards, and exit as efa check would have')
     .argument('<reports...>', 'files that --format json wrote')
     .addOption(formatOption())
-    .action((files: string[], { format }: { format: Format }) => {
-      print(merge(files.flatMap(expand).map((file) => [file, readReport(file)])), format);
+    .action(async (files: string[], { format }: { format: Format }) => {
+      await print(merge(files.flatMap(expand).map((file) => [file, readReport(file)])), format);
     });
 }

@@ -33,8 +33,8 @@ export const formatOption = (): Option =>
   new Option('--format <format>', 'how to print the report').choices(Object.keys(FORMATS)).default('text');
 
 /** Prints a report, and sets the exit status by it. */
-export function print(report: Report, format: Format): void {
-  process.stdout.write(FORMATS[format](report, useColour(process.stdout)));
+export async function print(report: Report, format: Format): Promise<void> {
+  process.stdout.write(await FORMATS[format](report, useColour(process.stdout)));
   process.exitCode = exitStatus(report);
 }
 

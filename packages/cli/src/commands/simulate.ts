@@ -8,7 +8,7 @@ import { parseOccurrence, runOfWitness } from '../occurrences.js';
 import { readReport } from '../read-report.js';
 import { printable, toJson } from '../render/escape.js';
 import { toLines } from '../render/text.js';
-import { eventText, runLines, seenText } from '../render/words.js';
+import { eventText, runLines, seenText } from '../render/run.js';
 import { UsageError } from '../usage-error.js';
 import { inWorker, requireModel, timeoutOption, wholeNumber } from './shared.js';
 

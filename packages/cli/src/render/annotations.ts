@@ -2,7 +2,8 @@ import type { Diagnostic } from '@efa/core';
 import { mostPressingFirst, statusOf } from '../report.js';
 import type { Finding, Place, Report } from '../report.js';
 import { logSafe, printable } from './escape.js';
-import { STATUS_WORDS, clip, detailsOf, seenText, titleOf } from './words.js';
+import { seenText } from './run.js';
+import { STATUS_WORDS, clip, detailsOf, titleOf } from './words.js';
 
 /** GitHub cuts a message here. */
 const MAX_MESSAGE = 4096;

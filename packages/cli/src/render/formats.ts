@@ -1,12 +1,13 @@
 import type { Report } from '../report.js';
 import { toJson } from './escape.js';
 import { renderGithub } from './github.js';
+import { renderHtml } from './html.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
 import { renderSarif } from './sarif.js';
 import { renderText } from './text.js';
 
-type Renderer = (report: Report, colour: boolean) => string;
+type Renderer = (report: Report, colour: boolean) => string | Promise<string>;
 
 const RENDERERS = {
   text: renderText,
@@ -15,6 +16,7 @@ const RENDERERS = {
   junit: renderJunit,
   markdown: renderMarkdown,
   github: renderGithub,
+  html: renderHtml,
 } satisfies Record<string, Renderer>;
 
 export type Format = keyof typeof RENDERERS;

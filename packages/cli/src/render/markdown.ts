@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@efa/core';
+import { toMermaid } from '@efa/formats';
 import { mostPressingFirst, statusOf } from '../report.js';
 import type { Finding, Place, Report, Status } from '../report.js';
 import { concernsNoFile } from './annotations.js';
@@ -7,6 +8,9 @@ import { STATUS_WORDS, clip, count, detailsOf, tally, titleOf } from './words.js
 
 /** GitHub rejects a job summary of over 1 MiB whole. This leaves room for headings and for the notes on what was cut. */
 const MAX_BYTES = 1024 * 1024 - 8192;
+
+/** A page with many more is slow to open. */
+const MAX_PICTURES = 20;
 
 // prettier-ignore
 const MARKS: Record<Status, string> = {
@@ -24,10 +28,16 @@ const row = (finding: Finding): string =>
 const problem = (diagnostic: Diagnostic): string =>
   `- **${diagnostic.severity}**${concernsNoFile(diagnostic) ? '' : ` at ${where(diagnostic)}`}: ${text(diagnostic.message, 1000)}\n`;
 
-function section(finding: Finding): string[] {
+function section(finding: Finding, position: number): string[] {
+  const picture =
+    finding.picture && position < MAX_PICTURES
+      ? `\n${fenced(toMermaid(finding.picture).trimEnd().split('\n'), 'mermaid')}`
+      : '';
   const details = detailsOf(finding).map((line) => clip(line, 1000));
   return details.length > 0
-    ? [`\n### ${verdict(finding)}: ${text(titleOf(finding))}\n\n${where(finding)}\n\n${fenced(details, 'text')}`]
+    ? [
+        `\n### ${verdict(finding)}: ${text(titleOf(finding))}\n\n${where(finding)}\n\n${fenced(details, 'text')}${picture}`,
+      ]
     : [];
 }
 

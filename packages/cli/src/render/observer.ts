@@ -3,7 +3,8 @@ import { isTrue } from '@efa/core/internal';
 import type { Observer, SymbolicUnit } from '@efa/observer';
 import { printable } from './escape.js';
 import { toLines } from './text.js';
-import { count, unitText } from './words.js';
+import { unitText } from './run.js';
+import { count } from './words.js';
 
 export const estimateText = (states: readonly string[]): string => `{${states.join(', ')}}`;
 

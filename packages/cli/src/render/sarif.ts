@@ -10,7 +10,8 @@ import type { Finding, Place, Report } from '../report.js';
 import { VERSION } from '../version.js';
 import { FAILURES, levelOf, messageOf } from './annotations.js';
 import { printable, toJson } from './escape.js';
-import { STATUS_WORDS, clip, detailsOf, linesText, startText, stepText, titleOf } from './words.js';
+import { linesText, startText, stepText } from './run.js';
+import { STATUS_WORDS, clip, detailsOf, titleOf } from './words.js';
 
 // GitHub's limits for an upload.
 const MAX_RESULTS = 25_000;

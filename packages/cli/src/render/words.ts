@@ -1,8 +1,9 @@
 // How findings are put in words. Every format starts from these, and escapes them in its own way.
-import type { Result, Witness, WitnessStep, WitnessUnit } from '@efa/opacity';
-import type { RunDescription } from '@efa/opacity/internal';
+import type { Result, Witness } from '@efa/opacity';
 import { STATUSES, statusOf } from '../report.js';
 import type { Finding, Report, Status } from '../report.js';
+import { causeLines, possibleLines, proposalText } from './explanation.js';
+import { bindingsText, runLines, seenText } from './run.js';
 
 export const STATUS_WORDS: Record<Status, string> = {
   opaque: 'opaque',
@@ -18,17 +19,6 @@ export const STATUS_WORDS: Record<Status, string> = {
 export const count = (n: number, noun: string, plural = `${noun}s`): string => `${n} ${n === 1 ? noun : plural}`;
 
 export const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
-
-export const unitText = ({ event, values }: WitnessUnit): string =>
-  `${event ?? ''}${values.length > 0 ? `<${values.join(', ')}>` : ''}`;
-
-export const bindingsText = (values: Readonly<Record<string, string>> = {}): string =>
-  Object.entries(values)
-    .map(([name, value]) => `${name} = ${value}`)
-    .join(', ');
-
-export const eventText = ({ event, params }: Pick<WitnessStep, 'event' | 'params'>): string =>
-  bindingsText(params) ? `${event}(${bindingsText(params)})` : event;
 
 export function titleOf({ check, property, k }: Result): string {
   const details = [...(check === property ? [] : [property]), ...(k === undefined ? [] : [`k = ${k}`])];
@@ -57,41 +47,9 @@ export function conclusionOf({ property, k }: Result, witness: Witness): string 
   return `No cover run looks like that, so the intruder learns that the system ${claim} (${secretText(witness)}).`;
 }
 
-export function stepText(step: WitnessStep, witness: RunDescription): string {
-  const shows = step.unit === undefined ? 'unseen' : `shows ${unitText(witness.observation[step.unit]!)}`;
-  const variables = step.variables ? `; then ${bindingsText(step.variables)}` : '';
-  return `${step.from} → ${step.to} by ${eventText(step)}, ${shows}${variables}`;
-}
-
-/** Where a step is written: in the model or in a file that it imports, and for each component that takes part. */
-export function linesText({ line, file, components }: Pick<WitnessStep, 'line' | 'file' | 'components'>): string {
-  const at = (own: number): string => (file === undefined ? `line ${own}` : `${file}:${own}`);
-  return components?.map((part) => `${part.name} at ${at(part.line)}`).join(', ') ?? at(line);
-}
-
-export function startText({ start }: RunDescription): string {
-  return `start in ${start.state}${bindingsText(start.variables) && ` with ${bindingsText(start.variables)}`}`;
-}
-
-/** Keeps both ends of a long list, and says how much of the middle is left out. */
-export function abridge(items: readonly string[], most: number, noun: string): readonly string[] {
-  if (items.length <= most) return items;
-  const kept = Math.floor(most / 2);
-  return [...items.slice(0, kept), `… ${items.length - 2 * kept} more ${noun} …`, ...items.slice(-kept)];
-}
-
-export function runLines(witness: RunDescription & { secretAt?: number }, most: number): readonly string[] {
-  const mark = (position: number): string => (position === witness.secretAt ? '  ← secret' : '');
-  const steps = witness.run.map((step, i) => `${i + 1}. ${stepText(step, witness)} (${linesText(step)})${mark(i + 1)}`);
-  return [`0. ${startText(witness)}${mark(0)}`, ...abridge(steps, most, 'steps')];
-}
-
-export const seenText = ({ observation }: RunDescription, most: number): string =>
-  `The intruder sees: ${abridge(observation.map(unitText), most, 'units').join(' ') || 'nothing'}`;
-
 /** What there is to say beyond the verdict, as unescaped lines. A run of more than `most` steps is abridged. */
 export function detailsOf(result: Finding, most = 40): string[] {
-  const { witness } = result;
+  const { witness, explanation, repair } = result;
   if (result.verdict === 'unknown')
     return [`Neither proved nor refuted (${result.reason}). ${result.message ?? ''}`.trim()];
   if (statusOf(result) === 'missing-leak') {
@@ -104,9 +62,13 @@ export function detailsOf(result: Finding, most = 40): string[] {
   return [
     seenText(witness, most),
     conclusionOf(result, witness),
+    ...(explanation
+      ? [...causeLines(explanation, witness), ...possibleLines(explanation, witness, Math.min(most, 12))]
+      : []),
     'The run behind it:',
     ...run,
     ...(causes ? [`Opened by the change at ${causes}.`] : []),
+    ...(repair ? [`A fix that was checked: ${proposalText(repair)}`] : []),
   ];
 }
 

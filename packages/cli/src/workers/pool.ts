@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Diagnostic, Model } from '@efa/core';
-import type { Result } from '@efa/opacity';
-import { resultOf, unknown } from '@efa/opacity/internal';
+import type { Proposal, Result } from '@efa/opacity';
+import { EXTRA_SECONDS, resultOf, unknown } from '@efa/opacity/internal';
 import type { Settings } from './protocol.js';
 import { DEFAULT_MEMORY, Supervisor, TaskFailure } from './supervisor.js';
 
@@ -48,7 +48,10 @@ export class Pool {
   }
 
   /** What was found for each model, in order. Only an abort rejects. */
-  async check(models: readonly Model[], timeout = this.settings.timeout): Promise<Findings[]> {
+  async check(
+    models: readonly Model[],
+    { timeout = this.settings.timeout, verdictsOnly = false } = {},
+  ): Promise<Findings[]> {
     const total = models.reduce((sum, { checks }) => sum + checks.length, 0);
     const findings = models.map((): Findings => ({ results: [], warnings: [] }));
     let done = 0;
@@ -59,6 +62,7 @@ export class Pool {
         const onProgress = (explored: number): void =>
           this.options.onProgress?.({ done, total, file: model.file, check: check.name, explored });
         const supervision = { timeout, signal: this.options.signal, onProgress };
+        const extra = { ...supervision, timeout: Math.min(timeout, EXTRA_SECONDS) };
         const start = performance.now();
         onProgress(0);
         try {
@@ -67,19 +71,45 @@ export class Pool {
           open = true;
           const result = await supervisor.call('check', [index], supervision);
           results.push(result);
-          if (result.verdict === 'opaque')
-            warnings.push(...(await supervisor.call('lintSecret', [index], supervision)));
+          const explanation =
+            result.witness && !verdictsOnly && (await supervisor.call('explain', [index, result.witness], extra));
+          if (explanation) results[index] = { ...result, explanation };
+          if (result.verdict === 'opaque' && !verdictsOnly)
+            warnings.push(...(await supervisor.call('lintSecret', [index], extra)));
           // Neither a full heap nor a half-finished cache may harm the next check.
           if (result.reason === 'memory' || result.reason === 'crash') await supervisor.stop();
         } catch (error) {
           if (!(error instanceof TaskFailure)) throw error;
-          // A verdict stands even if the look for a warning fails.
+          // A verdict stands even if what comes on top of it fails.
           results[index] ??= resultOf(model, check, unknown(error.reason, error.message), performance.now() - start);
         }
         done++;
       }
     });
     return findings;
+  }
+
+  /** For each model the best repair that leaves its secrets reachable, if one is found in `each` seconds, and in `all` in total. */
+  async repair(
+    models: readonly Model[],
+    { each, all }: { each: number; all: number },
+  ): Promise<(Proposal | undefined)[]> {
+    const deadline = performance.now() + all * 1000;
+    const best = models.map((): Proposal | undefined => undefined);
+    await this.each(models, async (supervisor, model, position) => {
+      const timeout = Math.min(each, (deadline - performance.now()) / 1000);
+      if (timeout <= 0) return;
+      try {
+        const { proposals } = await supervisor.call('repair', [model, { ...this.settings, timeout }], {
+          timeout,
+          signal: this.options.signal,
+        });
+        best[position] = proposals.find(({ emptied }) => emptied.length === 0);
+      } catch (error) {
+        if (!(error instanceof TaskFailure)) throw error;
+      }
+    });
+    return best;
   }
 
   async close(): Promise<void> {

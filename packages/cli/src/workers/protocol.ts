@@ -1,6 +1,6 @@
 import type { Diagnostic, Model } from '@efa/core';
 import type { buildObserver, randomRun, runOf } from '@efa/observer';
-import type { CheckOptions, Result, lint } from '@efa/opacity';
+import type { CheckOptions, Explanation, Result, Witness, interpret, lint, repair } from '@efa/opacity';
 
 /** The options that can cross to a worker. */
 export type Settings = Omit<CheckOptions, 'signal' | 'onProgress'>;
@@ -11,7 +11,10 @@ export interface Tasks {
   open(model: Model, settings: Settings): void;
   check(index: number): Promise<Result>;
   lintSecret(index: number): Promise<Diagnostic[]>;
+  explain(index: number, witness: Witness): Promise<Explanation | undefined>;
   lint: typeof lint;
+  interpret: typeof interpret;
+  repair: typeof repair;
   observer: typeof buildObserver;
   runOf: typeof runOf;
   randomRun: typeof randomRun;

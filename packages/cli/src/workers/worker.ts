@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Undecided } from '@efa/algebra';
 import { buildObserver, randomRun, runOf } from '@efa/observer';
-import { lint } from '@efa/opacity';
+import { interpret, lint, repair } from '@efa/opacity';
 import { Checker } from '@efa/opacity/internal';
 import type { Reply, Request, Tasks } from './protocol.js';
 
@@ -16,7 +16,10 @@ const tasks: Tasks = {
   },
   check: (index) => checker!.check(index),
   lintSecret: (index) => checker!.lintSecret(index),
+  explain: (index, witness) => checker!.explain(index, witness),
   lint,
+  interpret,
+  repair,
   observer: buildObserver,
   runOf,
   randomRun,

@@ -1,0 +1,18 @@
+import { statusOf } from '@efa/cli/internal';
+import type { Finding, Pool, Report } from '@efa/cli/internal';
+import type { Checkout } from './workspace.js';
+
+/** Seconds for one model, and for all. A fix is a courtesy, and must not hold up the pull request. */
+const BUDGET = { each: 5, all: 20 };
+
+const needsFix = (finding: Finding): boolean => ['leak', 'new-leak'].includes(statusOf(finding));
+
+export async function withRepairs(report: Report, { sources }: Checkout, pool: Pool): Promise<Report> {
+  const leaking = new Set(report.results.filter(needsFix).map(({ file }) => file));
+  const models = sources.flatMap(({ loaded: { model } }) => (model && leaking.has(model.file) ? [model] : []));
+  const best = new Map((await pool.repair(models, BUDGET)).map((proposal, i) => [models[i]!.file, proposal]));
+  const results = report.results.map((finding) =>
+    needsFix(finding) && best.get(finding.file) ? { ...finding, repair: best.get(finding.file) } : finding,
+  );
+  return { ...report, results };
+}

@@ -1,0 +1,134 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import type { Model } from '@efa/core';
+import { decode } from '@efa/core/internal';
+import { isForeignName } from '@efa/formats/internal';
+import { passed } from '@efa/opacity';
+import type { Proposal, Repairs } from '@efa/opacity';
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { fromDisk, loadFile } from '../files.js';
+import { encodedLike, patched } from '../patch.js';
+import { printable, toJson } from '../render/escape.js';
+import { proposalText } from '../render/explanation.js';
+import { toLines } from '../render/text.js';
+import { EXIT } from '../report.js';
+import { UsageError } from '../usage-error.js';
+import { withPool } from '../workers/pool.js';
+import type { Pool } from '../workers/pool.js';
+import { addQuestionOptions, takeQuestion } from './question.js';
+import type { QuestionOptions } from './question.js';
+import { inWorker, requireModel, timeoutOption } from './shared.js';
+
+interface Options extends QuestionOptions {
+  readonly write?: true;
+  readonly expected?: true;
+  readonly format: 'text' | 'json';
+  readonly timeout: number;
+}
+
+/** A proposal with the text it gives, if that could be made and has passed its checks. */
+interface Offer {
+  readonly proposal: Proposal;
+  readonly text?: string;
+  readonly diff?: string;
+}
+
+export function addRepair(program: Command): void {
+  const command = program
+    .command('repair')
+    .description("find small changes after which all of a model's checks hold")
+    .argument('<file>', 'a model')
+    .option('--write', 'apply the first proposal')
+    .option('--expected', 'mend the leaks that are marked "expect: leak" too')
+    .addOption(new Option('--format <format>', 'how to print the proposals').choices(['text', 'json']).default('text'))
+    .addOption(timeoutOption('for the search'));
+  addQuestionOptions(command).action(async (file: string, options: Options) => {
+    const { override, timeout, expected, write } = takeQuestion(options);
+    if (write && (override || isForeignName(file)))
+      throw new UsageError("--write needs a model in efa's format, with its own checks.");
+    const model = requireModel(file, override);
+    const original = readFileSync(file);
+    const repairs = await inWorker('repair', [model, { timeout, expected }], timeout);
+    const offers = await withPool({ timeout }, async (pool) => {
+      const made: Offer[] = [];
+      for (const proposal of repairs.proposals)
+        made.push(override || isForeignName(file) ? { proposal } : await offer(model, original, proposal, pool));
+      return made;
+    });
+    const [first] = offers;
+    // A change that only makes the secret unreachable is shown, but is too drastic to be made unasked.
+    const written = write === true && first?.text !== undefined && first.proposal.emptied.length === 0;
+    if (written && !readFileSync(file).equals(original))
+      throw new UsageError(`${file} has changed meanwhile, so it is left as it is.`);
+    if (written) writeFileSync(file, encodedLike(original, first.text));
+    const proposals = offers.map(({ proposal, diff }) => ({ ...proposal, diff }));
+    process.stdout.write(
+      options.format === 'json'
+        ? toJson({ version: 1, ...repairs, proposals, written })
+        : describe(model, repairs, offers, options, written),
+    );
+    process.exitCode =
+      repairs.status === 'undecided' ? EXIT.unknown : repairs.status === 'holds' || written ? EXIT.passed : EXIT.leak;
+  });
+}
+
+/** The edited text is loaded and checked like any other, so what is shown is what was proved. */
+async function offer(model: Model, original: Uint8Array, proposal: Proposal, pool: Pool): Promise<Offer> {
+  const before = decode(original, model.file).text;
+  const text = await patched(model, before, proposal);
+  if (text === undefined) return { proposal };
+  const edited = loadFile(model.file, (file) => (file === model.file ? text : fromDisk(process.cwd())(file))).model;
+  const [findings] = await pool.check(edited ? [edited] : [], { verdictsOnly: true });
+  if (!findings?.results.every(passed)) return { proposal };
+  const { FILE_HEADERS_ONLY, createTwoFilesPatch } = await import('diff');
+  const diff = createTwoFilesPatch(`a/${model.file}`, `b/${model.file}`, before, text, undefined, undefined, {
+    context: 2,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+  return { proposal, text, diff };
+}
+
+function describe(
+  model: Model,
+  { status, exhaustive }: Repairs,
+  offers: readonly Offer[],
+  options: Options,
+  written: boolean,
+): string {
+  const say = (...lines: string[]): string => toLines(lines.map((line) => line.split('\t').map(printable).join('\t')));
+  if (status === 'undecided') return say('A check has no verdict, so no change could be proved. efa check says why.');
+  if (status === 'holds') {
+    if (model.checks.length === 0) return say('Nothing to mend: the model has no checks.');
+    const expects = !options.expected && model.checks.some(({ expect }) => expect === 'leak');
+    return say(
+      expects
+        ? 'Nothing to mend but leaks that are expected. Add --expected to mend those.'
+        : 'Nothing to mend: every check holds.',
+    );
+  }
+  const tightening =
+    model.variables.length > 0
+      ? 'Guards are not tightened in a model with variables.'
+      : 'No tighter guards were found that help.';
+  if (offers.length === 0)
+    return say(
+      `${exhaustive ? 'Nothing that can be hidden helps.' : 'Nothing to hide was found, though not every set was decided.'} ${tightening}`,
+    );
+  const blocks = offers.flatMap(({ proposal, diff }, i) => [
+    `Proposal ${i + 1}: ${proposalText(proposal)}`,
+    '',
+    ...(diff?.replace(/\n$/, '').split(/\r?\n/) ?? ['This change must be made by hand.']),
+    '',
+  ]);
+  const ending = written
+    ? `Applied proposal 1 to ${model.file}.`
+    : options.write
+      ? 'Nothing was written.'
+      : offers[0]!.diff && offers[0]!.proposal.emptied.length === 0
+        ? '--write applies proposal 1.'
+        : '';
+  return say(
+    ...blocks,
+    `With any one of these, the checks hold.${exhaustive ? '' : ' A smaller change may exist.'} ${ending}`.trim(),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Model } from '@efa/core';
+import { isForeignName, loadEditor } from '@efa/formats/internal';
+import type { Proposal } from '@efa/opacity';
+
+/** A model's text with a proposal applied; `undefined` if the change belongs in a file or a place that cannot be edited. */
+export async function patched(
+  model: Model,
+  text: string,
+  { hide, tighten, mendsExpected }: Proposal,
+): Promise<string | undefined> {
+  if (isForeignName(model.file) || tighten.some(({ location }) => location.file !== undefined)) return undefined;
+  const { CannotEdit, Editor } = await loadEditor();
+  try {
+    let editor = new Editor(text, /\.json$/i.test(model.file));
+    const edits = [
+      ...tighten.map(({ location, condition }) => ({
+        location,
+        key: 'guard',
+        value: joined(editor.get('guard', location), condition),
+      })),
+      ...mendsExpected.map((index) => ({ location: model.checks[index]!.location, key: 'expect', value: 'opaque' })),
+    ];
+    // From the end of the file, so that no edit moves the place of the next.
+    edits.sort((a, b) => b.location.line - a.location.line || b.location.column - a.location.column);
+    for (const { location, key, value } of edits) editor = editor.set([key], value, location);
+    const names = hide.filter(({ param }) => param === undefined).map(({ event }) => event);
+    const seen = model.events.filter(({ name, seen: was }) => was && !names.includes(name)).map(({ name }) => name);
+    const path = ['observer', 'events'];
+    if (names.length > 0) editor = editor.removeItems(path, names) ?? editor.set(path, seen.length > 0 ? seen : 'none');
+    for (const { event, param } of hide)
+      if (param !== undefined) editor = editor.set(['observer', 'params', `${event}.${param}`], false);
+    return editor.text;
+  } catch (error) {
+    if (error instanceof CannotEdit) return undefined;
+    throw error;
+  }
+}
+
+function joined(guard: string | undefined, condition: string): string | false {
+  if (condition === 'false') return false;
+  const operand = (text: string): string => (/\b(or|implies|if)\b|\|\|/.test(text) ? `(${text})` : text);
+  return guard === undefined || guard.trim() === 'true'
+    ? condition
+    : `${operand(guard.trim())} and ${operand(condition)}`;
+}
+
+/** Text in the encoding that a file had, with its byte-order mark if it had one. */
+export function encodedLike(original: Uint8Array, text: string): Buffer {
+  const [a, b] = original;
+  if (a === 0xfe || a === 0) return Buffer.from((a === 0 ? '' : '\uFEFF') + text, 'utf16le').swap16();
+  if (a === 0xff || b === 0) return Buffer.from((a === 0xff ? '\uFEFF' : '') + text, 'utf16le');
+  return Buffer.from((a === 0xef && b === 0xbb ? '\uFEFF' : '') + text);
+}

@@ -1,0 +1,55 @@
+import type { Check, Model } from '@efa/core';
+import { diagramOf } from '@efa/formats';
+import type { Diagram, DiagramNode } from '@efa/formats';
+import { cut } from '@efa/formats/internal';
+import type { Observer } from '@efa/observer';
+import type { Result } from '@efa/opacity';
+import { estimateText, symbolicUnitText } from './render/observer.js';
+
+/** The model around a witness, with the states in which its last cover runs were. */
+export function pictureOf(model: Model, check: number, { witness, explanation }: Result, maxStates: number): Diagram {
+  const covers = explanation?.possible[explanation.coverEndsAt - 1]?.cover ?? [];
+  const run = witness?.run.map(({ transition }) => transition) ?? [];
+  return diagramOf(model, { check, run, keep: [...(witness ? [witness.start.state] : []), ...covers], maxStates });
+}
+
+/**
+ * An observer, in which an estimate is wholly secret if it holds a secret state and no cover.
+ * `path` holds the indexes of its transitions to highlight.
+ */
+export function observerPicture(
+  model: Model,
+  { states, transitions }: Observer,
+  check: Check | undefined,
+  path: readonly number[],
+  maxStates: number,
+): Diagram {
+  const names = (indexes: readonly number[]): Set<string> => new Set(indexes.map((state) => model.states[state]!));
+  const secret = names(check?.secret ?? []);
+  const cover = names(
+    check?.nonSecret ??
+      (check?.property === 'initial-state' ? model.initial : [...model.states.keys()]).filter(
+        (state) => !secret.has(model.states[state]!),
+      ),
+  );
+  const visited = path.flatMap((index) => [transitions[index]!.from, transitions[index]!.to]);
+  const nodes = states.map((estimate, index): DiagramNode => ({
+    label: estimateText(estimate),
+    initial: index === 0,
+    secret: estimate.some((name) => secret.has(name))
+      ? estimate.some((name) => cover.has(name))
+        ? 'partly'
+        : 'wholly'
+      : undefined,
+    highlighted: visited.includes(index),
+  }));
+  const edges = transitions.map((transition, index) => ({ ...transition, highlighted: path.includes(index) }));
+  return cut(
+    nodes,
+    edges,
+    ({ shows }) => symbolicUnitText(shows),
+    [...visited.reverse(), 0],
+    maxStates,
+    path.length > 0 ? 'around the leaking observation' : 'from the start',
+  );
+}
