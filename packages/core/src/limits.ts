@@ -1,6 +1,9 @@
 /** Past these a file is refused. They lie well above real use and keep any input from hanging or overflowing the stack. */
 export const LIMITS = {
   fileBytes: 128 * 1024 * 1024,
+  /** Keys and items of YAML or JSON, words of a generator, and thrice the tags of XML or the lines of other files. */
+  fileItems: 12_000_000,
+  expressionLength: 1_000_000,
   documentDepth: 100,
   /** Nodes that aliases may add to a YAML document. */
   aliasExpansion: 10_000_000,

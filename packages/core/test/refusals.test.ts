@@ -31,6 +31,7 @@ const toggle = (i) => `  c${i}: { initial: [a, b], transitions: [{ from: a, to: 
 
 test.each([
   ['file size', new Uint8Array(129 * 1024 * 1024)],
+  ['items', `[${'a,'.repeat(12_000_001)}]`],
   ['nesting', '['.repeat(100_000)],
   ['aliases', `a0: &a0 [x, x]\n${upTo(40, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join('\n')}`],
   ['parameters', `events: { e: { ${upTo(257, (i) => `p${i}: bool`)} } }\ninitial: a\ntransitions: []`],

@@ -39,7 +39,7 @@ async function againstBruteForce(models, transform, options, numRuns) {
       if (witness?.shortest) expect(witness.observation).toHaveLength(shortest);
     });
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns, endOnFailure: true });
+  await fc.assert(property, { seed: 7, numRuns, endOnFailure: true });
   return tally;
 }
 

@@ -4,7 +4,7 @@ export const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 68rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
 h2 { font-size: 1.15rem; margin: 0 } h3 { font-size: .8rem; text-transform: uppercase; letter-spacing: .04em; color: #57606a; margin: 1rem 0 .4rem }
 section { border-top: 1px solid #d0d7de; margin-top: 2rem; padding-top: 1.2rem }
-table { border-collapse: collapse } th, td { text-align: left; padding: .25rem 1.2rem .25rem 0 }
+table { border-collapse: collapse } th, td { text-align: left; padding: .25rem 1.2rem .25rem 0; overflow-wrap: break-word }
 pre { white-space: pre-wrap } .place, small, figcaption { color: #57606a; font-size: .85rem } p.place { margin: 0 }
 .badge { border-radius: 1em; padding: .1em .6em; font-size: .8rem; font-weight: 600; white-space: nowrap; color: #fff; background: #57606a; vertical-align: middle }
 .leak, .new-leak, .missing-leak { background: #d1242f } .opaque, .mended { background: #1a7f37 } .unknown, .existing-leak { background: #9a6700 }

@@ -8,7 +8,7 @@ import { concernsNoFile } from './annotations.js';
 import { markup } from './escape.js';
 import { causeLines, proposalText } from './explanation.js';
 import { SCRIPT, STYLE } from './html-assets.js';
-import { eventText, linesText, bindingsText, unitText } from './run.js';
+import { eventText, linesText, bindingsText, seenText, unitText } from './run.js';
 import { STATUS_WORDS, conclusionOf, detailsOf, tally, titleOf } from './words.js';
 
 /** Longer runs and further leaks are given as text. */
@@ -65,7 +65,7 @@ async function player(finding: Finding, witness: Witness): Promise<string> {
         .join(' ')
     : '';
   const frames = Array.from({ length: witness.run.length + 1 }, (_, position) => frame(finding, witness, position));
-  return `${tag('p', conclusionOf(finding, witness))}${cause && tag('p', cause)}${repair ? tag('p', `A fix that was checked: ${proposalText(repair)}`) : ''}
+  return `${tag('p', `${seenText(witness, 12)}. ${conclusionOf(finding, witness)}`)}${cause && tag('p', cause)}${repair ? tag('p', `A fix that was checked: ${proposalText(repair)}`) : ''}
 <div class="player">
 ${picture ? `<figure>${(await toSvg(picture)).replaceAll('##[', '#&#35;[')}<figcaption>Red: the real run. Orange: secret. Green outline: a cover may be here. Faded: ruled out. Dashed: name unseen.</figcaption></figure>` : ''}
 <div class="columns"><div><h3>The run</h3>

@@ -1,4 +1,4 @@
-import { FILE_START } from '../diagnostic.js';
+import { FILE_START, ModelError } from '../diagnostic.js';
 import type { Diagnostic, DiagnosticCode, Location } from '../diagnostic.js';
 
 const FRAME_WIDTH = 160;
@@ -45,6 +45,17 @@ export class Source {
     const marks = '^'.repeat(Math.max(1, Math.min(endColumn - 1, skipped + shown.length) - column + 1));
     const gutter = ' '.repeat(String(line).length);
     return `${line} | ${shown}\n${gutter} | ${' '.repeat(column - 1 - skipped)}${marks}`;
+  }
+
+  /**
+   * A file of tiny items takes far more memory than its size suggests, so they are counted before it is parsed.
+   * @throws ModelError
+   */
+  limit(pattern: RegExp, most: number, what: string): void {
+    if (this.text.length <= most) return;
+    for (let count = 0; pattern.test(this.text); ) {
+      if (++count > most) throw new ModelError([{ file: this.file, severity: 'error', code: 'limit-exceeded', message: `The file has over ${most} ${what}.`, location: FILE_START }]);
+    }
   }
 
   error(code: DiagnosticCode, message: string, location: Location = FILE_START): Diagnostic {

@@ -13,6 +13,7 @@ import { YamlPositions } from './yaml-positions.js';
  * @throws ModelError if nothing can be read
  */
 export function readYaml(source: Source): Document {
+  source.limit(/[,:[{]|[-?]\s/g, LIMITS.fileItems, 'keys and items');
   const events = parse(source);
   const reader = new Reader(source, events);
   const { data, root } = reader.onlyDocument();

@@ -73,8 +73,7 @@ export function diagramOf(model: Model, { check, run = [], keep = [], maxStates 
   const seeds = [
     ...path.reverse(),
     ...[...model.states.keys()].filter((state) => wanted.has(model.states[state]!)),
-    ...model.initial,
-  ];
+    ...(run.length > 0 ? [] : model.initial)];
   const edges = model.transitions.map(({ from, to, event }, index) => ({
     from,
     to,

@@ -1,7 +1,7 @@
 // A reader turns a file into the data that a model file would hold. Core then builds and checks it like any other.
 import { ModelError } from '@efa/core';
 import type { Diagnostic, DiagnosticCode } from '@efa/core';
-import { isIdentifier } from '@efa/core/internal';
+import { LIMITS, isIdentifier } from '@efa/core/internal';
 import type { Document, Source } from '@efa/core/internal';
 
 /** The offset in the file that a mapping came from. As a symbol it is no key to core, nor to a writer. */
@@ -56,6 +56,7 @@ export class Draft {
 
   /** Each line that is not blank, trimmed, with its offset. */
   *lines(): Generator<[text: string, offset: number]> {
+    this.source.limit(/[\r\n]+/g, LIMITS.fileItems / 3, 'lines');
     for (const { 0: line, index } of this.source.text.matchAll(/\S[^\r\n]*/g))
       yield [line.trimEnd().normalize(), index];
   }

@@ -27,6 +27,7 @@ const unescaped = (text: string): string =>
   text.replace(/&(\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole).normalize();
 
 export function readSections(draft: Draft): Token[] {
+  draft.source.limit(/[\s"'>][^\s]|</g, LIMITS.fileItems, 'words');
   const open: Section[] = [{ kind: 'section', text: '', attributes: NONE, items: [], offset: 0 }];
   for (const { 0: raw, index: offset } of draft.source.text.matchAll(TOKEN)) {
     if (raw[0] === '%' || raw.startsWith('<!') || raw.startsWith('<?')) continue;

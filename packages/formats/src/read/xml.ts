@@ -75,6 +75,7 @@ const tooDeep = (draft: Draft, offset: number): never =>
 
 /** The parser expands no entity of a DTD and fetches nothing. */
 export function rootOf(draft: Draft): Element {
+  draft.source.limit(/</g, LIMITS.fileItems / 3, 'tags');
   // XML forbids blank lines before the declaration, but they are harmless.
   const text = draft.source.text.replace(/^\s+<\?xml[^>]*>/, (prefix) => ' '.repeat(prefix.length));
   try {
