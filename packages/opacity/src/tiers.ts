@@ -22,7 +22,7 @@ export const DEFAULT_DEPTH = 16;
 /** Up to this many configurations in a state, unfolding is the best method and no other is tried. */
 const FEW = 256n;
 const GLANCE: UnfoldingLimits = { nodes: 1000, branching: 32 };
-const GENEROUS: UnfoldingLimits = { nodes: 60_000, branching: 2000 };
+const GENEROUS: UnfoldingLimits = { nodes: 40_000, branching: 2000 };
 const UNLIMITED: UnfoldingLimits = { nodes: Infinity, branching: Infinity };
 /** In the units of `EstimateSearch.effort`: a first try, and the allowance for each unit of depth. */
 const FIRST_EFFORT = 600;

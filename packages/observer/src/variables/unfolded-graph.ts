@@ -27,6 +27,7 @@ export class UnfoldedGraph implements Graph {
   private readonly indexes = new Map<string, number>();
   private readonly effects = new Map<number, Term[]>();
   private starts: number[] | undefined;
+  private uncounted = 0;
 
   /** The limits may be raised later, and what was unfolded stays. */
   constructor(
@@ -64,6 +65,10 @@ export class UnfoldedGraph implements Graph {
 
   step(from: number, edge: Edge, unit: Unit | undefined): Step {
     return this.slice.step(edge.transition, this.nodes[from]!.values, this.nodes[edge.to]!.values, unit);
+  }
+
+  renew(): void {
+    this.uncounted = this.nodes.length;
   }
 
   private unfold(transition: number, before: Valuation): Edge[] {
@@ -112,7 +117,8 @@ export class UnfoldedGraph implements Graph {
     if (node === undefined) {
       // A value that doubles in length each step would fill memory long before the count of nodes said stop.
       const swollen = this.limits.nodes !== Infinity && key.length > 2000;
-      if (this.nodes.length >= this.limits.nodes || swollen) throw new TooLarge('There are too many configurations.');
+      if (this.nodes.length - this.uncounted >= this.limits.nodes || swollen)
+        throw new TooLarge('There are too many configurations.');
       this.indexes.set(key, (node = this.nodes.push({ state, values: valuation(live, values) }) - 1));
     }
     return node;

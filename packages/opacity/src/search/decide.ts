@@ -34,7 +34,11 @@ export async function findLeak(
   // A leak near the start should not wait for the projection of every guard in the model.
   if (await continueLazily(unfolds ? HEAD_START : TURN)) return conclude(lazy);
   const directions = await bothWays(inclusion, graph.projection, unfolds ? MAX_UNFOLDED_EDGES : Infinity, pacer);
-  if (!directions) return conclude((await continueLazily(Infinity))!);
+  if (!directions) {
+    // Listing may have spent every node on the real runs, and left none for their cover.
+    graph.renew?.();
+    return conclude((await continueLazily(Infinity))!);
+  }
 
   const thorough = directions.map((direction) => new Search(direction, 'breadth'));
   if (await race(thorough.slice(0, 1), HEAD_START, pacer)) return conclude(thorough[0]!);
