@@ -96,3 +96,12 @@ test('printing and folding keep the value of random expressions', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
 });
+
+test('a member may be named in', () => {
+  const { transitions } = defineModel({
+    events: { e: { way: ['in', 'out'] } },
+    initial: 'a',
+    transitions: { from: 'a', to: 'a', event: 'e', guard: 'way in [in] and in == way' },
+  });
+  expect(evaluate(transitions[0].guard, new Map([['way', 'in']]))).toBe(true);
+});

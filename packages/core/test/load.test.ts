@@ -22,6 +22,10 @@ describe('a valid model', () => {
     expect(model.events.map(({ name }) => name)).toEqual(['no', '1.0']);
   });
 
+  test.each(['{}', '', 'null', '~'])('takes "%s" for an event without parameters', (nothing) => {
+    expect(loadModel(`events:\n  e: ${nothing}\n${BASE}`).model.events).toMatchObject([{ name: 'e', params: [] }]);
+  });
+
   test('keeps big numbers exact in JSON', () => {
     const { model } = loadModel(
       '{"events":{"e":{"v":"0..9007199254740993"}},"initial":9007199254740993,"transitions":[]}',

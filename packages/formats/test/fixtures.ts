@@ -120,7 +120,7 @@ export const YAML = `%YAML 1.2
 ---
 constants: { LOW: 1 }
 types: { Size: LOW..9 }
-events: { skip: {}, stop: &sized { größe: Size }, go: *sized }
+events: { skip: , stop: &sized { größe: Size }, go: *sized }
 components:
   plant:
     initial: idle

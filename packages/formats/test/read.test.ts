@@ -141,14 +141,14 @@ describe('.wmod', () => {
   test('enumerations, several initial values and blocked events', () => {
     const colours = variable(
       'the colour',
-      `<EnumSetExpression>${id('red')}${id('in')}</EnumSetExpression>`,
-      op('|', op('==', id('the colour'), id('red')), op('==', id('the colour'), id('in'))),
+      `<EnumSetExpression>${id('red')}${id('if')}</EnumSetExpression>`,
+      op('|', op('==', id('the colour'), id('red')), op('==', id('the colour'), id('if'))),
     );
     const model = read(
       'a.wmod',
       module(component('c', ['s'], [edge('s', 's', ['go', 'stop'])]), component('d', ['t'], [], ['stop']), colours),
     );
-    expect(model.variables).toEqual([{ name: 'the_colour', type: { kind: 'enum', members: ['red', '_in'] } }]);
+    expect(model.variables).toEqual([{ name: 'the_colour', type: { kind: 'enum', members: ['red', '_if'] } }]);
     expect(model.transitions.map(({ event }) => model.events[event].name)).toEqual(['go']);
   });
 });

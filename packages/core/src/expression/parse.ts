@@ -21,8 +21,11 @@ const ARITHMETIC = [['|'], ['^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%
 /** @throws ExpressionSyntaxError */
 export function parseExpression(text: string): Syntax {
   if (text.length > LIMITS.expressionLength) {
- throw new ExpressionSyntaxError(`An expression has ${LIMITS.expressionLength} characters at most.`, { start: 0, end: 1 });
- }
+    throw new ExpressionSyntaxError(`An expression has ${LIMITS.expressionLength} characters at most.`, {
+      start: 0,
+      end: 1,
+    });
+  }
   const parser = new Parser(tokenize(text));
   const syntax = parser.expression();
   parser.expect('');

@@ -92,7 +92,8 @@ function parseString(text: string): string | undefined {
   }
 }
 
-export const KEYWORDS: ReadonlySet<string> = new Set('if then else implies or and not in true false'.split(' '));
+/** `in` is not among them: it is an operator only after a value, and `[in, out]` is a common enumeration. */
+export const KEYWORDS: ReadonlySet<string> = new Set('if then else implies or and not true false'.split(' '));
 
 /** Whether an expression can mention this name. */
 export const isIdentifier = (name: string): boolean =>

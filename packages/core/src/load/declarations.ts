@@ -29,6 +29,9 @@ type Typed = ReadonlyMap<string, Type | undefined>;
 
 const sound = (typed: Typed): Variable[] => [...typed].flatMap(([name, type]) => (type ? [{ name, type }] : []));
 
+/** Scalars are read as text, so JSON's and YAML's words for nothing arrive spelt out. */
+const isNothing = (value: unknown): boolean => value === null || value === 'null' || value === '~';
+
 /** The events and variables of a model, and the scopes they give to its expressions. */
 export class Declarations {
   readonly events: Names;
@@ -50,7 +53,7 @@ export class Declarations {
     this.typedVariables = this.typed(fields.variables, ['variables']);
     this.events = new Names(reader, 'event');
     for (const [name, value, path] of reader.entries(fields.events, ['events'])) {
-      const params = this.typed(value ?? undefined, path);
+      const params = this.typed(isNothing(value) ? undefined : value, path);
       this.typedParams[this.events.add(name)] = params;
       if (params.size > LIMITS.parametersPerEvent) {
         reader.error('limit-exceeded', `An event has ${LIMITS.parametersPerEvent} parameters at most.`, path, 'key');

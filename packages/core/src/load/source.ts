@@ -53,8 +53,17 @@ export class Source {
    */
   limit(pattern: RegExp, most: number, what: string): void {
     if (this.text.length <= most) return;
-    for (let count = 0; pattern.test(this.text); ) {
-      if (++count > most) throw new ModelError([{ file: this.file, severity: 'error', code: 'limit-exceeded', message: `The file has over ${most} ${what}.`, location: FILE_START }]);
+    for (let count = 0; pattern.test(this.text);) {
+      if (++count > most)
+        throw new ModelError([
+          {
+            file: this.file,
+            severity: 'error',
+            code: 'limit-exceeded',
+            message: `The file has over ${most} ${what}.`,
+            location: FILE_START,
+          },
+        ]);
     }
   }
 

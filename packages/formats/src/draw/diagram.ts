@@ -73,7 +73,8 @@ export function diagramOf(model: Model, { check, run = [], keep = [], maxStates 
   const seeds = [
     ...path.reverse(),
     ...[...model.states.keys()].filter((state) => wanted.has(model.states[state]!)),
-    ...(run.length > 0 ? [] : model.initial)];
+    ...(run.length > 0 ? [] : model.initial),
+  ];
   const edges = model.transitions.map(({ from, to, event }, index) => ({
     from,
     to,
