@@ -50,4 +50,8 @@ test.each(pages)('%s', (page) => {
     ([, link]) => link,
   );
   expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  const sources = [...text.matchAll(/`(\w+\/(?:src|test)\/[\w/.-]+)`/g)].map(([, path]) => path);
+  expect(sources.filter((path) => !existsSync(join(ROOT, 'packages', path)))).toEqual([]);
+  if (page === 'README.md')
+    expect(shell('efa draw login.efa.yaml --format svg')).toBe(readFileSync(join(ROOT, 'docs/login.svg'), 'utf8'));
 });
