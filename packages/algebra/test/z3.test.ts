@@ -67,3 +67,36 @@ test('a character that Z3 lacks is unknown, not unsatisfiable', async () => {
     ).rejects.toThrow(Undecided);
   }
 });
+
+test('every combination of tests on one string is decided, as trying all short strings decides it', async () => {
+  const algebra = algebraFor({ solver: 'z3' });
+  const word = fc.constantFrom('', 'a', 'b', 'ab', 'ba').map((text) => JSON.stringify(text));
+  const atom = fc.oneof(
+    fc.tuple(fc.constantFrom('startsWith', 'endsWith', 'contains'), word).map(([name, w]) => `${name}(s, ${w})`),
+    fc.constantFrom('(ab)+', 'a*', '.b.*', '[ab]*a').map((pattern) => `matches(s, "${pattern}")`),
+    fc.tuple(fc.constantFrom('<', '<=', '==', '>', '>='), fc.nat(3)).map(([op, n]) => `len(s) ${op} ${n}`),
+    word.map((w) => `s == ${w}`),
+  );
+  const literal = fc.tuple(fc.constantFrom('', 'not '), atom).map((parts) => parts.join(''));
+  const clause = fc.array(literal, { minLength: 1, maxLength: 2 }).map((parts) => `(${parts.join(' or ')})`);
+  const words = [''];
+  for (const shorter of words) if (shorter.length < 6) words.push(...[...'abc'].map((letter) => shorter + letter));
+  const seen = { true: 0, false: 0 };
+  const property = fc.asyncProperty(fc.array(clause, { minLength: 3, maxLength: 5 }), async (clauses) => {
+    const { term } = compile({ s: 'string' }, clauses.join(' and '));
+    const meets = (s) => evaluate(term, new Map([['s', s]]));
+    const witness = await algebra.run(() => algebra.witness(algebra.guard(term), [reference('s', 'string')]));
+    expect(witness ? meets(witness[0]) : !words.some(meets)).toBe(true);
+    seen[Boolean(witness)]++;
+  });
+  await fc.assert(property, { seed: 3, numRuns: 200 });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(40);
+});
+
+test.each([
+  'matches(s, "(ab)+") and not (startsWith(s, "a") and endsWith(s, "b"))',
+  'matches(s, "[a-z]+@corp[.]com") and not (contains(s, "@") and endsWith(s, ".com"))',
+])('no string meets %s', async (guard) => {
+  const algebra = algebraFor();
+  expect(await algebra.run(() => algebra.satisfiable(algebra.guard(compile({ s: 'string' }, guard).term)))).toBe(false);
+});

@@ -1,7 +1,7 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
 export { FILE_START, isError, warningAt } from './diagnostic.js';
 export * from './expression/build.js';
-export { codePoints, evaluate } from './expression/evaluate.js';
+export { codePoints, evaluate, operate } from './expression/evaluate.js';
 export type { Assignment } from './expression/evaluate.js';
 export * as rational from './expression/rational.js';
 export { LAST_CODE_POINT, parseRegex } from './expression/regex.js';

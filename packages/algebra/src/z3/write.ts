@@ -1,10 +1,7 @@
 import type { Rational, Sort, Term, Value } from '@efa/core';
-import { LAST_CODE_POINT, argumentsOf, codePoints, isBits, parseRegex, widthOf } from '@efa/core/internal';
-import type { Operator, Reference, Regex } from '@efa/core/internal';
-import { Undecided } from '../backend.js';
-
-/** Z3's characters end here. Those beyond are all alike to a guard that names none of them, so none is missed. */
-const LAST_CHARACTER = 0x2ffff;
+import { argumentsOf, codePoints, isBits, parseRegex, widthOf } from '@efa/core/internal';
+import type { Operator, Reference } from '@efa/core/internal';
+import { joinLanguages, writeRegex, writeString } from './strings.js';
 
 type Names = Partial<Record<Operator, string>>;
 // prettier-ignore
@@ -74,6 +71,12 @@ export class Writer {
     switch (op) {
       case 'exists':
         return `(exists (${this.binders(args.slice(1) as Reference[])}) ${this.write(first)})`;
+      case 'and':
+      case 'or': {
+        const { languages, rest } = joinLanguages(op, args);
+        const memberships = languages.map(({ subject, regex }) => `(str.in_re ${visit(subject)} ${regex})`);
+        return `(${op} ${[...memberships, ...rest.map(visit)].join(' ')})`;
+      }
       case 'matches':
         return `(str.in_re ${visit(first)} ${writeRegex(parseRegex((args[1] as { value: string }).value))})`;
       case 'startsWith':
@@ -103,41 +106,4 @@ export class Writer {
     if (!this.memberIndexes.has(member)) this.memberIndexes.set(member, this.members.push(member) - 1);
     return String(this.memberIndexes.get(member));
   }
-}
-
-function writeString(points: readonly number[]): string {
-  if (points.some((point) => point > LAST_CHARACTER)) throw new Undecided('Z3 knows no character above U+2FFFF.');
-  const escape = (point: number): string =>
-    point >= 32 && point < 127 && point !== 34 && point !== 92
-      ? String.fromCharCode(point)
-      : `\\u{${point.toString(16)}}`;
-  return `"${points.map(escape).join('')}"`;
-}
-
-function writeRegex(regex: Regex): string {
-  const combine = (op: string, parts: string[], neutral: string): string =>
-    parts.length > 1 ? `(${op} ${parts.join(' ')})` : (parts[0] ?? neutral);
-  switch (regex.kind) {
-    case 'set':
-      return combine('re.union', regex.ranges.map(writeRange), 're.none');
-    case 'sequence':
-      return combine('re.++', regex.parts.map(writeRegex), '(str.to_re "")');
-    case 'choice':
-      return combine('re.union', regex.parts.map(writeRegex), 're.none');
-    case 'repeat': {
-      const part = writeRegex(regex.part);
-      const exactly = (min: number, max: number): string =>
-        max === 0 ? '(str.to_re "")' : `((_ re.loop ${min} ${max}) ${part})`;
-      if (regex.max !== Infinity) return exactly(regex.min, regex.max);
-      if (regex.min <= 1) return `(re.${regex.min === 0 ? '*' : '+'} ${part})`;
-      return `(re.++ ${exactly(regex.min, regex.min)} (re.* ${part}))`;
-    }
-  }
-}
-
-function writeRange([first, last]: readonly [number, number]): string {
-  if (first === 0 && last === LAST_CODE_POINT) return 're.allchar';
-  // A range that ends at Z3's last character would set apart the characters that Z3 lacks.
-  const end = last === LAST_CODE_POINT ? LAST_CHARACTER : last === LAST_CHARACTER ? last + 1 : last;
-  return `(re.range ${writeString([first])} ${writeString([end])})`;
 }
