@@ -31,7 +31,7 @@ test('every direction and order agrees with brute force', async () => {
         const inclusion = reduce(graph, own);
         const directions = [
           onTheFly(inclusion, graph.projection),
-          ...(await bothWays(inclusion, graph.projection, Infinity, new Pacer({}))),
+          ...(await bothWays(inclusion, graph.projection, () => Infinity, new Pacer({}))),
         ];
         for (const search of directions.flatMap((direction) => [
           new Search(direction, 'breadth'),

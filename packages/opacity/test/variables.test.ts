@@ -166,6 +166,20 @@ describe('large ranges', () => {
     expect(witness.observation).toHaveLength(10_000);
   });
 
+  test('silent deposits of any amount into a balance of 10,000 values are one step', async () => {
+    const results = await decide(`
+events: { deposit: { v: 1..100 }, withdraw: { v: 1..100 } }
+variables: { b: 0..10000 }
+initially: b == 0
+initial: open
+transitions:
+  - { from: open, to: open, event: deposit, update: { b: b + v } }
+  - { from: open, to: open, event: withdraw, update: { b: b - v } }
+observer: { events: withdraw, params: { deposit.v: false } }
+checks: [{ property: current-state, secretWhen: b > 300 }, { property: infinite-step, secretWhen: b > 300 }]`);
+    expect(results.map(({ verdict, method }) => `${verdict} ${method}`)).toEqual(Array(2).fill('opaque estimates'));
+  });
+
   test('variables that nothing reads are not unfolded, and still appear in the witness', async () => {
     const text = twins('0..3, log: string, total: nat, big: bits(64)', 'v == n', 'v == n and n < 2')
       .replace('n == 0', 'n == 0 and total > 5')

@@ -91,6 +91,8 @@ function repeat({ algebra, variables, live }: System, rules: readonly Rule[]): R
     const [done, all] = [reference('#done', 'int'), reference('#all', 'int')];
     const blocked = algebra.project(algebra.and([apply('<', [done, all]), not(after(done))]), [counter(done.name)]);
     const relation = algebra.project(algebra.and([arrives(shift, all), round, not(blocked)]), [counter(all.name)]);
+    // What this rule can do needs no other: counting by one includes counting by two.
+    tried.push(relation);
     const loop = { rules, prefixes, shift: new Map(counters.map(({ name }, i) => [name, shift[i]!])) };
     found.push({ from, to: from, shape: undefined, relation, loop });
   }

@@ -6,6 +6,8 @@ import type { Projection } from '../projection.js';
 import { NEXT, NOW, rewrite, valuation } from './copies.js';
 import type { Valuation } from './copies.js';
 import type { Slice } from './slice.js';
+import { Trials } from './trials.js';
+import type { Arrival } from './trials.js';
 
 export interface UnfoldingLimits {
   readonly nodes: number;
@@ -23,9 +25,11 @@ export class TooLarge extends Error {}
 export class UnfoldedGraph implements Graph {
   readonly model: Model;
   readonly projection: Projection;
+  cheapEdges = 0;
   private readonly nodes: { state: number; values: Valuation; edges?: Edge[] }[] = [];
   private readonly indexes = new Map<string, number>();
   private readonly effects = new Map<number, Term[]>();
+  private readonly trials = new Map<number, Trials | undefined>();
   private starts: number[] | undefined;
   private uncounted = 0;
 
@@ -72,34 +76,43 @@ export class UnfoldedGraph implements Graph {
   }
 
   private unfold(transition: number, before: Valuation): Edge[] {
-    const { slice, projection } = this;
-    const { algebra } = projection;
+    const { slice } = this;
     const known = NOW.at(before, this.model.variables);
-    const enabled = algebra.predicate(rewrite(slice.enabled[transition]!, known));
+    const enabled = slice.algebra.predicate(rewrite(slice.enabled[transition]!, known));
     if (isFalse(enabled)) return [];
+    const trials = this.trials.get(transition);
+    // The question to the algebra is also what lets a deadline interrupt.
+    const tried = trials && (slice.algebra.satisfiable(enabled) ? trials.from(before) : []);
+    this.cheapEdges += tried?.length ?? 0;
     const { to } = this.model.transitions[transition]!;
+    const edges: Edge[] = [];
+    for (const { values, labels } of tried ?? this.solve(transition, enabled, known))
+      for (const label of labels) edges.push({ to: this.node(to, values), label, transition });
+    return edges;
+  }
+
+  private solve(transition: number, enabled: Predicate, known: [string, Term][]): Arrival[] {
+    const { slice, projection } = this;
     const event = eventOf(this.model, transition);
-    const live = slice.live[to]!;
+    const live = slice.live[this.model.transitions[transition]!.to]!;
     if (!this.effects.has(transition))
       this.effects.set(
         transition,
         live.map((variable) => slice.valueAfter(transition, variable)),
       );
-    const after = this.effects.get(transition)!.map((effect) => rewrite(effect, known));
+    const effects = this.effects.get(transition)!;
+    const after = effects.map((effect) => rewrite(effect, known));
     const open = [...live.keys()].filter((i) => after[i]!.op !== 'const');
     const equations = (sides: readonly Term[]): Predicate =>
-      algebra.and([enabled, ...open.map((i, j) => equal(sides[j]!, after[i]!))]);
+      slice.algebra.and([enabled, ...open.map((i, j) => equal(sides[j]!, after[i]!))]);
     const unknowns = NEXT.references(open.map((i) => live[i]!));
     const choices = open.length === 0 ? [[]] : this.listed(projection.bounded(event, equations(unknowns)), unknowns);
-    return choices.flatMap((chosen) => {
-      const labels = projection.observe(event, equations(chosen.map((value, j) => constant(value, unknowns[j]!.sort))));
-      if (labels.length === 0) return [];
-      const target = this.node(
-        to,
-        after.map((term, i) => (term.op === 'const' ? term.value : chosen[open.indexOf(i)]!)),
-      );
-      return labels.map((label) => ({ to: target, label, transition }));
-    });
+    if (!this.trials.get(transition))
+      this.trials.set(transition, Trials.of(slice, transition, effects, choices.length));
+    return choices.map((chosen) => ({
+      values: after.map((term, i) => (term.op === 'const' ? term.value : chosen[open.indexOf(i)]!)),
+      labels: projection.observe(event, equations(chosen.map((value, j) => constant(value, unknowns[j]!.sort)))),
+    }));
   }
 
   private listed(...question: Parameters<Slice['algebra']['solutions']>): Value[][] {

@@ -15,6 +15,8 @@ const HEAD_START = 50_000;
 const SHORTENING = 400_000;
 /** A graph that unfolds variables may be endless for all purposes, so it is listed only up to this many edges. */
 const MAX_UNFOLDED_EDGES = 400_000;
+/** Allowed on top of those. Each may be listed twice, before the mark and after it. */
+const MAX_CHEAP_EDGES = 3_000_000;
 
 /** If it ends without a verdict, `onClean` hears the number of units that every leak is known to have. */
 export async function findLeak(
@@ -33,7 +35,9 @@ export async function findLeak(
     });
   // A leak near the start should not wait for the projection of every guard in the model.
   if (await continueLazily(unfolds ? HEAD_START : TURN)) return conclude(lazy);
-  const directions = await bothWays(inclusion, graph.projection, unfolds ? MAX_UNFOLDED_EDGES : Infinity, pacer);
+  const limit = (): number =>
+    unfolds ? MAX_UNFOLDED_EDGES + 2 * Math.min(graph.cheapEdges ?? 0, MAX_CHEAP_EDGES) : Infinity;
+  const directions = await bothWays(inclusion, graph.projection, limit, pacer);
   if (!directions) {
     // Listing may have spent every node on the real runs, and left none for their cover.
     graph.renew?.();

@@ -26,7 +26,7 @@ export const onTheFly = (inclusion: Inclusion, projection: Projection): Directio
 export async function bothWays(
   { real, cover, window, coversItself }: Inclusion,
   projection: Projection,
-  limit: number,
+  limit: () => number,
   pacer: Pacer,
 ): Promise<Direction[] | undefined> {
   try {

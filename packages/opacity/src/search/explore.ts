@@ -11,10 +11,14 @@ export interface Trimmed {
 }
 
 /** Visits all of an automaton, unless it has more than `limit` edges. */
-export async function explore(description: Description, limit: number, pacer: Pacer): Promise<Trimmed | undefined> {
+export async function explore(
+  description: Description,
+  limit: () => number,
+  pacer: Pacer,
+): Promise<Trimmed | undefined> {
   const walk = new Walk(description);
   while (walk.advance()) {
-    if (walk.targets.length > limit) return undefined;
+    if (walk.targets.length > limit()) return undefined;
     if (pacer.due()) await pacer.pause(walk.order.length);
   }
   return trim(walk);
