@@ -24,8 +24,8 @@ export function statesAfter(model: Model, projection: Projection, observation: r
   const slice = model.variables.length > 0 ? new Slice(model, projection) : undefined;
   try {
     const graph = slice ? new UnfoldedGraph(slice, LIMITS) : new StateGraph(model, projection);
-    const last = follow(graph, startingAt(graph.initial), observation).at(-1)!;
-    return new Set([...last.keys()].map((node) => graph.stateOf(node)));
+    const last = follow(graph, startingAt(graph.initial), observation);
+    return new Set([...last.nodes].map((node) => graph.stateOf(node)));
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
   }

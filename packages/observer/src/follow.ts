@@ -3,71 +3,112 @@ import type { Run, Step, Unit } from '@efa/core';
 import type { Edge, Graph } from './graph.js';
 import type { Label } from './projection.js';
 
-/** How a run reaches a node: the last edge, the unit it showed, and the way to its source. */
-export interface Trail {
+type Test = (node: number) => boolean;
+
+/**
+ * The nodes that are possible, in the order in which they were reached. Thousands of layers may each hold thousands of
+ * nodes, so the edge that led to a node is not kept, but found again for the one run that is wanted.
+ */
+export interface Layer {
+  readonly nodes: Int32Array;
+  /** So many came from `previous`, and the others from them by silent steps. */
+  readonly arrived: number;
+  readonly previous?: Layer;
+  /** What the step from `previous` showed. Without it there was no step, only a choice among its nodes. */
+  readonly unit?: Unit;
+}
+
+/** A node of a run, and the layer in which the run reached it. */
+export interface Point {
   readonly node: number;
-  readonly via?: { readonly from: Trail; readonly edge: Edge; readonly unit?: Unit };
+  readonly layer: Layer;
 }
 
-/** The nodes that are possible, each with one run that leads there. */
-export type Layer = ReadonlyMap<number, Trail>;
+export const startingAt = (nodes: readonly number[]): Layer => ({
+  nodes: Int32Array.from(nodes),
+  arrived: nodes.length,
+});
 
-export const startingAt = (nodes: readonly number[]): Layer => new Map(nodes.map((node) => [node, { node }]));
+export function restrict(previous: Layer, keep: Test): Layer {
+  const nodes = previous.nodes.filter((node) => keep(node));
+  return { nodes, arrived: nodes.length, previous };
+}
 
-export const restrict = (layer: Layer, keep: (node: number) => boolean): Layer =>
-  new Map([...layer].filter(([node]) => keep(node)));
-
-/** Adds all that silent steps reach, through `allowed` nodes only. */
-export function settle(graph: Graph, layer: Layer, allowed: (node: number) => boolean = () => true): Layer {
-  const reached = new Map([...layer].filter(([node]) => allowed(node)));
-  for (const from of reached.values()) {
-    for (const edge of graph.edges(from.node)) {
-      if (edge.label || reached.has(edge.to) || !allowed(edge.to)) continue;
-      reached.set(edge.to, { node: edge.to, via: { from, edge } });
-    }
+/** Adds to a layer of arrivals all that silent steps reach, through `allowed` nodes only. */
+function settle(graph: Graph, layer: Layer, allowed: Test | undefined): Layer {
+  const arrivals = allowed ? layer.nodes.filter((node) => allowed(node)) : layer.nodes;
+  if (arrivals.every((node) => graph.edges(node).every(({ label }) => label)))
+    return { ...layer, nodes: arrivals, arrived: arrivals.length };
+  const reached = new Set(arrivals);
+  for (const from of reached) {
+    for (const { label, to } of graph.edges(from)) if (!label && (allowed?.(to) ?? true)) reached.add(to);
   }
-  return reached;
+  return { ...layer, nodes: Int32Array.from(reached), arrived: arrivals.length };
 }
 
-/** The nodes that one step showing `unit` leads to. */
-export function advance(graph: Graph, layer: Layer, unit: Unit): Layer {
-  const { projection } = graph;
+/** Whether an edge can show the unit, or be silent if there is none. */
+function showing({ projection }: Graph, unit: Unit | undefined): (edge: Edge) => boolean {
+  if (!unit) return ({ label }) => !label;
   const shape = projection.shape(unit.event, unit.sorts);
   const values = new Map(shape.variables.map(({ name }, i) => [name, unit.values[i]!]));
   const answers = new Map<Label, boolean>();
-  const reached = new Map<number, Trail>();
-  for (const from of layer.values()) {
-    for (const edge of graph.edges(from.node)) {
-      const { label, to } = edge;
-      if (label?.shape !== shape || reached.has(to)) continue;
-      if (!answers.has(label)) answers.set(label, projection.algebra.holds(label.predicate, values));
-      if (answers.get(label)) reached.set(to, { node: to, via: { from, edge, unit } });
+  return ({ label }) => {
+    if (label?.shape !== shape) return false;
+    let answer = answers.get(label);
+    if (answer === undefined) answers.set(label, (answer = projection.algebra.holds(label.predicate, values)));
+    return answer;
+  };
+}
+
+/** The nodes that one step showing `unit` leads to. */
+export function advance(graph: Graph, previous: Layer, unit: Unit): Layer {
+  const fits = showing(graph, unit);
+  const nodes: number[] = [];
+  let known = new Uint8Array(0);
+  for (const from of previous.nodes) {
+    for (const edge of graph.edges(from)) {
+      if (!fits(edge)) continue;
+      const [index, bit] = [edge.to >> 3, 1 << (edge.to & 7)];
+      if (index >= known.length) {
+        const larger = new Uint8Array(2 * index + 1);
+        larger.set(known);
+        known = larger;
+      }
+      if ((known[index]! & bit) === 0) nodes.push(edge.to);
+      known[index]! |= bit;
     }
   }
-  return reached;
+  return { nodes: new Int32Array(nodes), arrived: nodes.length, previous, unit };
 }
 
-/** The estimates before the first unit and after each one. */
-export function follow(
-  graph: Graph,
-  start: Layer,
-  units: readonly Unit[],
-  allowed?: (node: number) => boolean,
-): Layer[] {
-  const layers = [settle(graph, start, allowed)];
-  for (const unit of units) layers.push(settle(graph, advance(graph, layers.at(-1)!, unit), allowed));
-  return layers;
+/** The estimate after some units, from a layer to which no silent steps have been added yet. */
+export function follow(graph: Graph, start: Layer, units: readonly Unit[], allowed?: Test): Layer {
+  return units.reduce(
+    (layer, unit) => settle(graph, advance(graph, layer, unit), allowed),
+    settle(graph, start, allowed),
+  );
 }
 
-/** The trails from the start to `end`, in order. */
-export function unwind(end: Trail): Trail[] {
-  const trails: Trail[] = [];
-  for (let trail: Trail | undefined = end; trail; trail = trail.via?.from) trails.push(trail);
-  return trails.reverse();
-}
-
-export function runAlong(graph: Graph, end: Trail): Run {
-  const trails = unwind(end);
-  const steps = trails.flatMap(({ via }): Step[] => (via ? [graph.step(via.from.node, via.edge, via.unit)] : []));
-  return { start: graph.start(trails[0]!.node), steps };
+/** The first run that reached a layer's first node, with its points in order. */
+export function runInto(graph: Graph, last: Layer): { run: Run; points: Point[] } {
+  const points: Point[] = [];
+  const steps: Step[] = [];
+  let [layer, at] = [last, 0];
+  for (;;) {
+    const node = layer.nodes[at]!;
+    const arrived = at < layer.arrived;
+    if (arrived && layer.previous && !layer.unit) {
+      layer = layer.previous;
+      at = layer.nodes.indexOf(node);
+      continue;
+    }
+    points.push({ node, layer });
+    const [source, unit] = arrived ? [layer.previous, layer.unit] : [layer, undefined];
+    if (!source) return { run: { start: graph.start(node), steps: steps.reverse() }, points: points.reverse() };
+    const fits = showing(graph, unit);
+    const leads = (edge: Edge): boolean => edge.to === node && fits(edge);
+    layer = source;
+    at = layer.nodes.findIndex((from) => graph.edges(from).some(leads));
+    steps.push(graph.step(layer.nodes[at]!, graph.edges(layer.nodes[at]!).find(leads)!, unit));
+  }
 }

@@ -34,7 +34,7 @@ test.each([
       for (const unit of steps.map(shown)) {
         const alike = steps.filter((step) => shown(step).values.join() === unit.values.join());
         const expected = alike.flatMap((step) => fire(model, unfolded.configuration(node), step)?.variables ?? []);
-        const reached = [...advance(unfolded, startingAt([node]), unit).keys()];
+        const reached = [...advance(unfolded, startingAt([node]), unit).nodes];
         expect(new Set(reached.flatMap((to) => unfolded.configuration(to).variables))).toEqual(new Set(expected));
       }
     }

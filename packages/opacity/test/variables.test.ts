@@ -166,6 +166,18 @@ describe('large ranges', () => {
     expect(witness.observation).toHaveLength(10_000);
   });
 
+  test('a counter that may start anywhere gives its start away at its end', async () => {
+    const results = await decide(`
+variables: { n: 0..1500 }
+initial: on
+transitions: [{ from: on, to: on, event: tick, update: { n: n + 1 } }]
+checks: [{ property: current-state, secretWhen: n == 1500 }, { property: initial-state, secretWhen: n == 0 }]`);
+    expect(results.map(({ witness }) => [witness.start.variables.n, witness.run.length, witness.secretAt])).toEqual([
+      ['0', 1500, 1500],
+      ['0', 1500, 0],
+    ]);
+  });
+
   test('silent deposits of any amount into a balance of 10,000 values are one step', async () => {
     const results = await decide(`
 events: { deposit: { v: 1..100 }, withdraw: { v: 1..100 } }
