@@ -103,9 +103,10 @@ class Base {
       return verdict === 'opaque' && leaked && weakenings(before, after).length === 0 ? 'mended' : undefined;
     };
     return {
-      findings: findings.map((finding, i) =>
-        change(finding, i) ? { ...finding, change: change(finding, i)! } : finding,
-      ),
+      findings: findings.map((finding, i) => {
+        const own = change(finding, i);
+        return own ? { ...finding, change: own } : finding;
+      }),
       warnings: warningsAbout(old, model),
       changed: versions.filter((own): own is Versions => own.before !== undefined && own.after !== undefined),
     };

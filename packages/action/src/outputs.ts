@@ -1,11 +1,12 @@
 import { appendFileSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setOutput } from '@actions/core';
-import { isInside, renderMarkdown, renderSarif, statusOf, toJson } from '@efa/cli/internal';
+import { isInside, renderMarkdown, renderSarif, toJson } from '@efa/cli/internal';
 import type { Finding, Report } from '@efa/cli/internal';
 import { isError } from '@efa/core/internal';
 import { InputError } from './inputs.js';
 import { temporaryFolder, workspaceRoot } from './workspace.js';
+import { needsFix } from './repairs.js';
 
 export function writeOutputs(report: Report, sarifFile: string | undefined): void {
   const count = (test: (finding: Finding) => boolean): number => report.results.filter(test).length;
@@ -15,7 +16,7 @@ export function writeOutputs(report: Report, sarifFile: string | undefined): voi
     opaque: count(({ verdict }) => verdict === 'opaque'),
     leaks: count(({ verdict }) => verdict === 'leak'),
     unknowns: count(({ verdict }) => verdict === 'unknown'),
-    'new-leaks': count((finding) => ['leak', 'new-leak'].includes(statusOf(finding))),
+    'new-leaks': count(needsFix),
     invalid: new Set(report.diagnostics.filter(isError).map(({ file }) => file)).size,
     report: path,
   };

@@ -5,7 +5,7 @@ import type { Checkout } from './workspace.js';
 /** Seconds for one model, and for all. A fix is a courtesy, and must not hold up the pull request. */
 const BUDGET = { each: 5, all: 20 };
 
-const needsFix = (finding: Finding): boolean => ['leak', 'new-leak'].includes(statusOf(finding));
+export const needsFix = (finding: Finding): boolean => ['leak', 'new-leak'].includes(statusOf(finding));
 
 export async function withRepairs(report: Report, { sources }: Checkout, pool: Pool): Promise<Report> {
   const leaking = new Set(report.results.filter(needsFix).map(({ file }) => file));

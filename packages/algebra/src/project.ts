@@ -2,6 +2,7 @@
 import type { Term, Variable } from '@efa/core';
 import {
   FALSE,
+  allValues,
   and,
   apply,
   argumentsOf,
@@ -12,15 +13,14 @@ import {
   isBits,
   mentions,
   or,
-  reference,
+  referenceTo,
   sizeOf,
   sortOf,
   substitute,
   treeSize,
-  valueAt,
   within,
 } from '@efa/core/internal';
-import type { Operator, Reference } from '@efa/core/internal';
+import type { Operator } from '@efa/core/internal';
 import type { Algebra } from './algebra.js';
 import { Undecided } from './backend.js';
 import type { Backend } from './backend.js';
@@ -34,7 +34,6 @@ const FEW_VALUES = 8;
 /** Z3 does better to keep the quantifier of a larger predicate than to eliminate it. */
 const MAX_SOLVER_INPUT = 600;
 
-const referenceTo = ({ name, type }: Variable): Reference => reference(name, sortOf(type));
 const replace = (term: Term, name: string, value: Term): Term => substitute(term, new Map([[name, value]]));
 
 export function project(
@@ -172,8 +171,7 @@ function byValues(body: Term, { name, type }: Variable): Term | undefined {
   const count = sizeOf(type);
   if (count === undefined || (count > 2n && count * BigInt(Math.min(treeSize(body), 1e9)) > MAX_EXPANSION))
     return undefined;
-  const values = Array.from({ length: Number(count) }, (_, i) => constant(valueAt(type, BigInt(i)), sortOf(type)));
-  return or(values.map((value) => replace(body, name, value)));
+  return or(allValues(type).map((value) => replace(body, name, constant(value, sortOf(type)))));
 }
 
 /** A string that is only tested for equality is one of the things it is tested against, or none of them. */

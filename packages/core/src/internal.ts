@@ -10,6 +10,7 @@ export * from './expression/term.js';
 export * from './expression/types.js';
 export { LIMITS } from './limits.js';
 export { PROPERTIES } from './model/model.js';
+export { turnBack } from './model/reverse.js';
 export * from './model/run.js';
 export { didYouMean } from './suggest.js';
 export { seenBy } from './model/transform.js';

@@ -1,6 +1,5 @@
 import type { Model, Value } from '@efa/core';
-import { eventOf } from '@efa/core/internal';
-import { referenceTo } from './projection.js';
+import { eventOf, referenceTo } from '@efa/core/internal';
 import { withProjection } from './session.js';
 import { NOW } from './variables/copies.js';
 import { Slice } from './variables/slice.js';

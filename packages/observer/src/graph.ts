@@ -27,10 +27,3 @@ export interface Graph {
   /** For a graph with a limit on its nodes: those made so far count no more. */
   renew?(): void;
 }
-
-/** The indexes of the transitions that leave each state. */
-export function outgoing(model: Model): number[][] {
-  const lists = model.states.map((): number[] => []);
-  model.transitions.forEach(({ from }, index) => lists[from]!.push(index));
-  return lists;
-}

@@ -8,6 +8,7 @@ import {
   freeVariables,
   isFalse,
   reference,
+  referenceTo,
   sortOf,
   substitute,
   within,
@@ -38,8 +39,6 @@ interface Split {
 
 type Case = readonly [shape: Shape | undefined, predicate: Predicate];
 
-export const referenceTo = ({ name, type }: Pick<Parameter, 'name' | 'type'>): Reference =>
-  reference(name, sortOf(type));
 export const unitWith = ({ event, sorts }: Shape, values: readonly Value[]): Unit => ({
   ...(event !== undefined && { event }),
   values,

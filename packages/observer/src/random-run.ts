@@ -1,12 +1,11 @@
 import type { Algebra, Predicate } from '@efa/algebra';
 import { fire } from '@efa/core';
 import type { Model, Run, Step, Type, Value, Variable } from '@efa/core';
-import { constant, equal, eventOf, rational, sizeOf, sortOf, valueAt } from '@efa/core/internal';
+import { assign, constant, equal, eventOf, rational, referenceTo, sizeOf, sortOf, valueAt } from '@efa/core/internal';
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { referenceTo } from './projection.js';
 import { withProjection } from './session.js';
-import { NOW, rewrite, valuation } from './variables/copies.js';
+import { NOW, rewrite } from './variables/copies.js';
 import { Slice } from './variables/slice.js';
 
 /** Gives a number from 0 to just under `count`. */
@@ -43,7 +42,7 @@ export function randomRun(
     };
     const steps: Step[] = [];
     for (let at: Run['start'] = start; steps.length < length; at = fire(model, at, steps.at(-1)!)!) {
-      const known = NOW.at(valuation(model.variables, at.variables), model.variables);
+      const known = NOW.at(assign(model.variables, at.variables), model.variables);
       const options = leaving[at.state]!.map((transition) => {
         return {
           transition,

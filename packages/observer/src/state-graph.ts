@@ -1,5 +1,5 @@
 import type { Configuration, Model, Step, Term, Unit } from '@efa/core';
-import { outgoing } from './graph.js';
+import { outgoing } from '@efa/core/internal';
 import type { Edge, Graph } from './graph.js';
 import type { Label, Projection } from './projection.js';
 

@@ -50,15 +50,7 @@ function lintStructure(slice: Slice): Diagnostic[] {
   );
   return model.components.flatMap(({ name, states, initial, parts }) => {
     const reached = new Set([...initial, ...parts.filter((part) => taken.has(part)).map(({ to }) => to)]);
-    const mentions = new Map(
-      parts.toReversed().flatMap(
-        ({ from, to, location }) =>
-          [
-            [from, location],
-            [to, location],
-          ] as const,
-      ),
-    );
+    const mentions = firstMentions(parts);
     return [
       ...parts
         .filter((part) => reached.has(part.from) && !taken.has(part))
@@ -77,19 +69,16 @@ function lintStructure(slice: Slice): Diagnostic[] {
   });
 }
 
+const firstMentions = <S>(steps: readonly { from: S; to: S; location: Location }[]): Map<S, Location> =>
+  new Map(
+    steps.toReversed().flatMap(({ from, to, location }) => [from, to].map((state) => [state, location] as const)),
+  );
+
 const neverReached = (model: Model, name: string, location: Location = FILE_START): Diagnostic =>
   warningAt(model, location, 'unreachable-state', `No run reaches the state ${JSON.stringify(name)}.`);
 
 function unreachableStates(model: Model, reachable: Reachable): Diagnostic[] {
-  const mentions = new Map(
-    model.transitions.toReversed().flatMap(
-      ({ from, to, location }) =>
-        [
-          [from, location],
-          [to, location],
-        ] as const,
-    ),
-  );
+  const mentions = firstMentions(model.transitions);
   return model.states.flatMap((name, state) =>
     reachable.states.has(state) ? [] : [neverReached(model, name, mentions.get(state))],
   );

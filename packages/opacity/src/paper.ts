@@ -1,16 +1,13 @@
 // The paper's method, kept close to its text. It is the reference that the faster search is tested against.
 import { reverse } from '@efa/core';
-import type { Check, Unit } from '@efa/core';
+import type { Check } from '@efa/core';
+import { turnBack } from '@efa/core/internal';
 import { StateGraph, SubsetConstruction } from '@efa/observer/internal';
 import type { Estimate, Graph } from '@efa/observer/internal';
 import { GaveUp } from './outcome.js';
 import type { Leak } from './outcome.js';
 import type { Pacer } from './pacer.js';
 import { secretsIn } from './secrets.js';
-
-/** The reverse model turns round both the order of units and each tuple. */
-const turnBack = (units: readonly Unit[]): Unit[] =>
-  units.map((unit) => ({ ...unit, values: unit.values.toReversed(), sorts: unit.sorts.toReversed() })).reverse();
 
 /** Decides checks by the observers of a model and of its reverse, which all of its checks share. */
 export class PaperMethod {

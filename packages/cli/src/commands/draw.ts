@@ -1,6 +1,6 @@
 import { observationOf, reverse } from '@efa/core';
 import type { Model, Unit } from '@efa/core';
-import { didYouMean, evaluate, isQuantified } from '@efa/core/internal';
+import { didYouMean, evaluate, isQuantified, turnBack } from '@efa/core/internal';
 import { diagramOf, toDot, toMermaid, toSvg } from '@efa/formats';
 import type { Diagram } from '@efa/formats';
 import type { Observer } from '@efa/observer';
@@ -95,9 +95,7 @@ async function draw(whole: Model, options: Options): Promise<Diagram> {
 
 function unitsOf(model: Model, result: Result | undefined, reversed = false): Unit[] {
   const units = result?.witness ? observationOf(model, runOfWitness(model, result.witness)!.steps) : [];
-  return reversed
-    ? units.map((unit) => ({ ...unit, values: unit.values.toReversed(), sorts: unit.sorts.toReversed() })).reverse()
-    : units;
+  return reversed ? turnBack(units) : units;
 }
 
 /** The observer's transitions for an observation, as far as their guards can be evaluated. */

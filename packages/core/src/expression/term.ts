@@ -1,4 +1,5 @@
-import type { Sort, Value } from './types.js';
+import { sortOf } from './types.js';
+import type { Sort, Type, Value } from './types.js';
 
 // prettier-ignore
 export type Operator =
@@ -38,6 +39,8 @@ export function constant(value: Value, sort: Sort): Constant {
 }
 
 export const reference = (name: string, sort: Sort): Reference => ({ op: 'var', sort, name });
+export const referenceTo = ({ name, type }: { readonly name: string; readonly type: Type }): Reference =>
+  reference(name, sortOf(type));
 export const isTrue = (term: Term): boolean => term.op === 'const' && term.value === true;
 export const isFalse = (term: Term): boolean => term.op === 'const' && term.value === false;
 export const argumentsOf = (term: Term): readonly Term[] => ('args' in term ? term.args : []);
@@ -71,7 +74,6 @@ export const freeVariables: (term: Term) => ReadonlyMap<string, Reference> = per
 
 export const mentions = (term: Term, name: string): boolean => freeVariables(term).has(name);
 export const conjuncts = (term: Term): readonly Term[] => (term.op === 'and' ? term.args : isTrue(term) ? [] : [term]);
-export const disjuncts = (term: Term): readonly Term[] => (term.op === 'or' ? term.args : isFalse(term) ? [] : [term]);
 
 /** How many nodes the term would have if nothing in it were shared. */
 export const treeSize: (term: Term) => number = perTerm((term) =>

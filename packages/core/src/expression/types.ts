@@ -57,6 +57,10 @@ export function valueAt(type: Type, index: bigint): Value {
   return type.kind === 'int' ? (type.min ?? 0n) + index : index;
 }
 
+/** Every value of a finite type, in that order. */
+export const allValues = (type: Type): Value[] =>
+  Array.from({ length: Number(sizeOf(type)) }, (_, i) => valueAt(type, BigInt(i)));
+
 /** A value for places where any will do. */
 export function defaultValue(type: Type): Value {
   if (type.kind === 'real') return rational.of(0n);

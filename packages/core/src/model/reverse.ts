@@ -1,4 +1,5 @@
 import type { Model } from './model.js';
+import type { Unit } from './run.js';
 
 /**
  * The paper's reverse model: every state is initial, and every transition and every tuple is turned round.
@@ -19,3 +20,7 @@ export function reverse(model: Model): Model {
     checks: [],
   };
 }
+
+/** The reverse model turns round both the order of units and each tuple. */
+export const turnBack = (units: readonly Unit[]): Unit[] =>
+  units.map((unit) => ({ ...unit, values: unit.values.toReversed(), sorts: unit.sorts.toReversed() })).reverse();

@@ -81,6 +81,13 @@ export function replay(model: Model, run: Run): Configuration[] | undefined {
 
 export const eventOf = (model: Model, transition: number): Event => model.events[model.transitions[transition]!.event]!;
 
+/** The indexes of the transitions that leave each state. */
+export function outgoing(model: Model): number[][] {
+  const lists = model.states.map((): number[] => []);
+  model.transitions.forEach(({ from }, index) => lists[from]!.push(index));
+  return lists;
+}
+
 /** What the intruder sees of an event with these values; `undefined` if it is silent. */
 export function unitOf(event: Event, params: readonly Value[]): Unit | undefined {
   const values = assign(event.params, params);

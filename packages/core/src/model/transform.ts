@@ -1,7 +1,5 @@
 import { and, defined, folded, holds, substitute } from '../expression/build.js';
-import { TRUE, reference } from '../expression/term.js';
-import type { Term } from '../expression/term.js';
-import { sortOf } from '../expression/types.js';
+import { TRUE, referenceTo } from '../expression/term.js';
 import type { Event, Model, Transition, Variable } from './model.js';
 
 /** Takes a name that is not among `taken`, and adds it to them. */
@@ -70,8 +68,7 @@ export function toStepLengthOne(model: Model): Model {
     const { links, stores } = chains[transition.event]!;
     if (stores.length === 0) return [{ ...transition, event: links[0]! }];
     const { params } = model.events[transition.event]!;
-    const valueOf = ({ name, type }: Variable): Term => reference(name, sortOf(type));
-    const stored = new Map(stores.map((store, i) => [params[i]!.name, valueOf(store)]));
+    const stored = new Map(stores.map((store, i) => [params[i]!.name, referenceTo(store)]));
     const between = stores.map(
       (_, i) => states.push(fresh(`${model.states[transition.from]}_${index}_${i + 1}`, stateNames)) - 1,
     );
@@ -81,7 +78,7 @@ export function toStepLengthOne(model: Model): Model {
       to: between[i]!,
       event: links[i]!,
       guard: TRUE,
-      update: [{ variable, value: valueOf(params[i]!) }],
+      update: [{ variable, value: referenceTo(params[i]!) }],
     }));
     // Substitution folds constants, which could fold a division by zero away, so the guard says it first.
     const guard = and([holds(transition.guard), ...transition.update.map(({ value }) => defined(value))]);

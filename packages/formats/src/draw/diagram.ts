@@ -44,8 +44,7 @@ const MAX_LABELS = 4;
 const MAX_LABEL_LENGTH = 70;
 const EDGES_A_STATE = 4;
 
-const clip = (text: string): string =>
-  text.length > MAX_LABEL_LENGTH ? `${text.slice(0, MAX_LABEL_LENGTH - 1)}…` : text;
+const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 /**
  * A model as a diagram. A large one is cut to the neighbourhood of the run, or of its initial states.
@@ -140,7 +139,7 @@ export function cut<E extends Omit<DiagramEdge, 'labels'>>(
     edges: drawn.map((group) => {
       const [{ from, to, highlighted, unseen }] = group as [E];
       const more = group.length > MAX_LABELS ? [`… ${group.length - MAX_LABELS} more`] : [];
-      const labels = [...group.slice(0, MAX_LABELS).map((edge) => clip(label(edge))), ...more];
+      const labels = [...group.slice(0, MAX_LABELS).map((edge) => clip(label(edge), MAX_LABEL_LENGTH)), ...more];
       return {
         from: positions.get(from)!,
         to: positions.get(to)!,
@@ -158,10 +157,7 @@ export function cut<E extends Omit<DiagramEdge, 'labels'>>(
 
 /** Text for a picture: one short line without control characters. */
 export const caption = (text: string, most = 120): string =>
-  (text.length > most ? `${text.slice(0, most - 1)}…` : text).replace(
-    /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]/gu,
-    '\uFFFD',
-  );
+  clip(text, most).replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]/gu, '\uFFFD');
 
 export const COLOURS = {
   run: '#d1242f',

@@ -3,12 +3,13 @@ import type { Configuration, Location, Model, Value, Variable } from '@efa/core'
 import {
   FILE_START,
   LIMITS,
+  allValues,
   formatValue,
   isInitial,
+  outgoing,
   sizeOf,
   sortOf,
   unitOf,
-  valueAt,
   warningAt,
 } from '@efa/core/internal';
 
@@ -32,7 +33,7 @@ export function writeFsm(model: Model): string {
       (all, { name, type }) => {
         const size = Number(sizeOf(type) ?? refuse(`${name}, which has infinitely many values,`, location));
         spend(all.length * size, location);
-        return all.flatMap((rest) => Array.from({ length: size }, (_, i) => [...rest, valueAt(type, BigInt(i))]));
+        return all.flatMap((rest) => allValues(type).map((value) => [...rest, value]));
       },
       [[]],
     );
@@ -70,8 +71,7 @@ export function writeFsm(model: Model): string {
   if (starts.length !== 1) refuse(`A model with ${starts.length} initial states`);
   visit(starts[0]!);
   if (model.variables.length === 0) for (const state of model.states.keys()) visit({ state, variables: [] });
-  const leaving = model.states.map((): number[] => []);
-  model.transitions.forEach(({ from }, index) => leaving[from]!.push(index));
+  const leaving = outgoing(model);
   const choices = new Map<number, Value[][]>();
   const marked = new Set(model.marked);
   const blocks: string[] = [];

@@ -1,7 +1,6 @@
 import type { Term, Value, Variable } from '@efa/core';
-import { constant, equal, sortOf, substitute, within } from '@efa/core/internal';
+import { constant, equal, referenceTo, sortOf, substitute, within } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
-import { referenceTo } from '../projection.js';
 
 /** Values of the variables, by the model's names. Those that nothing can read any more are absent. */
 export type Valuation = ReadonlyMap<string, Value>;
@@ -57,5 +56,3 @@ export const NEXT = new Copy('next');
 
 export const rewrite = (term: Term, ...substitutions: [string, Term][][]): Term =>
   substitute(term, new Map(substitutions.flat()));
-export const valuation = (variables: readonly Variable[], values: readonly Value[]): Valuation =>
-  new Map(variables.map(({ name }, i) => [name, values[i]!]));

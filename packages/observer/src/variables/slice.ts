@@ -1,9 +1,19 @@
 import { Undecided } from '@efa/algebra';
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Check, Configuration, Model, Step, Term, Transition, Unit, Variable } from '@efa/core';
-import { defined, equal, eventOf, folded, freeVariables, holds, mentions, not, within } from '@efa/core/internal';
-import { outgoing } from '../graph.js';
-import { referenceTo } from '../projection.js';
+import {
+  defined,
+  equal,
+  eventOf,
+  folded,
+  freeVariables,
+  holds,
+  mentions,
+  not,
+  outgoing,
+  referenceTo,
+  within,
+} from '@efa/core/internal';
 import type { Projection } from '../projection.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';

@@ -1,8 +1,17 @@
 // Where nearly each value of a parameter leads to a configuration of its own, as with an amount that is added to a balance,
 // trying the values is many times faster than solving for the configurations.
 import type { Event, Parameter, Term, Value } from '@efa/core';
-import { constant, equal, evaluate, eventOf, mentions, sizeOf, sortOf, valueAt } from '@efa/core/internal';
-import { referenceTo } from '../projection.js';
+import {
+  allValues,
+  constant,
+  equal,
+  evaluate,
+  eventOf,
+  mentions,
+  referenceTo,
+  sizeOf,
+  sortOf,
+} from '@efa/core/internal';
 import type { Label } from '../projection.js';
 import { NOW } from './copies.js';
 import type { Valuation } from './copies.js';
@@ -42,10 +51,7 @@ export class Trials {
   ) {
     this.event = eventOf(slice.model, transition);
     this.tuples = params.reduce<Value[][]>(
-      (all, { type }) =>
-        all.flatMap((rest) =>
-          Array.from({ length: Number(sizeOf(type)) }, (_, i) => [...rest, valueAt(type, BigInt(i))]),
-        ),
+      (all, { type }) => all.flatMap((rest) => allValues(type).map((value) => [...rest, value])),
       [[]],
     );
   }

@@ -1,9 +1,9 @@
 import type { Predicate } from '@efa/algebra';
 import type { Configuration, Model, Step, Term, Unit, Value, Variable } from '@efa/core';
-import { constant, defaultValue, equal, eventOf, formatValue, isFalse, sortOf } from '@efa/core/internal';
+import { assign, constant, defaultValue, equal, eventOf, formatValue, isFalse, sortOf } from '@efa/core/internal';
 import type { Edge, Graph } from '../graph.js';
 import type { Projection } from '../projection.js';
-import { NEXT, NOW, rewrite, valuation } from './copies.js';
+import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
 import type { Slice } from './slice.js';
 import { Trials } from './trials.js';
@@ -132,7 +132,7 @@ export class UnfoldedGraph implements Graph {
       const swollen = this.limits.nodes !== Infinity && key.length > 2000;
       if (this.nodes.length - this.uncounted >= this.limits.nodes || swollen)
         throw new TooLarge('There are too many configurations.');
-      this.indexes.set(key, (node = this.nodes.push({ state, values: valuation(live, values) }) - 1));
+      this.indexes.set(key, (node = this.nodes.push({ state, values: assign(live, values) }) - 1));
     }
     return node;
   }

@@ -2,11 +2,11 @@
 import { Undecided } from '@efa/algebra';
 import type { Program } from '@efa/algebra';
 import type { Run, Step, Term, Value } from '@efa/core';
-import { TRUE, constant, freeVariables, substitute } from '@efa/core/internal';
+import { TRUE, assign, constant, freeVariables, substitute } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import { unitWith } from '../projection.js';
 import type { Shape } from '../projection.js';
-import { NEXT, NOW, rewrite, valuation } from './copies.js';
+import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
 import { afterSilence, afterUnit, initialPieces, showing } from './image.js';
 import type { Piece, SymbolicEstimate } from './image.js';
@@ -111,7 +111,7 @@ export function traceTo(system: System, end: Piece, goal: Term): Trace | undefin
     );
     const values = algebra.witness(predicate, [...own, ...symbols]);
     if (values) symbols.forEach(({ name, sort }, i) => chosen.set(name, constant(values[own.length + i]!, sort)));
-    return values && valuation(system.live(state), values);
+    return values && assign(system.live(state), values);
   };
 
   let after = solve(end.state, [end.predicate, goal]);
@@ -164,7 +164,7 @@ function* unroll(system: System, { rules, prefixes, shift }: Loop, first: Valuat
       if (i > 0) {
         const reached = rewrite(prefixes[i - 1]!, NOW.at(start, variables), NEXT.to(NOW, variables));
         const between = algebra.and([reached, rewrite(rule.relation, NEXT.at(after, variables))]);
-        before = valuation(system.live(rule.from), algebra.witness(between, NOW.references(system.live(rule.from)))!);
+        before = assign(system.live(rule.from), algebra.witness(between, NOW.references(system.live(rule.from)))!);
       }
       yield { rule, before, after, values: [] };
       after = before;

@@ -1,8 +1,16 @@
 import type { Algebra, Predicate } from '@efa/algebra';
 import { formatTerm } from '@efa/core';
 import type { Parameter, Term, Unit } from '@efa/core';
-import { formatValue, isQuantified, isTrue, reference, substitute, treeSize, within } from '@efa/core/internal';
-import { referenceTo } from '@efa/observer/internal';
+import {
+  formatValue,
+  isQuantified,
+  isTrue,
+  reference,
+  referenceTo,
+  substitute,
+  treeSize,
+  within,
+} from '@efa/core/internal';
 import type { Explanation } from '../result.js';
 import { shownOf } from './sides.js';
 import type { Sides } from './sides.js';

@@ -3,7 +3,7 @@
 import { Undecided } from '@efa/algebra';
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Term, Variable } from '@efa/core';
-import { mentions, treeSize } from '@efa/core/internal';
+import { mentions, referenceTo, treeSize } from '@efa/core/internal';
 import {
   Copy,
   NOW,
@@ -12,7 +12,6 @@ import {
   afterUnit,
   initialPieces,
   merged,
-  referenceTo,
   rewrite,
   traceTo,
   widestType,
