@@ -30,6 +30,7 @@ export const transition = v.strictObject({
   event: about('The event it performs.', text),
   guard: optional("When it can fire: a predicate over the event's parameters and the variables.", expression),
   update: optional('New values of variables. All read the old values.', mapOf(expression)),
+  weight: optional('How likely it is beside other transitions: a positive constant, such as 4 or 1/3.', expression),
 });
 
 export const observer = v.strictObject({

@@ -1,8 +1,10 @@
 import { joined } from '../expression/arrays.js';
 import type { Items } from '../expression/arrays.js';
 import { compileText } from '../expression/compile.js';
+import { evaluate } from '../expression/evaluate.js';
+import type { Rational } from '../expression/rational.js';
 import type { Indexes, Scope } from '../expression/scope.js';
-import { TRUE, isTrue } from '../expression/term.js';
+import { TRUE, freeVariables, isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import type { Transition, Update } from '../model/model.js';
 import { together } from '../model/updates.js';
@@ -71,6 +73,14 @@ export function readTransitions(
     };
   }
 
+  function readWeight(text: unknown, path: Path, event: number): Rational | undefined {
+    const term = readValue(text, path, { sort: 'real', shape: [] }, event) as Term | undefined;
+    if (!term) return undefined;
+    const value = freeVariables(term).size === 0 ? (evaluate(term, new Map()) as Rational | undefined) : undefined;
+    if (value && value.num > 0n) return value;
+    return reader.error('invalid-value', 'A weight is a positive constant, such as 4, 0.9 or 1/3.', path);
+  }
+
   function readSources(from: unknown, path: Path): number[] {
     if (Array.isArray(from) && from.length === 0)
       reader.error('invalid-value', 'List at least one state.', [...path, 'from']);
@@ -97,9 +107,11 @@ export function readTransitions(
       fields.update === undefined
         ? { guard: written, update: NO_UPDATE }
         : readEffect(fields.update, [...path, 'update'], event, written ?? TRUE);
+    const weight = fields.weight === undefined ? undefined : readWeight(fields.weight, [...path, 'weight'], event);
     if (to === undefined || !guard) return;
     const location = reader.locate(path);
-    for (const from of sources) transitions.push({ from, to, event, guard, update, location });
+    for (const from of sources)
+      transitions.push({ from, to, event, guard, update, ...(weight && { weight }), location });
   });
   return transitions;
 }

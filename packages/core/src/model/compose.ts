@@ -1,3 +1,4 @@
+import { multiply } from '../expression/rational.js';
 import { isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import type { Model, Part, Transition } from './model.js';
@@ -13,7 +14,7 @@ export interface Composed extends Omit<Automaton, 'components'> {
   readonly tuples: readonly ArrayLike<number>[];
 }
 
-type Joint = Pick<Transition, 'guard' | 'update' | 'location' | 'parts'>;
+type Joint = Pick<Transition, 'guard' | 'update' | 'weight' | 'location' | 'parts'>;
 
 /** Components that take a step together share its parameters. Where two update one variable, they must agree. */
 export function joinOf(transitions: readonly Transition[], parts: readonly Part[] = []): Joint {
@@ -22,9 +23,11 @@ export function joinOf(transitions: readonly Transition[], parts: readonly Part[
   for (const agreement of agreements) guards.push(agreement);
   const guard: Term =
     guards.length > 1 ? { op: 'and', sort: 'bool', args: guards } : (guards[0] ?? transitions[0]!.guard);
+  const weights = transitions.flatMap(({ weight }) => weight ?? []);
   return {
     guard,
     update,
+    ...(weights.length > 0 && { weight: weights.reduce(multiply) }),
     location: transitions[0]!.location,
     parts,
   };

@@ -1,4 +1,5 @@
 import type { AcceptableCode, Diagnostic, Location } from '../diagnostic.js';
+import type { Rational } from '../expression/rational.js';
 import type { Term } from '../expression/term.js';
 import type { Type } from '../expression/types.js';
 
@@ -50,6 +51,7 @@ export interface Part {
   readonly event: number;
   readonly guard: Term;
   readonly update?: readonly Update[];
+  readonly weight?: Rational;
   readonly location: Location;
 }
 
@@ -74,6 +76,8 @@ export interface Transition {
   readonly event: number;
   readonly guard: Term;
   readonly update: readonly Update[];
+  /** How likely it is beside other transitions. A step that components take together has the product of their weights. */
+  readonly weight?: Rational;
   readonly location: Location;
   /** In a composed model, the transitions of the components that take this step together. */
   readonly parts?: readonly Part[];

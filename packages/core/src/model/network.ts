@@ -46,13 +46,14 @@ export function participantsOf(factors: readonly Factor[]): Map<number, number[]
 }
 
 export const partsOf = ({ name, states, transitions }: Factor): Part[] =>
-  transitions.map(({ from, to, event, location, guard, update }) => ({
+  transitions.map(({ from, to, event, location, guard, update, weight }) => ({
     component: name,
     from: states[from]!,
     to: states[to]!,
     event,
     guard,
     ...(update.length > 0 && { update }),
+    ...(weight && { weight }),
     location,
   }));
 

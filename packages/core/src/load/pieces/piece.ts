@@ -1,4 +1,5 @@
 import { formatTerm } from '../../expression/print.js';
+import { format } from '../../expression/rational.js';
 import { isTrue } from '../../expression/term.js';
 import type { Location } from '../../diagnostic.js';
 import type { Model } from '../../model/model.js';
@@ -37,11 +38,12 @@ export function flattened(piece: Piece): Piece {
   const { components, ...rest } = piece.data;
   if (!components) return piece;
   const { states, events } = model;
-  const transitions = model.transitions.map(({ from, to, event, guard, update }) => ({
+  const transitions = model.transitions.map(({ from, to, event, guard, update, weight }) => ({
     from: states[from],
     to: states[to],
     event: events[event]!.name,
     ...(!isTrue(guard) && { guard: formatTerm(guard) }),
+    ...(weight && { weight: format(weight) }),
     ...(update.length > 0 && {
       update: Object.fromEntries(update.map(({ variable, value }) => [variable.name, formatTerm(value)])),
     }),

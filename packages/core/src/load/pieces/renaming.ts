@@ -50,6 +50,7 @@ export class Renaming {
     return {
       ...written,
       ...(written.guard !== undefined && { guard: reworded(written.guard, words) }),
+      ...(written.weight !== undefined && { weight: reworded(written.weight, words) }),
       ...(written.update !== undefined && { update: { ...update } }),
     };
   }
