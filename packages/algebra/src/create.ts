@@ -1,5 +1,6 @@
-import type { Term, Value, Variable } from '@efa/core';
+import type { Host, Term, Value, Variable } from '@efa/core';
 import * as term from '@efa/core/internal';
+import { Budget, TOO_HARD, hostOf, unlessTooHard } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import type { Algebra, Cell, Count, Family, Program, Sample, ValueSet } from './algebra.js';
 import { Undecided, anyValue, isBeyondSolver } from './backend.js';
@@ -7,7 +8,6 @@ import type { Solution } from './backend.js';
 import type { BddBackend } from './bdd/backend.js';
 import { count, measure } from './count.js';
 import { DiagramBackend } from './diagram/backend.js';
-import { Budget, TOO_HARD, TooHard } from './diagram/diagram.js';
 import { GuardFamily } from './family.js';
 import { finite } from './finite.js';
 import type { Finite } from './finite.js';
@@ -23,7 +23,7 @@ import type { StringBackend } from './strings/backend.js';
 import { hasStrings, stringModule } from './strings/lazy.js';
 import { Z3Backend } from './z3/backend.js';
 import { reachesGoal } from './z3/horn.js';
-import { Overrun, forAtMost } from './z3/module.js';
+import { SOLVER_STOPPED, forAtMost } from './z3/module.js';
 
 /** What one question to Z3 costs, in the units of `alphabet`'s effort. */
 const SOLVER_CALL_EFFORT = 4000;
@@ -44,6 +44,8 @@ export interface AlgebraOptions {
   readonly onSolverStopped?: (question: Term) => void;
   /** Told how long it took to start the solver, before the task that needed it runs again. */
   readonly onSolverLoaded?: (milliseconds: number) => void;
+  /** Replaces the clock, the loading of Z3, or another part of the platform. */
+  readonly host?: Partial<Host> | undefined;
 }
 
 /**
@@ -64,8 +66,11 @@ class CachingAlgebra implements Algebra {
   private readonly z3 = new Z3Backend(this.interner);
   private bdd: BddBackend | undefined;
   private strings: StringBackend | undefined;
+  private readonly host: Host;
 
-  constructor(private readonly options: AlgebraOptions) {}
+  constructor(private readonly options: AlgebraOptions) {
+    this.host = hostOf(options);
+  }
 
   predicate(body: Term): Predicate {
     return this.interner.intern(body);
@@ -161,7 +166,7 @@ class CachingAlgebra implements Algebra {
         bySolver,
       );
     } catch (error) {
-      if (error instanceof TooHard || isBeyondSolver(error)) return undefined;
+      if (error === TOO_HARD || isBeyondSolver(error)) return undefined;
       throw error;
     }
   }
@@ -244,9 +249,9 @@ class CachingAlgebra implements Algebra {
         return await task();
       } catch (error) {
         if (!(error instanceof NotLoaded)) throw error;
-        const start = performance.now();
+        const start = this.host.now();
         await error.load();
-        this.options.onSolverLoaded?.(performance.now() - start);
+        this.options.onSolverLoaded?.(this.host.now() - start);
       }
     }
   }
@@ -259,23 +264,23 @@ class CachingAlgebra implements Algebra {
     const { options } = this;
     options.beforeSolver?.();
     try {
-      return forAtMost(options.solverTime?.() ?? Infinity, ask);
+      return forAtMost(this.host, options.solverTime?.() ?? Infinity, ask);
     } catch (error) {
-      if (!(error instanceof Overrun)) throw error;
+      if (error !== SOLVER_STOPPED) throw error;
       options.onSolverStopped?.(question);
       options.interrupt?.();
-      throw new Undecided('Z3 took too long over one question, and was stopped.', 'solver', question);
+      throw new Undecided(SOLVER_STOPPED.message, 'solver', question);
     }
   }
 
-  /** @throws TooHard unless the first predicate leaves finitely many values to the variables of all */
+  /** @throws TOO_HARD unless the first predicate leaves finitely many values to the variables of all */
   private byBits<T>(predicates: readonly Predicate[], ask: (bdd: BddBackend, question: Finite) => T): T {
     const question = finite(this.interner, predicates);
     if (!question) throw TOO_HARD;
     return ask((this.bdd ??= new (bddModule.get().BddBackend)(this.options.interrupt)), question);
   }
 
-  /** @throws TooHard unless the predicate has strings */
+  /** @throws TOO_HARD unless the predicate has strings */
   private byAutomata<T>(predicate: Term, ask: (strings: StringBackend) => T): T {
     if (!hasStrings(predicate)) throw TOO_HARD;
     return ask((this.strings ??= new (stringModule.get().StringBackend)(this, this.interner)));
@@ -285,7 +290,7 @@ class CachingAlgebra implements Algebra {
     try {
       if (this.options.solver !== 'z3') return byDiagrams();
     } catch (error) {
-      if (!(error instanceof TooHard)) throw error;
+      if (error !== TOO_HARD) throw error;
     }
     return otherwise();
   }
@@ -320,14 +325,5 @@ class CachingAlgebra implements Algebra {
     }
     if (answer instanceof Undecided) throw answer;
     return answer;
-  }
-}
-
-function unlessTooHard<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof TooHard) return undefined;
-    throw error;
   }
 }

@@ -4,7 +4,7 @@ import { allValues, assign, evaluate, holds, referenceTo, within } from '@efa/co
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Undecided } from '../src/backend.js';
-import { Kernel, OverLimit, Space, count, holdsAt, nodeCount, pick } from '../src/bdd/index.js';
+import { Kernel, Space, count, holdsAt, nodeCount, pick } from '../src/bdd/index.js';
 import { algebraFor, compile } from './support.js';
 
 const one = (...options) => fc.constantFrom(...options);
@@ -156,7 +156,7 @@ describe('the kernel', () => {
   test('ends in unknown when its nodes run out, and when its work does it can go on', () => {
     expect(() => apart(new Kernel({ nodes: 4096 }), 20)).toThrow(Undecided);
     const bdd = new Kernel();
-    expect(() => bdd.within(100, () => apart(bdd, 10))).toThrow(OverLimit);
+    expect(bdd.attempt(100, () => apart(bdd, 10))).toBeUndefined();
     expect(count(bdd, apart(bdd, 10), [...Array(20).keys()])).toBe(1024n);
   });
 

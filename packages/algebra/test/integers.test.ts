@@ -1,7 +1,6 @@
 import { formatTerm } from '@efa/core';
-import { and, evaluate, exists, freeVariables, isQuantified, not, referenceTo } from '@efa/core/internal';
+import { TOO_HARD, and, evaluate, exists, freeVariables, isQuantified, not, referenceTo } from '@efa/core/internal';
 import { expect, test } from 'vitest';
-import { TooHard } from '../src/diagram/diagram.js';
 import { eliminateIntegers } from '../src/integers/eliminate.js';
 import { solveByRefining } from '../src/integers/refine.js';
 import { solveIntegers } from '../src/integers/solve.js';
@@ -100,7 +99,7 @@ test('the Omega test finds a solution exactly if trying every value does', () =>
         ).toBe(false);
       answers[!solution]++;
     } catch (error) {
-      if (!(error instanceof TooHard)) throw error;
+      if (error !== TOO_HARD) throw error;
     }
   }
   expect(Math.min(answers.true, answers.false)).toBeGreaterThan(25);

@@ -4,6 +4,7 @@ export type { Rational } from './expression/rational.js';
 export type { Term } from './expression/term.js';
 export type { Sort, Type, Value } from './expression/types.js';
 export { formatTerm } from './expression/print.js';
+export type { Host } from './host/host.js';
 export type { Loaded } from './load/build.js';
 export { defineModel, loadModel } from './load/load.js';
 export type { LoadOptions } from './load/load.js';

@@ -1,4 +1,6 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
+export { Budget, GaveUp, TOO_HARD, gaveUp, hostOf, noVerdict, unlessTooHard } from './budget.js';
+export type { Limits } from './budget.js';
 export { FILE_START, isError, unaccepted, warningAt } from './diagnostic.js';
 export {
   and,
@@ -54,11 +56,11 @@ export {
 export { LIMITS } from './limits.js';
 export { apartOf, canList, packed, unpacked, withChecks, withoutProduct } from './model/apart.js';
 export type { Apart } from './model/apart.js';
-export { compose, joinOf, transitionsOf, unlessTooLarge } from './model/compose.js';
+export { compose, joinOf, transitionsOf } from './model/compose.js';
 export { Encoding, predicateOfSelector, stateVariableOf } from './model/encoding.js';
 export { labelOf, labelsOf, nameOfTuple, participantsOf, partsOf, transitionOf } from './model/network.js';
 export type { Factor, JointRun, JointStep, Move, Network } from './model/network.js';
-export { Product, TooLargeProduct, limitsOf } from './model/product.js';
+export { Product, limitsOf } from './model/product.js';
 export { PROPERTIES } from './model/model.js';
 export {
   EVERYWHERE,

@@ -1,5 +1,5 @@
 import type { Model, Unit } from '@efa/core';
-import { listable, sizeOf } from '@efa/core/internal';
+import { gaveUp, listable, sizeOf } from '@efa/core/internal';
 import { diagramModule } from './bits/load.js';
 import { follow, startingAt } from './follow.js';
 import type { Projection } from './projection.js';
@@ -8,7 +8,7 @@ import { StateGraph } from './state-graph.js';
 import { accelerated } from './variables/accelerate.js';
 import { Slice } from './variables/slice.js';
 import { systemOf } from './variables/system.js';
-import { TooLarge, UnfoldedGraph } from './variables/unfolded-graph.js';
+import { UnfoldedGraph } from './variables/unfolded-graph.js';
 import { accepts, estimatesAlong } from './variables/word.js';
 import type { Letter } from './variables/word.js';
 
@@ -52,7 +52,7 @@ export function statesAlong(
     for (const unit of observation.slice(first)) layers.push(follow(graph, layers.at(-1)!, [unit]));
     return layers.map(({ nodes }) => new Set([...nodes].map((node) => graph.stateOf(node))));
   } catch (error) {
-    if (!(error instanceof TooLarge)) throw error;
+    if (!gaveUp(error, 'attempt')) throw error;
   }
   const found = isFinite && !areMany && byDiagrams();
   if (found) return found;

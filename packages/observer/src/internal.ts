@@ -15,7 +15,7 @@ export type { Piece } from './variables/image.js';
 export { Slice } from './variables/slice.js';
 export { memoised, systemOf, widestType } from './variables/system.js';
 export type { Rule, System } from './variables/system.js';
-export { TooLarge, UnfoldedGraph } from './variables/unfolded-graph.js';
+export { UnfoldedGraph } from './variables/unfolded-graph.js';
 export type { UnfoldingLimits } from './variables/unfolded-graph.js';
 export { accepts, countAfter, traceTo, valuesIn } from './variables/word.js';
 export type { Trace } from './variables/word.js';

@@ -2,7 +2,8 @@ import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import { ModelError } from '@efa/core';
 import type { Diagnostic, Model } from '@efa/core';
-import { apartOf, canList } from '@efa/core/internal';
+import { Budget, GaveUp, apartOf, canList } from '@efa/core/internal';
+import type { Limits } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
@@ -13,10 +14,8 @@ import { withFocus, withHolders } from './holders.js';
 import { findNotes } from './lint/notes.js';
 import { noStart, unreachableSecret } from './lint/vacuity.js';
 import { findWarnings } from './lint/warnings.js';
-import { GaveUp, resultOf, unknown } from './outcome.js';
+import { resultOf, unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
-import { Pacer } from './pacer.js';
-import type { Limits } from './pacer.js';
 import { claimOf } from './properties/index.js';
 import type { Evidence, Explanation, Note, Result, Witness } from './result.js';
 
@@ -29,7 +28,7 @@ export interface Progress {
 
 export interface CheckOptions extends Limits {
   /**
-   * `antichain`, the default, decides all six properties, and picks a way to treat variables. `observer` is the paper's
+   * `antichain`, the default, decides every property, and picks a way to treat variables. `observer` is the paper's
    * method for its three, without variables. `symbolic` never unfolds variables.
    */
   readonly method?: 'antichain' | 'observer' | 'symbolic';
@@ -53,7 +52,7 @@ export class Checker {
   private readonly algebra: Algebra;
   private readonly projection: Projection;
   private readonly decider: Decider;
-  private pacer = new Pacer({});
+  private budget = new Budget({});
   private neededSolver = false;
   private startErrors: Diagnostic[] | undefined;
 
@@ -63,11 +62,12 @@ export class Checker {
   ) {
     this.algebra = createAlgebra({
       solver: options.solver ?? 'auto',
-      interrupt: () => this.pacer.enforce(),
+      host: options.host,
+      interrupt: () => this.budget.spend(),
       beforeSolver: () => (this.neededSolver = true),
-      solverTime: () => this.pacer.solverTime,
-      onSolverStopped: (question) => (this.pacer.stuckOn = question),
-      onSolverLoaded: (milliseconds) => this.pacer.discount(milliseconds),
+      solverTime: () => this.budget.solverTime,
+      onSolverStopped: (question) => (this.budget.stuckOn = question),
+      onSolverLoaded: (milliseconds) => this.budget.discount(milliseconds),
     });
     this.projection = new Projection(this.algebra);
     this.decider = new Decider(model, this.projection, options.depth);
@@ -80,12 +80,16 @@ export class Checker {
     options.signal?.throwIfAborted();
     const [fault] = await this.lintStart();
     if (fault) return resultOf(model, check, unknown('unsupported', fault.message), 0);
-    this.pacer = new Pacer(options, (explored) => options.onProgress?.({ check: index, explored }), true);
+    this.budget = new Budget({
+      ...options,
+      persistent: true,
+      onPause: (explored) => options.onProgress?.({ check: index, explored }),
+    });
     const outcome = await this.algebra
-      .run(() => this.decider.decide(check, this.pacer, options.method))
+      .run(() => this.decider.decide(check, this.budget, options.method))
       .catch((error: unknown) => this.outcomeOf(error));
     const witness = outcome.witness && withHolders(model, check, outcome.witness);
-    return resultOf(model, check, { ...outcome, ...(witness && { witness }) }, this.pacer.milliseconds);
+    return resultOf(model, check, { ...outcome, ...(witness && { witness }) }, this.budget.milliseconds);
   }
 
   /** An error if the model has no initial configuration. Its checks are then `unknown`. */
@@ -96,7 +100,7 @@ export class Checker {
   /** A warning if no run meets the check's secret, which makes "opaque" say nothing. */
   async lintSecret(index: number): Promise<Diagnostic[]> {
     const check = this.model.checks[index]!;
-    const reached = await this.extra(() => this.decider.reaches(check, this.pacer));
+    const reached = await this.extra(() => this.decider.reaches(check, this.budget));
     return reached === false ? [unreachableSecret(this.model, check)] : [];
   }
 
@@ -122,8 +126,8 @@ export class Checker {
     const apart = canList(this.model) ? undefined : apartOf(this.model);
     const explanation = await this.extra(() =>
       apart
-        ? explainApart(apart, index, this.projection, witness, this.pacer)
-        : explainLeak(claimOf(this.model, check, witness.swapped), this.projection, witness, this.pacer),
+        ? explainApart(apart, index, this.projection, witness, this.budget)
+        : explainLeak(claimOf(this.model, check, witness.swapped), this.projection, witness, this.budget),
     );
     return explanation && withFocus(this.model, witness, explanation);
   }
@@ -132,9 +136,9 @@ export class Checker {
   evidence(index: number): Promise<Evidence | undefined> {
     const apart = canList(this.model) ? undefined : apartOf(this.model);
     return this.extra(async () => {
-      if (apart) return evidenceApart(apart, index, this.projection, this.decider, this.pacer);
+      if (apart) return evidenceApart(apart, index, this.projection, this.decider, this.budget);
       const claim = claimOf(this.model, this.model.checks[index]!);
-      const run = await this.decider.secretRun(claim, this.pacer);
+      const run = await this.decider.secretRun(claim, this.budget);
       return run && evidenceOf(claim, this.projection, run);
     }, EVIDENCE_SECONDS);
   }
@@ -145,14 +149,14 @@ export class Checker {
 
   /** `undefined` if the work gives up, which leaves the verdict as it is. */
   private extra<T>(work: () => T | Promise<T>, seconds = EXTRA_SECONDS): Promise<T | undefined> {
-    this.pacer = new Pacer({ ...this.options, timeout: Math.min(this.options.timeout ?? Infinity, seconds) });
+    this.budget = new Budget({ ...this.options, timeout: Math.min(this.options.timeout ?? Infinity, seconds) });
     return this.algebra.run(work).catch(() => this.options.signal?.throwIfAborted() as undefined);
   }
 
   private outcomeOf(error: unknown): Outcome {
     this.options.signal?.throwIfAborted();
     if (error instanceof GaveUp || error instanceof Undecided)
-      return stopped(apartOf(this.model)?.shell ?? this.model, this.pacer, error);
+      return stopped(apartOf(this.model)?.shell ?? this.model, this.budget, error);
     if (error instanceof RangeError && /size exceeded|allocation failed|Invalid \w+ length/i.test(error.message)) {
       return unknown('memory', `The check outgrew a limit of the JavaScript engine: ${error.message}.`);
     }

@@ -1,5 +1,6 @@
 import type { Check, Model, Run } from '@efa/core';
-import { NOWHERE, apartOf, canList } from '@efa/core/internal';
+import { NOWHERE, apartOf, canList, gaveUp } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { IntList, listEdges, nodesIn } from '@efa/observer/internal';
 import type { Graph, Projection } from '@efa/observer/internal';
 import { confirm } from './confirm.js';
@@ -7,8 +8,6 @@ import type { System } from './methods/compositional/system.js';
 import { Task, Workspace } from './methods/task.js';
 import { unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
-import { TurnOver } from './pacer.js';
-import type { Pacer } from './pacer.js';
 import { claimsOf, questionOf } from './properties/index.js';
 import type { Claim } from './properties/property.js';
 import type { Question } from './question.js';
@@ -29,7 +28,7 @@ export class Decider {
   }
 
   /** A leak in any of its claims is the check's, and only proofs of all of them make it opaque. */
-  async decide(check: Check, pacer: Pacer, plan?: Plan): Promise<Outcome> {
+  async decide(check: Check, budget: Budget, plan?: Plan): Promise<Outcome> {
     if (plan === 'observer' && !canList(this.model, 1))
       return unknown('unsupported', 'The observer method needs the whole product, which is too large.');
     const claims = plan === 'observer' ? claimsOf(this.model, check) : await this.claimsOf(check);
@@ -37,11 +36,11 @@ export class Decider {
     // Each has its share first, so that a hard one cannot hide the leak of the next.
     for (const share of claims.length > 1 ? [1 / (claims.length + 1), Infinity] : [Infinity]) {
       for (const claim of claims.filter((own) => outcomes.get(own)?.verdict !== 'opaque')) {
-        const outcome = await pacer
-          .turn(share, () => this.decideClaim(claim, pacer, plan))
+        const outcome = await budget
+          .turn(share, () => this.decideClaim(claim, budget, plan))
           .catch((error: unknown) => {
             // A share can run out before any method has begun.
-            if (share === Infinity || !(error instanceof TurnOver)) throw error;
+            if (share === Infinity || !gaveUp(error, 'turn')) throw error;
           });
         if (!outcome) continue;
         outcomes.set(claim, outcome);
@@ -59,34 +58,34 @@ export class Decider {
   }
 
   /** Whether a run meets the check's secret, if that is known. A secret without any cover is opaque exactly if none does. */
-  async reaches(check: Check, pacer: Pacer): Promise<boolean | undefined> {
+  async reaches(check: Check, budget: Budget): Promise<boolean | undefined> {
     const { workspace } = this;
     const claim = (await this.claimsOf(check))[0]!;
     const { model } = claim;
     const system = this.systemOf(claim);
     const asked = system?.questionOf(claim) ?? questionOf(claim);
     const question = reaching(asked, claim);
-    const task = new Task(question, workspace, pacer, this.depth);
+    const task = new Task(question, workspace, budget, this.depth);
     if (!task.hasVariables) return meets(workspace.graphOf(model), question);
-    const { verdict } = await (system?.decide(question, undefined, pacer) ??
+    const { verdict } = await (system?.decide(question, undefined, budget) ??
       schedule(task, turnsOf(task), () => undefined));
     return verdict === 'unknown' ? undefined : verdict === 'leak';
   }
 
   /** A short run that ends where it meets the secret. */
-  async secretRun(claim: Claim, pacer: Pacer): Promise<Run | undefined> {
+  async secretRun(claim: Claim, budget: Budget): Promise<Run | undefined> {
     const system = this.systemOf(claim);
-    if (system) return system.runOf(reaching(system.questionOf(claim), claim), pacer);
-    const task = new Task(reaching(questionOf(claim), claim), this.workspace, pacer, this.depth);
+    if (system) return system.runOf(reaching(system.questionOf(claim), claim), budget);
+    const task = new Task(reaching(questionOf(claim), claim), this.workspace, budget, this.depth);
     let found: Run | undefined;
     await schedule(task, turnsOf(task), ({ run }) => void (found = run));
     return found;
   }
 
-  decideClaim(claim: Claim, pacer: Pacer, plan?: Plan): Promise<Outcome> {
+  decideClaim(claim: Claim, budget: Budget, plan?: Plan): Promise<Outcome> {
     const system = this.systemOf(claim);
-    if (system) return system.decide(system.questionOf(claim), claim, pacer, plan);
-    const task = new Task(questionOf(claim), this.workspace, pacer, this.depth);
+    if (system) return system.decide(system.questionOf(claim), claim, budget, plan);
+    const task = new Task(questionOf(claim), this.workspace, budget, this.depth);
     return schedule(task, turnsOf(task, plan), (leak) => confirm(claim, leak, this.workspace.projection));
   }
 

@@ -1,11 +1,10 @@
 import { Undecided } from '@efa/algebra';
 import { toStepLengthOne } from '@efa/core';
 import type { Model } from '@efa/core';
-import { seenBy } from '@efa/core/internal';
+import { Budget, seenBy } from '@efa/core/internal';
 import type { Datum } from '@efa/observer';
 import { Slice, prepared, systemOf, withProjection } from '@efa/observer/internal';
 import { EstimateSearch } from './methods/estimates/search.js';
-import { Pacer } from './pacer.js';
 
 export interface Separation {
   /** A flat marked data string of one model and not of the other. */
@@ -32,7 +31,7 @@ export function separate(first: Model, second: Model, length: number): Promise<S
     const searches = [new EstimateSearch({ real: a!, cover: b! }), new EstimateSearch({ real: b!, cover: a! })];
     for (let depth = 0; depth <= length && !searches.every(({ proved }) => proved); depth++) {
       for (const search of searches) {
-        await search.advance(depth, Infinity, new Pacer({}));
+        await search.advance(depth, Infinity, new Budget({}));
         const data = search.leak?.word.map(({ shape, values }) => ({ value: values[0]!, sort: shape.sorts[0]! }));
         if (data) return { data, acceptedBy: search === searches[0] ? 'first' : 'second' };
       }

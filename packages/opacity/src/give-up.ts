@@ -1,12 +1,12 @@
 // The message of an `unknown`: what stopped the check, what is known all the same, and what to change.
 import type { Model } from '@efa/core';
-import { sizeOf } from '@efa/core/internal';
+import { noVerdict, sizeOf } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { hardTerm, hardVariable } from './culprit.js';
 import type { Obstacle } from './methods/method.js';
 import type { Task } from './methods/task.js';
-import { noVerdict, unknown } from './outcome.js';
+import { unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
-import type { Pacer } from './pacer.js';
 
 /** A question to the solver is in the methods' own names, so it is never shown. */
 const whyOf = ({ why, question }: Obstacle): string => (question ? 'The solver could not decide a condition.' : why);
@@ -18,9 +18,9 @@ function cleanText(depth: number): string {
 }
 
 /** For work that ended outside any method's turn. */
-export function stopped(model: Model, pacer: Pacer, error: Error & Omit<Obstacle, 'why'>): Outcome {
-  const { reason, message, question = pacer.stuckOn } = error;
-  const why = question && reason === 'time' ? noVerdict(pacer.seconds) : whyOf({ ...error, why: message });
+export function stopped(model: Model, budget: Budget, error: Error & Omit<Obstacle, 'why'>): Outcome {
+  const { reason, message, question = budget.stuckOn } = error;
+  const why = question && reason === 'time' ? noVerdict(budget.seconds) : whyOf({ ...error, why: message });
   return unknown(reason, [why, question && hardTerm(model, question)].filter(Boolean).join(' '));
 }
 
@@ -31,9 +31,9 @@ export function giveUp(
   obstacles: readonly Obstacle[],
   cleanBelow: number | undefined,
 ): Outcome {
-  const { pacer, question, lowered, hasVariables, deepens, depth } = task;
+  const { budget, question, lowered, hasVariables, deepens, depth } = task;
   const obstacle = obstacles.findLast(({ reason }) => reason !== 'bound') ?? obstacles.at(-1);
-  const asked = obstacles.findLast((own) => own.question)?.question ?? pacer.stuckOn;
+  const asked = obstacles.findLast((own) => own.question)?.question ?? budget.stuckOn;
   const live = hasVariables ? task.live : [];
   const isEndless = live.some(({ type }) => sizeOf(type) === undefined);
   const cleanDepth = cleanBelow === undefined ? undefined : cleanBelow - 1 - lowered.opening;
@@ -42,7 +42,7 @@ export function giveUp(
   // More time is worth offering only for work that is bound to end.
   const isFutile = limit?.reason === 'time' && (isEndless || asked !== undefined);
   const sentences = [
-    isFutile ? noVerdict(pacer.seconds) : limit && whyOf(limit),
+    isFutile ? noVerdict(budget.seconds) : limit && whyOf(limit),
     obstacle && whyOf(obstacle),
     !limit && !obstacle && 'Neither a leak nor a proof was found.',
     !limit && !obstacle && !deepens && (cleanDepth ?? -1) >= depth && `A --depth above ${depth} may find a leak.`,

@@ -1,6 +1,6 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
 export { Checker, EXTRA_SECONDS } from './checker.js';
-export { noVerdict, resultOf, unknown } from './outcome.js';
+export { resultOf, unknown } from './outcome.js';
 export { describeJointRun, describeRun } from './witness.js';
 export type { RunDescription } from './witness.js';
 export { weakeningsOf } from './properties/compare.js';

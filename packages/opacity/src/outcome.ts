@@ -3,20 +3,7 @@ import type { Reason, Result } from './result.js';
 
 export type Outcome = Pick<Result, 'verdict' | 'method' | 'witness' | 'reason' | 'message' | 'cleanDepth'>;
 
-/** Ends a check with the verdict `unknown`. */
-export class GaveUp extends Error {
-  constructor(
-    readonly reason: Reason,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
 export const unknown = (reason: Reason, message: string): Outcome => ({ verdict: 'unknown', reason, message });
-
-export const noVerdict = (seconds: number): string => `No verdict within ${seconds} s.`;
-export const outOfTime = (seconds: number): string => `${noVerdict(seconds)} A longer timeout may give one.`;
 
 export function resultOf(
   model: Pick<Model, 'file' | 'tested'>,

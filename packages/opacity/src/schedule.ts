@@ -1,6 +1,6 @@
 // Who works when. With variables opacity is undecidable (Theorems 1 to 3), so methods take turns.
 import { isBeyondSolver } from '@efa/algebra/internal';
-import { TooLarge } from '@efa/observer/internal';
+import { GaveUp, gaveUp } from '@efa/core/internal';
 import { giveUp } from './give-up.js';
 import { antichain, unfolding } from './methods/antichain/method.js';
 import { diagrams } from './methods/diagrams/method.js';
@@ -10,9 +10,8 @@ import { observer } from './methods/observer/method.js';
 import { simulation } from './methods/simulation/method.js';
 import type { Task } from './methods/task.js';
 import { unrolling } from './methods/unrolling/method.js';
-import { GaveUp, unknown } from './outcome.js';
+import { unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
-import { TurnOver } from './pacer.js';
 import type { Witness } from './result.js';
 
 /** The option `method`, or the turns themselves. */
@@ -43,7 +42,7 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): readonly Turn[] {
   if (configurations === undefined)
     return [...glance, ...early, ...each('some', unrolling, estimates, unfolding), ...late];
   if (configurations <= FEW) return [[unfolding, 'all']];
-  if (!task.pacer.persistent && task.live.length > MANY_VARIABLES) return [[diagrams, 'all']];
+  if (!task.budget.persistent && task.live.length > MANY_VARIABLES) return [[diagrams, 'all']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
   // A few wide counters can take them one step for each value, so there symbols do not wait for their long turn.
   const isNarrow = task.live.length <= FEW_VARIABLES;
@@ -77,7 +76,7 @@ class Table {
 
   /** @throws GaveUp */
   async take([method, effort, share = Infinity]: Turn, scale: number): Promise<Outcome | undefined> {
-    const { pacer } = this.task;
+    const { budget } = this.task;
     const { algebra } = this.task.workspace.projection;
     let tries = 0;
     // Loading a back end, or Z3 again after it was stopped, starts only this method afresh.
@@ -88,14 +87,14 @@ class Table {
     this.interrupted.delete(method);
     try {
       const seconds = effort === 'glance' ? GLANCE_SECONDS : Infinity;
-      const answer = await pacer.turn(share, () => algebra.run(work), seconds);
+      const answer = await budget.turn(share, () => algebra.run(work), seconds);
       // A leak that is found is worth more than a short turn.
-      return answer && (await pacer.turn(share, () => algebra.run(() => this.outcomeOf(method, answer))));
+      return answer && (await budget.turn(share, () => algebra.run(() => this.outcomeOf(method, answer))));
     } catch (error) {
-      if (error instanceof TurnOver) this.interrupted.add(method);
+      if (gaveUp(error, 'turn')) this.interrupted.add(method);
       else if (isBeyondSolver(error))
         this.obstacles.set(method, { reason: 'solver', why: error.message, question: error.question });
-      else if (!(error instanceof TooLarge)) throw error;
+      else if (!gaveUp(error, 'attempt')) throw error;
       return undefined;
     } finally {
       const { cleanBelow, obstacle } = this.attempts.get(method) ?? {};
@@ -123,7 +122,7 @@ export async function schedule(
   turns: readonly Turn[],
   confirm: (leak: Leak) => Witness | undefined,
 ): Promise<Outcome> {
-  const { pacer } = task;
+  const { budget } = task;
   const table = new Table(task, confirm);
   let round = turns.filter(([method]) => method.applies(task));
   if (round.length === 0)
@@ -132,16 +131,16 @@ export async function schedule(
   try {
     for (let scale = 1; round.length > 0; scale *= 2) {
       for (const turn of round) {
-        if (scale > 1) pacer.enforceNominal();
+        if (scale > 1) budget.spendBounded();
+        else budget.spend(0);
         const outcome = await table.take(turn, scale);
         if (outcome) return outcome;
       }
       round = [...new Map(round.map((turn) => [turn[0], turn])).values()].filter(([method]) => table.canGoOn(method));
     }
   } catch (error) {
-    if (error instanceof GaveUp) limit = { reason: error.reason, why: error.message };
-    // The turn of the whole task is over.
-    else if (!(error instanceof TurnOver)) throw error;
+    if (!(error instanceof GaveUp)) throw error;
+    if (error.scope === 'check') limit = { reason: error.reason, why: error.message };
   }
   return giveUp(task, limit, [...table.obstacles.values()], table.cleanBelow);
 }

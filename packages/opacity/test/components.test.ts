@@ -1,6 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
-import { apartOf, buildModel, fromProgram, outside } from '@efa/core/internal';
+import { Budget, apartOf, buildModel, fromProgram, outside } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -11,7 +11,6 @@ import { check, lint } from '../src/index.js';
 import { unfolding } from '../src/methods/antichain/method.js';
 import { System } from '../src/methods/compositional/system.js';
 import { diagrams } from '../src/methods/diagrams/method.js';
-import { Pacer } from '../src/pacer.js';
 
 const OF_STATES = [
   'current-state',
@@ -50,7 +49,7 @@ async function againstBruteForce(
         const shortest = oracle.shortestLeak({ ...listed, bothWays: false, swapped: claim.swapped }, 500);
         if (shortest === null) continue;
         const { verdict, witness } = await algebra.run(() =>
-          system.decide(system.questionOf(claim), claim, new Pacer({ timeout: 1000 }), plan),
+          system.decide(system.questionOf(claim), claim, new Budget({ timeout: 1000 }), plan),
         );
         if (mayPass && verdict === 'unknown') continue;
         const about = `check ${index} of ${JSON.stringify(definition)}`;
@@ -139,7 +138,7 @@ describe.each([round('cells', 0), round('all', 1000)])('with the rounds $rounds'
       tuning,
     );
     const [claim] = system.claimsOf(0);
-    expect(await system.decide(system.questionOf(claim), claim, new Pacer({}))).toMatchObject({ verdict });
+    expect(await system.decide(system.questionOf(claim), claim, new Budget({}))).toMatchObject({ verdict });
   });
 });
 
@@ -193,14 +192,14 @@ test.each([
   expect(await check(defineModel(definition))).toMatchObject([{ verdict: 'leak' }]);
   const system = systemOf(definition, round('few', 1000));
   const [claim] = system.claimsOf(0);
-  expect((await system.decide(system.questionOf(claim), claim, new Pacer({}))).verdict).not.toBe('opaque');
+  expect((await system.decide(system.questionOf(claim), claim, new Budget({}))).verdict).not.toBe('opaque');
 });
 
 test("a group must be within a leg's region while another shows a unit", () => {
   const components = { a: automaton('yes', 'yes leave no'), b: automaton('b', 'b tell b') };
   const system = systemOf({ components, checks: { property: 'current-state', secret: { a: 'yes' } } });
   const within = outside(system.claimsOf(0)[0].secret);
-  const follower = system.followerOf(system.encoding.model, new Pacer({}));
+  const follower = system.followerOf(system.encoding.model, new Budget({}));
   const admits = (...names) =>
     follower.admits([{ within, units: names.map((event) => ({ event, values: [], sorts: [] })) }]);
   expect([admits('tell'), admits('leave', 'tell')]).toEqual([false, true]);

@@ -1,6 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
-import { apartOf, buildModel, excerptOf, fromProgram } from '@efa/core/internal';
+import { Budget, apartOf, buildModel, excerptOf, fromProgram } from '@efa/core/internal';
 import { estimate } from '@efa/observer';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
@@ -10,7 +10,6 @@ import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js'
 import { randomSystem } from '../../../test/support/random-system.js';
 import { explainApart } from '../src/explain/large.js';
 import { check, interpret, lint } from '../src/index.js';
-import { Pacer } from '../src/pacer.js';
 
 const OF_STATES = ['current-state', 'initial-state', 'infinite-step', 'strong-k-step', 'initial-and-final'];
 const SCALE = Number(process.env.EFA_TEST_SCALE ?? 1);
@@ -84,7 +83,7 @@ describe.each([
       for (const [index, { witness, explanation: expected }] of (await check(flat)).entries()) {
         if (!witness) continue;
         const found = await algebra.run(() =>
-          explainApart(apart, index, new Projection(algebra), witness, new Pacer({ timeout: 100 }), states),
+          explainApart(apart, index, new Projection(algebra), witness, new Budget({ timeout: 100 }), states),
         );
         const about = `check ${index} of ${JSON.stringify(definition)}`;
         const [sample] = found.possible[0].states;
@@ -152,7 +151,7 @@ test('a product of middling size keeps its whole states and the numbers of its t
   const definition = clients(4, true);
   const [{ witness, explanation: expected }] = await check(defineModel(definition));
   const algebra = createAlgebra();
-  const found = await explainApart(apartOf(keptApart(definition)), 0, new Projection(algebra), witness, new Pacer({}));
+  const found = await explainApart(apartOf(keptApart(definition)), 0, new Projection(algebra), witness, new Budget({}));
   expect(found).toEqual(expected);
 });
 

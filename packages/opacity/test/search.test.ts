@@ -1,5 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel, loadModel } from '@efa/core';
+import { Budget } from '@efa/core/internal';
 import { Projection, StateGraph } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -9,7 +10,6 @@ import { NEEDS_Z3 } from '../../../test/support/models.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
 import { confirm } from '../src/confirm.js';
 import { check } from '../src/index.js';
-import { Pacer } from '../src/pacer.js';
 import { Search } from '../src/methods/antichain/antichain.js';
 import { bothWays, conclude, onTheFly } from '../src/methods/antichain/directions.js';
 import { inclusionOf } from '../src/methods/antichain/inclusion.js';
@@ -33,7 +33,7 @@ test('every direction and order agrees with brute force', async () => {
         const inclusion = inclusionOf(graph, questionOf(claim));
         const directions = [
           onTheFly(inclusion, graph.projection),
-          ...(await bothWays(inclusion, graph.projection, () => Infinity, new Pacer({}))),
+          ...(await bothWays(inclusion, graph.projection, () => Infinity, new Budget({}))),
         ];
         for (const search of directions.flatMap((direction) => [
           new Search(direction, 'breadth'),

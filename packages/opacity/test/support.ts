@@ -1,12 +1,12 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
+import { Budget } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js';
 import { definitionOf } from '../../../test/support/random-model.js';
 import { Decider } from '../src/decider.js';
-import { Pacer } from '../src/pacer.js';
 
 /**
  * Holds `decide`, which gives the results of a model's checks, against brute force. It returns how often each property got
@@ -41,7 +41,7 @@ export const forced =
     const decider = new Decider(model, new Projection(algebra), depth);
     const results = [];
     for (const check of model.checks) {
-      const outcome = await algebra.run(() => decider.decide(check, new Pacer({ timeout }), [[method, 'all']]));
+      const outcome = await algebra.run(() => decider.decide(check, new Budget({ timeout }), [[method, 'all']]));
       results.push({ property: check.property, ...outcome });
     }
     algebra.dispose();

@@ -1,5 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { loadModel } from '@efa/core';
+import { Budget, GaveUp } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { describe, expect, test } from 'vitest';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
@@ -7,7 +8,6 @@ import { randomModel } from '../../../test/support/random-model.js';
 import { Decider } from '../src/decider.js';
 import { check, repair } from '../src/index.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
-import { Pacer, TurnOver } from '../src/pacer.js';
 import { againstBruteForce, forced } from './support.js';
 
 const modelOf = (text) => {
@@ -20,8 +20,8 @@ const modelOf = (text) => {
 async function byTurns(model, turns, { timeout = undefined, depth = undefined } = {}) {
   const algebra = createAlgebra();
   const decider = new Decider(model, new Projection(algebra), depth);
-  const pacer = new Pacer({ timeout }, undefined, true);
-  return algebra.run(() => decider.decide(model.checks[0], pacer, turns)).finally(() => algebra.dispose());
+  const budget = new Budget({ timeout, persistent: true });
+  return algebra.run(() => decider.decide(model.checks[0], budget, turns)).finally(() => algebra.dispose());
 }
 
 const drain = (type, guard, secret) => `
@@ -118,7 +118,7 @@ describe('rounds', () => {
 
   test('come back to a method that was cut short', async () => {
     const slow = noting([], 0, (turn) => {
-      if (turn < 3) throw new TurnOver();
+      if (turn < 3) throw new GaveUp('', 'turn');
       return 'opaque';
     });
     expect(await byTurns(model, [[slow, 'all']])).toMatchObject({ verdict: 'opaque' });
@@ -127,9 +127,9 @@ describe('rounds', () => {
   test('end after a minute where there is no time-out', async () => {
     const scales = [];
     const slow = noting(scales, Infinity);
-    const begin = ({ pacer }) => ({
+    const begin = ({ budget }) => ({
       unfinished: true,
-      work: async (_, scale) => pacer.discount(-25_000) ?? void scales.push(scale),
+      work: async (_, scale) => budget.discount(-25_000) ?? void scales.push(scale),
     });
     expect(await byTurns(model, [[{ ...slow, begin }, 'all']])).toMatchObject({ reason: 'time' });
     expect(scales.length).toBeLessThanOrEqual(3);
@@ -219,7 +219,7 @@ checks: { property: current-state, secret: s }`),
 });
 
 test('a direction of bothWays whose share ends while its methods are chosen is asked again', async () => {
-  class WithoutShares extends Pacer {
+  class WithoutShares extends Budget {
     turn(share, work, seconds) {
       return super.turn(share === Infinity ? share : -1, work, seconds);
     }
@@ -229,10 +229,10 @@ variables: { n: 0..3 }
 initial: a
 transitions: { from: a, to: a, event: tick, update: { n: n + 1 } }
 checks: { property: current-state, secretWhen: n == 0, bothWays: true }`);
-  const pacer = new WithoutShares({});
-  const algebra = createAlgebra({ interrupt: () => pacer.enforce() });
+  const budget = new WithoutShares({});
+  const algebra = createAlgebra({ interrupt: () => budget.spend(0) });
   const decider = new Decider(model, new Projection(algebra));
-  expect(await algebra.run(() => decider.decide(model.checks[0], pacer))).toMatchObject({
+  expect(await algebra.run(() => decider.decide(model.checks[0], budget))).toMatchObject({
     verdict: 'leak',
     witness: { swapped: true },
   });

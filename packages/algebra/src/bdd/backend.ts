@@ -1,17 +1,16 @@
 import type { Term, Variable } from '@efa/core';
-import { and, exists, formatType, freeVariables, referenceTo, within } from '@efa/core/internal';
+import { TOO_HARD, and, exists, formatType, freeVariables, referenceTo, within } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import type { Sample, ValueSet } from '../algebra.js';
 import { Undecided, anyValue } from '../backend.js';
 import type { Solution } from '../backend.js';
-import { TOO_HARD } from '../diagram/diagram.js';
 import type { Finite } from '../finite.js';
 import { conditionOf } from './condition.js';
 import { Kernel } from './kernel.js';
 import { count, holdsAt, pick } from './queries.js';
 import type { Point } from './queries.js';
 import { Space } from './space.js';
-import { OverLimit, ZERO, not } from './table.js';
+import { ZERO, not } from './table.js';
 import type { Bdd } from './table.js';
 import { valueSetOf } from './values.js';
 
@@ -26,7 +25,7 @@ const KEPT_SPACES = 64;
 const MAX_RUNS = 10_000;
 const MAX_ATOMS = 64;
 
-/** Decides questions about finitely many values. Every method throws `TooHard` for what passes its budget. */
+/** Decides questions about finitely many values. Every method throws `TOO_HARD` for what passes its budget. */
 export class BddBackend {
   private bdd: Kernel;
   private readonly spaces = new Map<string, Space>();
@@ -117,11 +116,11 @@ export class BddBackend {
 
   private compile(space: Space, term: Term): Bdd {
     if (term.op === 'and') return space.bdd.all(term.args.map((part) => this.compile(space, part)));
-    const before = space.bdd.work;
+    const before = space.bdd.budget.spent;
     try {
       return space.compile(term);
     } catch (error) {
-      if (error instanceof OverLimit && space.bdd.work - before > EFFORT / 2) this.refused.add(term);
+      if (error === TOO_HARD && space.bdd.budget.spent - before > EFFORT / 2) this.refused.add(term);
       throw error;
     }
   }
@@ -144,14 +143,16 @@ export class BddBackend {
     if (this.bdd.size > KEPT_NODES) this.bdd = new Kernel({ interrupt: this.interrupt });
     if (this.spaces.size > KEPT_SPACES || [...this.spaces.values()][0]?.bdd !== this.bdd) this.spaces.clear();
     try {
-      return this.bdd.within(effort, () => {
+      const done = this.bdd.attempt(effort, () => {
         const space = this.spaceOf(question);
         const domain = space.domain(freeIn(question).map(({ name }) => name));
-        return answer(space, this.bdd.and(domain, this.compile(space, terms[0]!)));
+        return { result: answer(space, this.bdd.and(domain, this.compile(space, terms[0]!))) };
       });
+      if (done) return done.result;
     } catch (error) {
-      throw error instanceof OverLimit || (error instanceof Undecided && error.reason === 'memory') ? TOO_HARD : error;
+      if (!(error instanceof Undecided && error.reason === 'memory')) throw error;
     }
+    throw TOO_HARD;
   }
 }
 

@@ -5,6 +5,6 @@ export { classOf, count, holdsAt, nodeCount, pick, pinned, support } from './que
 export type { Point } from './queries.js';
 export { Space } from './space.js';
 export type { Declared } from './space.js';
-export { BOTTOM, ONE, OverLimit, ZERO, not } from './table.js';
+export { BOTTOM, ONE, ZERO, not } from './table.js';
 export type { Bdd } from './table.js';
 export { valueSetOf } from './values.js';

@@ -142,7 +142,7 @@ export class Kernel extends Table {
       // Back and forth, since a chain of steps may run either way.
       for (let before = ZERO, forth = true; result !== before; forth = !forth) {
         before = result = this.saturate(result, below);
-        this.spend(steps.length);
+        this.budget.spend(steps.length);
         for (let i = 0; i < steps.length; i++) {
           const { relation, written } = steps[forth ? i : steps.length - 1 - i]!;
           result = this.or(result, this.image(result, relation, written));

@@ -27,7 +27,7 @@ function nodesOf(bdd: Kernel, roots: readonly Bdd[]): Bdd[] {
     add(bdd.high(node));
   }
   for (const node of nodes) visited[node >>> 1] = 0;
-  bdd.spend(nodes.length);
+  bdd.budget.spend(nodes.length);
   return nodes;
 }
 
@@ -74,7 +74,7 @@ export function count(bdd: Kernel, f: Bdd, levels: readonly number[]): bigint {
   const from = (rank: number, node: Bdd): bigint => {
     const own = ranks.get(bdd.level(node))!;
     if (!counts.has(node)) {
-      bdd.spend(2);
+      bdd.budget.spend(2);
       counts.set(node, from(own + 1, bdd.low(node)) + from(own + 1, bdd.high(node)));
     }
     return counts.get(node)! << BigInt(own - rank);

@@ -1,4 +1,5 @@
 // The nodes of reduced, ordered binary decision diagrams, with complement edges, and the cache of operations on them.
+import { Budget } from '@efa/core/internal';
 import { Undecided } from '../backend.js';
 
 /** Twice a node's index, plus one for its complement. Equal functions are equal numbers. */
@@ -10,11 +11,6 @@ export const not = (f: Bdd): Bdd => f ^ 1;
 /** The level of the two constants, below every variable. */
 export const BOTTOM = 0x7fffffff;
 
-/** The work has passed `limit`. Every diagram stays valid. */
-export class OverLimit extends Error {}
-// One instance: giving up is routine.
-const OVER_LIMIT = new OverLimit('The work allowed for decision diagrams is used up.');
-
 export interface TableOptions {
   /** Called several times in a millisecond of work. It may throw to end an operation. */
   readonly interrupt?: (() => void) | undefined;
@@ -25,7 +21,6 @@ export interface TableOptions {
 const FIRST_NODES = 1 << 10;
 const MAX_NODES = 1 << 24;
 const MAX_CACHE = 1 << 20;
-const STEPS_AN_INTERRUPT = 1 << 10;
 
 const hash = (a: number, b: number, c: number): number => {
   const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
@@ -33,8 +28,8 @@ const hash = (a: number, b: number, c: number): number => {
 };
 
 export class Table {
-  /** Steps so far, of which a millisecond does several thousand. */
-  work = 0;
+  /** A millisecond does several thousand of its steps. Every diagram stays valid when it runs out. */
+  readonly budget: Budget;
   /** Four numbers a node: level, low edge, high edge, and the next node in its bucket. A low edge is never a complement. */
   protected nodes = new Int32Array(4 * FIRST_NODES);
   private buckets = new Int32Array(FIRST_NODES);
@@ -43,10 +38,9 @@ export class Table {
   private end = 1;
   private free = 0;
   private freed = 0;
-  private limit = Infinity;
-  private nextCheck = STEPS_AN_INTERRUPT;
 
   constructor(private readonly options: TableOptions = {}) {
+    this.budget = new Budget(Infinity, options.interrupt);
     this.nodes[0] = BOTTOM;
   }
 
@@ -95,37 +89,15 @@ export class Table {
     return (index << 1) | complement;
   }
 
-  /** Runs work that may take so many steps. @throws OverLimit */
-  within<T>(steps: number, work: () => T): T {
-    const outer = this.limit;
-    this.limit = Math.min(outer, this.work + steps);
-    this.nextCheck = Math.min(this.nextCheck, this.limit);
+  /** The result of some operations, or `undefined` if they take more steps than these. */
+  attempt<T>(steps: number, work: () => T): T | undefined {
     try {
-      return work();
+      return this.budget.attempt(steps, work);
     } catch (error) {
       // Operations recurse once for each level.
       if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
       throw new Undecided('The decision diagrams have too many bits for the stack.', 'memory');
-    } finally {
-      this.limit = outer;
     }
-  }
-
-  /** `undefined` if the work takes more steps. */
-  attempt<T>(steps: number, work: () => T): T | undefined {
-    try {
-      return this.within(steps, work);
-    } catch (error) {
-      if (error instanceof OverLimit && this.work < this.limit) return undefined;
-      throw error;
-    }
-  }
-
-  spend(steps: number): void {
-    if ((this.work += steps) < this.nextCheck) return;
-    if (this.work >= this.limit) throw OVER_LIMIT;
-    this.nextCheck = Math.min(this.work + STEPS_AN_INTERRUPT, this.limit);
-    this.options.interrupt?.();
   }
 
   /** Frees every node that no root leads to. Any other diagram is invalid afterwards. */
@@ -156,7 +128,7 @@ export class Table {
     const { cache } = this;
     const at = (hash(a, b, c) << 2) & (cache.length - 1);
     if (cache[at] === a && cache[at + 1] === b && cache[at + 2] === c) return cache[at + 3]!;
-    this.spend(1);
+    this.budget.spend(1);
     return -1;
   }
 

@@ -1,12 +1,12 @@
 import type { Rational, Term, Value } from '@efa/core';
-import { freeVariables } from '@efa/core/internal';
+import { Budget, TOO_HARD, freeVariables } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import type { Backend, Solution } from '../backend.js';
 import type { Interner, Predicate } from '../interner.js';
 import { ZERO, isArithmetic } from '../linear.js';
 import { Compiler } from './compile.js';
 import { decompile } from './decompile.js';
-import { ALWAYS, Budget, Diagrams, NEVER, TOO_HARD, compareCuts, constraintOf, intervalOf } from './diagram.js';
+import { ALWAYS, Diagrams, NEVER, compareCuts, constraintOf, intervalOf } from './diagram.js';
 import type { Constraint, Node } from './diagram.js';
 import { periodicIn, solvePath, valueOfForm } from './feasible.js';
 import { inequalitiesOf, shadow } from './inequalities.js';
@@ -24,7 +24,7 @@ export interface Region {
 
 /**
  * Decides without a solver: Booleans, enumerations, small finite types, equality of strings, and linear arithmetic with
- * remainders of one number. Every method throws `TooHard` for what it cannot do exactly.
+ * remainders of one number. Every method throws `TOO_HARD` for what it cannot do exactly.
  */
 export class DiagramBackend implements Backend {
   private readonly diagrams = new Diagrams();
@@ -139,7 +139,7 @@ export class DiagramBackend implements Backend {
     return [...regions.values()];
   }
 
-  /** @throws TooHard unless the predicate has a diagram */
+  /** @throws TOO_HARD unless the predicate has a diagram */
   admit(predicate: Predicate): void {
     this.diagramOf(predicate);
   }

@@ -1,11 +1,20 @@
 import type { Term, Value } from '@efa/core';
-import { apply, argumentsOf, constant, freeVariables, number, rational, substitute } from '@efa/core/internal';
-import type { Application, Reference } from '@efa/core/internal';
+import {
+  TOO_HARD,
+  apply,
+  argumentsOf,
+  constant,
+  freeVariables,
+  number,
+  rational,
+  substitute,
+} from '@efa/core/internal';
+import type { Application, Budget, Reference } from '@efa/core/internal';
 import type { Interner, Predicate } from '../interner.js';
 import { MINUS_ONE, ONE, ZERO, addMultiple, fixed, isArithmetic, toLinear } from '../linear.js';
 import type { Linear } from '../linear.js';
-import { ALWAYS, NEVER, TOO_HARD } from './diagram.js';
-import type { Budget, Diagrams, Node } from './diagram.js';
+import { ALWAYS, NEVER } from './diagram.js';
+import type { Diagrams, Node } from './diagram.js';
 import type { Levels, Relation } from './levels.js';
 import { isNamed, naturalRange } from './numbering.js';
 import type { Numbering, Range } from './numbering.js';
@@ -35,7 +44,7 @@ export class Compiler {
     private readonly interner: Interner,
   ) {}
 
-  /** @throws TooHard */
+  /** @throws TOO_HARD */
   compile(term: Term, budget: Budget, known: Known = new Map()): Node {
     let node = this.compiled.get(term);
     if (node) return node;

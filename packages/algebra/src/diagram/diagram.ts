@@ -1,11 +1,7 @@
 // Decision diagrams whose nodes test a linear form against intervals. Boolean operations on them need no search.
 import type { Rational, Term } from '@efa/core';
 import { rational } from '@efa/core/internal';
-
-/** The question is outside this back end's fragment or budget, and goes to Z3. */
-export class TooHard extends Error {}
-// One instance: giving up is routine, and a stack trace each time would cost more than the attempt.
-export const TOO_HARD = new TooHard('This needs a solver.');
+import type { Budget } from '@efa/core/internal';
 
 /** A linear form with whole, coprime coefficients. */
 export interface Level {
@@ -60,15 +56,6 @@ export function intervalOf(cuts: readonly Cut[], value: Rational, above = false)
     else high = middle;
   }
   return low;
-}
-
-/** A count of steps, which unlike time gives the same answer on every run. */
-export class Budget {
-  constructor(private remaining: number) {}
-
-  spend(steps: number): void {
-    if ((this.remaining -= steps) < 0) throw TOO_HARD;
-  }
 }
 
 const MAX_CACHED = 500_000;

@@ -1,9 +1,9 @@
 import type { Rational, Term } from '@efa/core';
-import { evaluate, freeVariables, rational } from '@efa/core/internal';
-import type { Application, Constant, Reference } from '@efa/core/internal';
+import { TOO_HARD, evaluate, freeVariables, rational } from '@efa/core/internal';
+import type { Application, Budget, Constant, Reference } from '@efa/core/internal';
 import { MINUS_ONE, ONE, ZERO } from '../linear.js';
-import { TOO_HARD, intervalOf } from './diagram.js';
-import type { Budget, Constraint, Level } from './diagram.js';
+import { intervalOf } from './diagram.js';
+import type { Constraint, Level } from './diagram.js';
 import { boundsOf, candidates, inequalitiesOf, solveSystem } from './inequalities.js';
 import type { Inequality } from './inequalities.js';
 import { naturalRange } from './numbering.js';

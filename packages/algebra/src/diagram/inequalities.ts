@@ -1,10 +1,10 @@
 // Fourier-Motzkin elimination over conjunctions of linear inequalities.
 import type { Rational, Term } from '@efa/core';
-import { rational } from '@efa/core/internal';
+import { TOO_HARD, rational } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { MINUS_ONE, ONE, ZERO, addMultiple, normalisingFactor, scale } from '../linear.js';
 import type { Linear } from '../linear.js';
-import { TOO_HARD } from './diagram.js';
-import type { Budget, Constraint } from './diagram.js';
+import type { Constraint } from './diagram.js';
 
 /** `sum <= 0`, or `sum < 0` if strict. One over the integers is never strict. */
 export interface Inequality {

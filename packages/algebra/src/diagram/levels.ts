@@ -1,9 +1,9 @@
 import type { Rational, Term } from '@efa/core';
-import { freeVariables, rational } from '@efa/core/internal';
+import { Budget, freeVariables, rational } from '@efa/core/internal';
 import type { Interner, Predicate } from '../interner.js';
 import { ONE, addMultiple, fixed, normalisingFactor, scale, toLinear } from '../linear.js';
 import type { Linear } from '../linear.js';
-import { ALWAYS, Budget, NEVER } from './diagram.js';
+import { ALWAYS, NEVER } from './diagram.js';
 import type { Cut, Diagrams, Level, Node } from './diagram.js';
 import { naturalRange } from './numbering.js';
 

@@ -1,10 +1,8 @@
 // The disjunctive normal form of a predicate, as far as it is about some hidden integers.
 import type { Term } from '@efa/core';
-import { and, apply, evaluate, freeVariables, not, or, reference } from '@efa/core/internal';
-import type { Application, Assignment, Reference } from '@efa/core/internal';
+import { TOO_HARD, and, apply, evaluate, freeVariables, not, or, reference } from '@efa/core/internal';
+import type { Application, Assignment, Budget, Reference } from '@efa/core/internal';
 import { splitOnChoice } from '../diagram/compile.js';
-import { TOO_HARD } from '../diagram/diagram.js';
-import type { Budget } from '../diagram/diagram.js';
 import { abs, combine, constrain, divisorOf, shifted, single, sumOf, whole, zero } from './sums.js';
 import type { Cube, Intern, Sum } from './sums.js';
 
@@ -38,7 +36,7 @@ export class Cases {
     this.hidden = new Set(hidden.map(intern));
   }
 
-  /** @throws TooHard */
+  /** @throws TOO_HARD */
   of(predicate: Term): Iterable<Case> {
     return this.expand([this.read(this.intern(predicate), true)], new Map(), []);
   }

@@ -1,9 +1,8 @@
 // Quantifier elimination for linear integer arithmetic with quotients and remainders by constants.
 // Z3's own ignores its resource limit, and can run for hours on a clock that ticks by 60.
 import type { Term } from '@efa/core';
-import { and, or } from '@efa/core/internal';
+import { Budget, TOO_HARD, and, or } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
-import { Budget, TooHard } from '../diagram/diagram.js';
 import { Cases } from './cases.js';
 import { shadows } from './omega.js';
 import { termsOf } from './sums.js';
@@ -36,7 +35,7 @@ export function eliminateIntegers(
     }
     return or([...found]);
   } catch (error) {
-    if (error instanceof TooHard) return undefined;
+    if (error === TOO_HARD) return undefined;
     throw error;
   }
 }

@@ -2,7 +2,7 @@
 // remainders of what is not hidden, which spares nearly all of that test's case splits.
 import type { Term } from '@efa/core';
 import { rational } from '@efa/core/internal';
-import type { Budget } from '../diagram/diagram.js';
+import type { Budget } from '@efa/core/internal';
 import { abs, combine, constrain, factorOf, remainder, shifted, sidesOf, single, without, zero } from './sums.js';
 import type { Cube, Intern, Range, Sum } from './sums.js';
 
@@ -11,7 +11,7 @@ const WORD = 1n << 64n;
 
 /**
  * Cubes without the hidden terms, whose union is the cube's projection.
- * @throws TooHard
+ * @throws TOO_HARD
  */
 export function shadows(start: Cube, hidden: ReadonlySet<Term>, intern: Intern, budget: Budget): Iterable<Cube> {
   const hiddenIn = ({ terms }: Sum): Term[] => [...terms.keys()].filter((term) => hidden.has(term));

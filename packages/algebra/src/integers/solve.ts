@@ -1,9 +1,18 @@
 // Decides short questions of linear integer arithmetic by the Omega test. Z3 branches and cuts without end on some
 // that are as small as `a * 119 / 100 + b * 107 / 100 == 2`.
 import type { Term, Value } from '@efa/core';
-import { apply, constant, evaluate, freeVariables, reference, substitute, treeSize } from '@efa/core/internal';
+import {
+  Budget,
+  TOO_HARD,
+  apply,
+  constant,
+  evaluate,
+  freeVariables,
+  reference,
+  substitute,
+  treeSize,
+} from '@efa/core/internal';
 import type { Solution } from '../backend.js';
-import { Budget, TOO_HARD } from '../diagram/diagram.js';
 import { Cases } from './cases.js';
 import { shadows } from './omega.js';
 import { combine, constrain, shifted, single } from './sums.js';
@@ -15,7 +24,7 @@ const MAX_SIZE = 400;
 
 /**
  * A solution in which each variable in turn is as near zero as its case allows.
- * @throws TooHard
+ * @throws TOO_HARD
  */
 export function solveIntegers(intern: Intern, predicate: Term): Solution | undefined {
   const variables = [...freeVariables(predicate).values()];

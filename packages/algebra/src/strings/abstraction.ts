@@ -1,9 +1,8 @@
 // A predicate sees two numbers of a string: its length, and its class under the predicate's regular tests.
 import type { Term } from '@efa/core';
 import { apply, constant, freeVariables, mentions, reference } from '@efa/core/internal';
-import type { Reference } from '@efa/core/internal';
+import type { Budget, Reference } from '@efa/core/internal';
 import type { Algebra } from '../algebra.js';
-import type { Budget } from '../diagram/diagram.js';
 import { accepts } from './automaton.js';
 import type { Languages } from './languages.js';
 import { compositionOf, isRegular } from './regular.js';

@@ -1,7 +1,6 @@
 // Deterministic automata. A letter is a scalar value's place in order, so that the surrogates leave no gap.
-import { LAST_CODE_POINT, codePoints } from '@efa/core/internal';
-import { TOO_HARD } from '../diagram/diagram.js';
-import type { Budget } from '../diagram/diagram.js';
+import { LAST_CODE_POINT, TOO_HARD, codePoints } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { AFTER_SURROGATES, FIRST_SURROGATE } from '../z3/alphabet.js';
 
 const SURROGATES = AFTER_SURROGATES - FIRST_SURROGATE;

@@ -1,10 +1,9 @@
 import type { Term } from '@efa/core';
-import { freeVariables } from '@efa/core/internal';
+import { Budget, TOO_HARD, freeVariables } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import type { Algebra, Count } from '../algebra.js';
 import { isBeyondSolver } from '../backend.js';
 import type { Solution } from '../backend.js';
-import { Budget, TOO_HARD, TooHard } from '../diagram/diagram.js';
 import type { Interner } from '../interner.js';
 import { prepared } from './abstraction.js';
 import type { Context } from './abstraction.js';
@@ -21,7 +20,7 @@ const MAX_COUNT = 10n ** 100n;
 
 /**
  * Decides tests of strings by automata, and hands what is left, which has no strings, back to the algebra.
- * Every method throws `TooHard` for what it cannot do exactly.
+ * Every method throws `TOO_HARD` for what it cannot do exactly.
  */
 export class StringBackend {
   private readonly languages: Languages;
@@ -45,7 +44,7 @@ export class StringBackend {
         try {
           return eliminate(context, predicate, variable);
         } catch (error) {
-          if (!(error instanceof TooHard)) throw error;
+          if (error !== TOO_HARD) throw error;
         }
       }
       return compose(context, predicate, hidden);

@@ -1,8 +1,7 @@
 // Hidden strings from which, with constants, a seen one is joined, or to which it is related in another way.
 import type { Term } from '@efa/core';
-import { and, apply, argumentsOf, conjuncts, equal, exists, mentions, substitute } from '@efa/core/internal';
+import { TOO_HARD, and, apply, argumentsOf, conjuncts, equal, exists, mentions, substitute } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
-import { TOO_HARD } from '../diagram/diagram.js';
 import { prepared } from './abstraction.js';
 import type { Context } from './abstraction.js';
 import { compositionOf, isRegular } from './regular.js';

@@ -1,7 +1,6 @@
 // Patterns as automata: Thompson's construction, then subsets.
 import { LAST_CODE_POINT, codePoints } from '@efa/core/internal';
-import type { Regex } from '@efa/core/internal';
-import type { Budget } from '../diagram/diagram.js';
+import type { Budget, Regex } from '@efa/core/internal';
 import { ANYTHING, LETTERS, NOTHING, explore, letterFrom, stateOf } from './automaton.js';
 import type { Automaton, State } from './automaton.js';
 

@@ -1,8 +1,7 @@
 // A hidden string leaves behind only what its classes and their lengths allow.
 import type { Term } from '@efa/core';
-import { FALSE, and, constant, isFalse, mentions, or, substitute } from '@efa/core/internal';
+import { FALSE, TOO_HARD, and, constant, isFalse, mentions, or, substitute } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
-import { TOO_HARD } from '../diagram/diagram.js';
 import { abstracted, prepared, standIn } from './abstraction.js';
 import type { Context } from './abstraction.js';
 import type { Automaton } from './automaton.js';

@@ -1,9 +1,7 @@
 // Conditions on one string, as automata.
 import type { Term } from '@efa/core';
-import { and, argumentsOf, mentions, operate, parseRegex } from '@efa/core/internal';
-import type { Application, Reference } from '@efa/core/internal';
-import { TOO_HARD } from '../diagram/diagram.js';
-import type { Budget } from '../diagram/diagram.js';
+import { TOO_HARD, and, argumentsOf, mentions, operate, parseRegex } from '@efa/core/internal';
+import type { Application, Budget, Reference } from '@efa/core/internal';
 import type { Interner } from '../interner.js';
 import { MINUS_ONE, addMultiple, toLinear } from '../linear.js';
 import { ALL, byLength, complement, intersection, isEmpty, quotient } from './automaton.js';
@@ -34,7 +32,7 @@ export class Languages {
 
   /**
    * The values of a flattened term's one free string that make it true.
-   * @throws TooHard
+   * @throws TOO_HARD
    */
   of(condition: Term, budget: Budget): Automaton {
     const term = this.interner.intern(condition);

@@ -1,7 +1,7 @@
 // The lengths of a regular language are ultimately periodic, so linear arithmetic can say them.
 import type { Term } from '@efa/core';
 import { TRUE, and, apply, constant, equal, or } from '@efa/core/internal';
-import type { Budget } from '../diagram/diagram.js';
+import type { Budget } from '@efa/core/internal';
 import { NOTHING, stateOf } from './automaton.js';
 import type { Automaton } from './automaton.js';
 

@@ -1,6 +1,5 @@
 // The strings that stand in a relation to some word of a language are a regular language too.
-import type { Operator } from '@efa/core/internal';
-import type { Budget } from '../diagram/diagram.js';
+import type { Budget, Operator } from '@efa/core/internal';
 import { ALL, ANYTHING, LETTERS, NOTHING, explore, isEmpty, stateOf } from './automaton.js';
 import type { Automaton, Edge, State } from './automaton.js';
 import { ANY_TEXT, concatenation } from './determinise.js';

@@ -3,6 +3,7 @@
 import type { Term, Value } from '@efa/core';
 import {
   FALSE,
+  TOO_HARD,
   TRUE,
   and,
   apply,
@@ -19,7 +20,6 @@ import {
 } from '@efa/core/internal';
 import type { Application, Reference } from '@efa/core/internal';
 import { anyValue } from '../backend.js';
-import { TOO_HARD } from '../diagram/diagram.js';
 import { abstracted, prepared, standIn } from './abstraction.js';
 import type { Context } from './abstraction.js';
 import { among, census, hasWords } from './lengths.js';

@@ -1,8 +1,7 @@
 // The shapes of terms over strings.
 import type { Term } from '@efa/core';
 import { apply, argumentsOf, constant, freeVariables, perTerm } from '@efa/core/internal';
-import type { Application, Reference } from '@efa/core/internal';
-import type { Budget } from '../diagram/diagram.js';
+import type { Application, Budget, Reference } from '@efa/core/internal';
 import { hasStrings } from './lazy.js';
 
 /** A test whose arguments are strings. */

@@ -1,5 +1,5 @@
 // The words of an automaton: readable ones, and how many there are.
-import type { Budget } from '../diagram/diagram.js';
+import type { Budget } from '@efa/core/internal';
 import { NOTHING, characterOf, isEmpty, stateOf } from './automaton.js';
 import type { Automaton } from './automaton.js';
 

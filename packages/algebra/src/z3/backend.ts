@@ -1,10 +1,9 @@
 import { formatTerm } from '@efa/core';
 import type { Term, Value } from '@efa/core';
-import { and, apply, exists, freeVariables, mentions, not, reference, substitute } from '@efa/core/internal';
+import { TOO_HARD, and, apply, exists, freeVariables, mentions, not, reference, substitute } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import { Undecided, ifDecided } from '../backend.js';
 import type { Backend, Solution } from '../backend.js';
-import { TooHard } from '../diagram/diagram.js';
 import { solveByRefining } from '../integers/refine.js';
 import { solveIntegers } from '../integers/solve.js';
 import type { Interner, Predicate } from '../interner.js';
@@ -53,7 +52,7 @@ export class Z3Backend implements Backend {
       try {
         return solveIntegers(intern, plain);
       } catch (error) {
-        if (error instanceof TooHard) return this.check(intern(plain));
+        if (error === TOO_HARD) return this.check(intern(plain));
         throw error;
       }
     };

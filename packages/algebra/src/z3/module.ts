@@ -1,7 +1,8 @@
 // The boundary to Z3's WebAssembly build. Only synchronous C calls cross it: the package's high-level API frees objects
 // from finalizers while its solver thread runs, and its asynchronous wrappers can garble their input.
-import { createRequire } from 'node:module';
-import { Script, createContext } from 'node:vm';
+import { loadSolver } from '#z3';
+import type { Host } from '@efa/core';
+import { GaveUp, hostOf } from '@efa/core/internal';
 import { Undecided } from '../backend.js';
 import { NotLoaded } from '../lazy.js';
 
@@ -23,57 +24,41 @@ interface Z3Module {
 
 /** The heap is a fixed 2 GiB and overrunning it aborts. Below this limit Z3 reports the lack instead. */
 const MEMORY_MEGABYTES = 1500;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 let loading: Promise<void> | undefined;
 let z3: Z3Module | undefined;
+/** Those of the question that is being asked. */
+let host = hostOf({});
 let deadline = Infinity;
-let watchdog: { readonly script: Script; readonly scope: { call?: () => Pointer } } | undefined;
 
-/** Z3 was stopped in the middle of a call. It is no `Undecided`, so that no second way to ask the same question is tried. */
-export class Overrun extends Error {}
+/** Z3 was stopped in the middle of a call. This is no `Undecided`, so that no second way to ask the same question is tried. */
+export const SOLVER_STOPPED = new GaveUp('Z3 took too long over one question, and was stopped.', 'attempt', 'time');
 
 /**
  * Lets the calls that `ask` makes take so long together. Z3 counts its work, but some of its procedures never look at the count.
- * @throws Overrun
+ * @throws SOLVER_STOPPED
  */
-export function forAtMost<T>(milliseconds: number, ask: () => T): T {
-  const outer = deadline;
-  deadline = Math.min(outer, performance.now() + milliseconds);
+export function forAtMost<T>(own: Host, milliseconds: number, ask: () => T): T {
+  const outer = { host, deadline };
+  [host, deadline] = [own, Math.min(deadline, own.now() + milliseconds)];
   try {
     return ask();
   } finally {
-    deadline = outer;
-  }
-}
-
-/** The time-out of a script is the one way to end WebAssembly that runs in this thread. */
-function watched(call: () => Pointer): Pointer {
-  if (deadline === Infinity) return call();
-  const { script, scope } = (watchdog ??= { script: new Script('call()'), scope: createContext({}) });
-  scope.call = call;
-  try {
-    const timeout = Math.min(Math.max(1, Math.ceil(deadline - performance.now())), LONGEST_TIMER);
-    return script.runInContext(scope, { timeout }) as Pointer;
-  } finally {
-    delete scope.call;
+    ({ host, deadline } = outer);
   }
 }
 
 /** Loads Z3 once a thread. That takes about half a second, so nothing asks for it in advance. */
-export function loadZ3(): Promise<void> {
+function loadZ3(load: () => Promise<unknown>): Promise<void> {
+  const start = async (): Promise<void> => {
+    const module = (await load()) as Z3Module;
+    module.ccall('Z3_global_param_set', null, ['string', 'string'], ['memory_max_size', String(MEMORY_MEGABYTES)]);
+    z3 = module;
+  };
   return (loading ??= start().catch((error: unknown) => {
     loading = undefined;
     throw new Undecided(`Z3 could not start: ${String(error).split('\n')[0]}`);
   }));
-}
-
-async function start(): Promise<void> {
-  // Required at run time, never bundled: its threads would run a whole bundle again, and it finds its .wasm beside itself.
-  const initialise = createRequire(import.meta.url)('z3-solver/build/z3-built.js') as (o: object) => Promise<Z3Module>;
-  const module = await initialise({ print: () => {}, printErr: () => {} });
-  module.ccall('Z3_global_param_set', null, ['string', 'string'], ['memory_max_size', String(MEMORY_MEGABYTES)]);
-  z3 = module;
 }
 
 /** One Z3 context, spoken to in SMT-LIB. Text leaves no object whose lifetime we would have to manage. */
@@ -82,7 +67,8 @@ export class Context {
   private readonly pointer: Pointer;
 
   constructor() {
-    if (!z3) throw new NotLoaded(loadZ3);
+    const load = host.loadSolver ?? loadSolver;
+    if (!z3) throw new NotLoaded(() => loadZ3(load));
     this.module = z3;
     const config = z3._Z3_mk_config();
     this.pointer = z3._Z3_mk_context_rc(config);
@@ -100,18 +86,22 @@ export class Context {
     const { module } = this;
     try {
       // On the heap, since ccall would copy the script to Z3's small stack.
-      const text = module._malloc(script.length + 1);
+      const bytes = new TextEncoder().encode(`${script}\0`);
+      const text = module._malloc(bytes.length);
       if (text === 0) throw new RangeError('out of memory');
-      module.HEAPU8.set(Buffer.from(`${script}\0`, 'latin1'), text >>> 0);
+      module.HEAPU8.set(bytes, text >>> 0);
       const call = (): Pointer => module._Z3_eval_smtlib2_string(this.pointer, text);
       // A watchdog costs a thread, so only the scripts that search get one.
-      const output = module.UTF8ToString(script.includes(':rlimit') ? watched(call) : call());
+      const isWatched = deadline < Infinity && script.includes(':rlimit');
+      const printed = isWatched ? host.runFor(deadline - host.now(), call) : call();
+      if (printed === undefined) throw SOLVER_STOPPED;
+      const output = module.UTF8ToString(printed);
       module._free(text);
       if (/^\(error "[^\n]*memory/m.test(output)) throw new RangeError('out of memory');
       return output;
     } catch (error) {
       z3 = loading = undefined;
-      if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw new Overrun();
+      if (error === SOLVER_STOPPED) throw error;
       throw new Undecided(`Z3 ran out of memory or stack (${String(error).slice(0, 100)}).`, 'memory');
     }
   }

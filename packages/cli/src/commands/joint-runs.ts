@@ -14,7 +14,7 @@ import {
   partsOf,
   referenceTo,
   sortOf,
-  unlessTooLarge,
+  unlessTooHard,
 } from '@efa/core/internal';
 import type { Apart, JointRun, JointStep, Move } from '@efa/core/internal';
 import type { Occurrence } from '@efa/observer';
@@ -121,7 +121,7 @@ export class JointRuns {
       initial: own.alphabet.some(isNamed) ? own.initial : own.initial.slice(0, 1),
       transitions: own.transitions.filter(({ event }) => isNamed(event)),
     }));
-    const product = unlessTooLarge(() => compose(narrowed, parts));
+    const product = unlessTooHard(() => compose(narrowed, parts));
     if (!product) throw new UsageError('These events move too many components independently. Give fewer.');
     const { tuples, ...automaton } = product;
     const { components: _components, ...rest } = shell;

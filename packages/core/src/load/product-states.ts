@@ -1,6 +1,7 @@
 // What the selections of a check come to: states of a small product, or selectors where components are kept apart.
+import { unlessTooHard } from '../budget.js';
 import type { Selection } from '../model/apart.js';
-import { compose, unlessTooLarge } from '../model/compose.js';
+import { compose } from '../model/compose.js';
 import type { Automaton } from '../model/compose.js';
 import type { Part } from '../model/model.js';
 import { labelOf, labelsIn, selects } from '../model/network.js';
@@ -46,7 +47,7 @@ export function statesOf(
     parts: mostParts,
     characters: 50 * (budget + written),
   };
-  const product = unlessTooLarge(() => compose(factors, parts, limits));
+  const product = unlessTooHard(() => compose(factors, parts, limits));
   if (!product) return keptApart(factors);
   return {
     ...product,
@@ -93,5 +94,5 @@ function isEmpty(factors: readonly Factor[], selector: Selector): boolean {
     }
     return true;
   };
-  return unlessTooLarge(walk) ?? false;
+  return unlessTooHard(walk) ?? false;
 }

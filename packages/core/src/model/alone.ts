@@ -1,6 +1,7 @@
+import { unlessTooHard } from '../budget.js';
 import { checksAmong } from './apart.js';
 import type { Apart } from './apart.js';
-import { compose, unlessTooLarge } from './compose.js';
+import { compose } from './compose.js';
 import type { Check, Model } from './model.js';
 import { limitsOf } from './product.js';
 import { holdersOf, scopeOf } from './scope.js';
@@ -23,5 +24,5 @@ export function holdersAlone(apart: Apart, checks: readonly Check[]): { model: M
     return { model: { ...shell, ...automaton, checks: listed }, names: factors.map(({ name }) => name) };
   };
   const first = (): number[] => scopeOf(apart, checks, []).factors.slice(0, 1);
-  return unlessTooLarge(() => of(holders.length > 0 ? holders : first(), checks, SHARE)) ?? of(first(), [], 1);
+  return unlessTooHard(() => of(holders.length > 0 ? holders : first(), checks, SHARE)) ?? of(first(), [], 1);
 }

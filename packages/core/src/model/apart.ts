@@ -1,13 +1,14 @@
 // A model whose product is too large to build at once. To a program it looks like any other, since the fields that need the
 // product compute it on first use. A copy of it therefore is an ordinary model, whose changes cannot be overlooked.
+import { GaveUp, gaveUp, unlessTooHard } from '../budget.js';
 import { ModelError } from '../diagnostic.js';
 import type { Location } from '../diagnostic.js';
-import { compose, unlessTooLarge } from './compose.js';
+import { compose } from './compose.js';
 import type { Composed } from './compose.js';
 import type { Check, Model, StatePair } from './model.js';
 import { selects } from './network.js';
 import type { Factor, Selector } from './network.js';
-import { TooLargeProduct, limitsOf } from './product.js';
+import { limitsOf } from './product.js';
 
 export interface Selection {
   readonly selector: Selector;
@@ -29,7 +30,7 @@ export interface Apart {
 const MODEST = 0.05;
 
 const aparts = new WeakMap<object, Apart>();
-const products = new WeakMap<Apart, Composed | TooLargeProduct>();
+const products = new WeakMap<Apart, Composed | GaveUp>();
 
 /** `undefined` for anything but a model whose components are kept apart. */
 export const apartOf = (model: unknown): Apart | undefined => aparts.get(model as object);
@@ -62,11 +63,11 @@ function productOf(apart: Apart): Composed {
         ),
       );
   } catch (error) {
-    if (!(error instanceof TooLargeProduct)) throw error;
+    if (!gaveUp(error, 'attempt')) throw error;
     products.set(apart, error);
   }
   const product = products.get(apart)!;
-  if (!(product instanceof TooLargeProduct)) return product;
+  if (!(product instanceof GaveUp)) return product;
   const message = `${product.message} It can be checked, but its states and transitions cannot be listed.`;
   throw new ModelError([{ file: shell.file, severity: 'error', code: 'limit-exceeded', message, location }]);
 }
@@ -75,9 +76,9 @@ function productOf(apart: Apart): Composed {
 export function canList(model: Model, share = MODEST): boolean {
   const apart = apartOf(model);
   if (!apart) return true;
-  if (products.has(apart)) return !(products.get(apart) instanceof TooLargeProduct);
+  if (products.has(apart)) return !(products.get(apart) instanceof GaveUp);
   const parts = apart.shell.components!.map((component) => component.parts);
-  const product = unlessTooLarge(() => compose(apart.factors, parts, limitsOf(apart.factors, share)));
+  const product = unlessTooHard(() => compose(apart.factors, parts, limitsOf(apart.factors, share)));
   if (product) products.set(apart, product);
   return product !== undefined;
 }

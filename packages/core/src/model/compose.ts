@@ -1,10 +1,11 @@
+import { unlessTooHard } from '../budget.js';
 import { multiply } from '../expression/rational.js';
 import { isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import type { Model, Part, Transition } from './model.js';
 import { labelOf, partsOf, transitionOf } from './network.js';
 import type { Factor, JointRun } from './network.js';
-import { PARTS, Product, TooLargeProduct, limit, limitsOf } from './product.js';
+import { PARTS, Product, limit, limitsOf } from './product.js';
 import { together } from './updates.js';
 
 export type Automaton = Pick<Model, 'states' | 'initial' | 'marked' | 'transitions' | 'components'>;
@@ -35,7 +36,7 @@ export function joinOf(transitions: readonly Transition[], parts: readonly Part[
 
 /**
  * The reachable part of the synchronous product.
- * @throws TooLargeProduct
+ * @throws GaveUp
  */
 export function compose(
   factors: readonly Factor[],
@@ -84,21 +85,11 @@ export function compose(
   };
 }
 
-/** `undefined` in place of a product that is too large. */
-export function unlessTooLarge<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof TooLargeProduct) return undefined;
-    throw error;
-  }
-}
-
 /** The index in the product of each step's transition, or -1 where that lies past the limits of a product. */
 export function transitionsOf(factors: readonly Factor[], { states, steps }: JointRun): number[] {
   const found = steps.map(() => -1);
   if (steps.length === 0) return found;
-  unlessTooLarge(() => {
+  unlessTooHard(() => {
     const product = new Product(factors);
     let at = product.initial.find((state) => product.tuple(state).every((own, factor) => own === states[factor]))!;
     /** For each state that has been walked, the index of its first transition. */

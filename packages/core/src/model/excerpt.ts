@@ -1,10 +1,11 @@
 // A small ordinary model that stands for a large system as far as one observation goes. Each of its runs is one of the system,
 // in which the other components stay at their start, and it has all runs that show a prefix of the observation.
+import { unlessTooHard } from '../budget.js';
 import { FILE_START } from '../diagnostic.js';
 import { TRUE } from '../expression/term.js';
 import { apartOf, canList, checksAmong } from './apart.js';
 import type { Apart } from './apart.js';
-import { compose, unlessTooLarge } from './compose.js';
+import { compose } from './compose.js';
 import { Encoding } from './encoding.js';
 import type { Check, Event, Model, Part, Transition } from './model.js';
 import { labelOf, nameOfTuple, participantsOf, partsOf } from './network.js';
@@ -163,7 +164,7 @@ export function excerptOf(
   const whole: Scope = { ...shell, factors: [...factors.keys()], direct: factors.length };
   const holders = holdersOf(apart, checks);
   const attempt = (own: Scope, reach: Reach, most: number, listed = own.factors): Excerpt | undefined =>
-    unlessTooLarge(() => build(apart, checks, units, own, sorted(listed), reach, limitsFor(listed.length, most)));
+    unlessTooHard(() => build(apart, checks, units, own, sorted(listed), reach, limitsFor(listed.length, most)));
   const near = (own: Scope): Excerpt | undefined => attempt(own, 'beside', states / 2) ?? attempt(own, 'along', states);
   // With more components, a run can also show what it would have done in place of a unit.
   const wider = (more: readonly number[]): Excerpt | undefined =>

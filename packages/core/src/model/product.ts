@@ -1,12 +1,11 @@
+import { GaveUp } from '../budget.js';
 import { isFalse } from '../expression/term.js';
 import { LIMITS } from '../limits.js';
 import { participantsOf } from './network.js';
 import type { Factor, Move } from './network.js';
 
-export class TooLargeProduct extends Error {}
-
 export function limit(amount: number, most: number, what: string): void {
-  if (amount > most) throw new TooLargeProduct(`The product of these components has more than ${most} ${what}.`);
+  if (amount > most) throw new GaveUp(`The product of these components has more than ${most} ${what}.`);
 }
 
 export interface ProductLimits {
@@ -56,7 +55,7 @@ function hashOf(factor: number, state: number): number {
 
 /**
  * The synchronous product, explored on demand. States are numbered as they are met, so expanding them in order gives the
- * numbers that `model.states` and `model.transitions` have. Past its limits it throws TooLargeProduct.
+ * numbers that `model.states` and `model.transitions` have. Past its limits it throws GaveUp.
  */
 export class Product {
   size = 0;

@@ -1,6 +1,16 @@
 import type { Predicate } from '@efa/algebra';
 import type { Configuration, Model, Step, Term, Unit, Value, Variable } from '@efa/core';
-import { assign, constant, defaultValue, equal, eventOf, formatValue, isFalse, sortOf } from '@efa/core/internal';
+import {
+  GaveUp,
+  assign,
+  constant,
+  defaultValue,
+  equal,
+  eventOf,
+  formatValue,
+  isFalse,
+  sortOf,
+} from '@efa/core/internal';
 import type { Edge, Graph } from '../graph.js';
 import type { Projection } from '../projection.js';
 import { NEXT, NOW, rewrite } from './copies.js';
@@ -16,7 +26,6 @@ export interface UnfoldingLimits {
 }
 
 /** Unfolding was stopped at its limits. The graph may be endless. */
-export class TooLarge extends Error {}
 
 /**
  * The graph of a model with variables: a node is a state with values for its live variables. Parameters stay symbolic.
@@ -118,7 +127,7 @@ export class UnfoldedGraph implements Graph {
   private listed(...question: Parameters<Slice['algebra']['solutions']>): Value[][] {
     const found: Value[][] = [];
     for (const values of this.slice.algebra.solutions(...question)) {
-      if (found.push(values) > this.limits.branching) throw new TooLarge('A step leads to too many configurations.');
+      if (found.push(values) > this.limits.branching) throw new GaveUp('A step leads to too many configurations.');
     }
     return found;
   }
@@ -131,7 +140,7 @@ export class UnfoldedGraph implements Graph {
       // A value that doubles in length each step would fill memory long before the count of nodes said stop.
       const swollen = this.limits.nodes !== Infinity && key.length > 2000;
       if (this.nodes.length - this.uncounted >= this.limits.nodes || swollen)
-        throw new TooLarge('There are too many configurations.');
+        throw new GaveUp('There are too many configurations.');
       this.indexes.set(key, (node = this.nodes.push({ state, values: assign(live, values) }) - 1));
     }
     return node;

@@ -1,7 +1,6 @@
 import { EVERYWHERE, inStates, intersection, isFalse, mentions, or, predicateOf, where } from '@efa/core/internal';
-import type { Region } from '@efa/core/internal';
+import type { Budget, Region } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
-import type { Pacer } from '../pacer.js';
 import { questionOf } from '../properties/index.js';
 import type { Claim } from '../properties/property.js';
 import type { Explanation, Knowledge, Witness } from '../result.js';
@@ -42,7 +41,7 @@ interface Covers<S> {
 }
 
 /** Before the fork no run is a cover yet. Those count that could become one if only their guards let them. */
-function coversOf<S>(sides: Sides<S>, fork: number, pacer: Pacer): Covers<S> {
+function coversOf<S>(sides: Sides<S>, fork: number, budget: Budget): Covers<S> {
   const { question, tracker, units } = sides;
   const { model, cover } = question;
   const region = predicateOf(cover.at ?? EVERYWHERE);
@@ -60,7 +59,7 @@ function coversOf<S>(sides: Sides<S>, fork: number, pacer: Pacer): Covers<S> {
     );
     if (!mayChange) eligible = where(ending);
     const before = (exactly: boolean): S[] => {
-      hopeful = prospects(model, units.slice(0, fork), goal, exactly, pacer);
+      hopeful = prospects(model, units.slice(0, fork), goal, exactly, budget);
       return sides
         .runs(cover)
         .slice(0, fork)
@@ -82,10 +81,10 @@ export async function explainLeak(
   claim: Claim,
   projection: Projection,
   witness: Witness,
-  pacer: Pacer,
+  budget: Budget,
 ): Promise<Explanation | undefined> {
   const part = <T>(work: () => T, share = SHARE): Promise<T | undefined> =>
-    pacer.turn(share, () => Promise.resolve(unlessTooDear(work)));
+    budget.turn(share, () => Promise.resolve(unlessTooDear(work)));
   const question = aimedAt(questionOf(claim), witness);
   const { units, steps, fork } = sightingOf(question, witness);
 
@@ -101,7 +100,7 @@ export async function explainLeak(
     sides = new Sides(question, tracker, units);
     runs = await part(() => sides.runs(), question.ghosts?.length ? SHARE : 1);
   }
-  const covers = await part(() => coversOf(sides, fork, pacer), 2 * SHARE);
+  const covers = await part(() => coversOf(sides, fork, budget), 2 * SHARE);
   if (!runs && !covers) return undefined;
   const possible = await part(() =>
     runs?.map((set, i) => knowledgeOf(tracker.states(set), covers?.sets[i] ? tracker.states(covers.sets[i]) : [])),

@@ -2,10 +2,9 @@
 import { observationOf } from '@efa/core';
 import type { Model, Unit } from '@efa/core';
 import { Encoding, excerptOf, labelOf, stateVariableOf, unitOf } from '@efa/core/internal';
-import type { Apart, Excerpt } from '@efa/core/internal';
+import type { Apart, Budget, Excerpt } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
 import { Decider } from '../decider.js';
-import type { Pacer } from '../pacer.js';
 import { claimOf, questionOf } from '../properties/index.js';
 import type { Evidence, Explanation, Refusal, RunDescription, Witness, WitnessStep } from '../result.js';
 import { literals } from '../witness.js';
@@ -72,7 +71,7 @@ export async function explainApart(
   index: number,
   projection: Projection,
   witness: Witness,
-  pacer: Pacer,
+  budget: Budget,
   states?: number,
 ): Promise<Explanation | undefined> {
   const found = excerptOf(apart, [apart.shell.checks[index]!], unitsOf(apart.shell, witness), states);
@@ -81,7 +80,7 @@ export async function explainApart(
   const { model } = excerpt;
   const claim = claimOf(model, model.checks[0]!, witness.swapped);
   const inside = within(excerpt, witness);
-  const explanation = await explainLeak(claim, projection, inside, pacer);
+  const explanation = await explainLeak(claim, projection, inside, budget);
   if (!explanation) return undefined;
   const { nearest, coverEndsAt, leftOut = [] } = explanation;
   // Other components may have offered a way to a cover, so it is not known that there never was one.
@@ -109,15 +108,15 @@ export async function evidenceApart(
   index: number,
   projection: Projection,
   decider: Decider,
-  pacer: Pacer,
+  budget: Budget,
 ): Promise<Evidence | undefined> {
   const [whole] = await decider.claimsOf(decider.model.checks[index]!);
-  const first = await decider.secretRun(whole!, pacer);
+  const first = await decider.secretRun(whole!, budget);
   const excerpt = first && excerptOf(apart, [apart.shell.checks[index]!], observationOf(whole!.model, first.steps));
   if (!excerpt) return undefined;
   const { model } = excerpt;
   const claim = claimOf(model, model.checks[0]!);
-  const run = await new Decider(model, projection).secretRun(claim, pacer);
+  const run = await new Decider(model, projection).secretRun(claim, budget);
   const evidence = run && evidenceOf(claim, projection, run);
   if (!evidence) return undefined;
   const encoding = encodingOf(apart);

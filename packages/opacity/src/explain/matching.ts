@@ -1,7 +1,7 @@
 // What steps could show if there were no guards.
 import type { Event, Model, Parameter, Unit } from '@efa/core';
 import { isFalse, isTrue, sortOf } from '@efa/core/internal';
-import type { Pacer } from '../pacer.js';
+import type { Budget } from '@efa/core/internal';
 
 /** The parameters of an event that could be a unit's values, in order; `undefined` if it never has that shape. */
 export function matching(event: Event, unit: Pick<Unit, 'event' | 'sorts'>): Parameter[] | undefined {
@@ -31,7 +31,7 @@ export function prospects(
   units: readonly Unit[],
   goal: readonly number[],
   exactly: boolean,
-  pacer: Pacer,
+  budget: Budget,
 ): Set<number>[] {
   const incoming = model.states.map((): Model['transitions'][number][] => []);
   for (const transition of model.transitions) incoming[transition.to]!.push(transition);
@@ -42,7 +42,7 @@ export function prospects(
   };
   const layers = [withSilence(new Set(goal))];
   for (const unit of units.toReversed()) {
-    pacer.enforce();
+    budget.spend(0);
     const fits = model.events.map((event) => (exactly ? matching(event, unit) !== undefined : canBeSeen(event)));
     const sources = new Set<number>();
     for (const state of layers.at(-1)!)

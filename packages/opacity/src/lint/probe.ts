@@ -2,14 +2,11 @@
 import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import type { Check, Model } from '@efa/core';
-import { apartOf, freeVariables } from '@efa/core/internal';
+import { Budget, apartOf, freeVariables, hostOf } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import type { CheckOptions } from '../checker.js';
 import { Decider } from '../decider.js';
-import { GaveUp } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
-import { Pacer, TurnOver } from '../pacer.js';
-import type { Limits } from '../pacer.js';
 import type { Claim } from '../properties/property.js';
 import { revised } from '../revise.js';
 
@@ -36,63 +33,30 @@ export interface ProbeOptions extends CheckOptions {
   readonly thorough?: boolean;
 }
 
-class CountingPacer extends Pacer {
-  private spent = 0;
-  private turnLimit = Infinity;
-
-  constructor(
-    limits: Limits,
-    private readonly units: number,
-  ) {
-    super(limits);
-  }
-
-  override async turn<T>(share: number, work: () => Promise<T>): Promise<T> {
-    const outer = this.turnLimit;
-    this.turnLimit = Math.min(outer, this.spent + share * this.units);
-    try {
-      return await work();
-    } finally {
-      this.turnLimit = outer;
-    }
-  }
-
-  override due(units = 1): boolean {
-    this.spend(units);
-    return super.due();
-  }
-
-  spend(units: number): void {
-    this.spent += units;
-    if (this.spent > this.units) throw new GaveUp('bound', 'The work allowed for a warning is used up.');
-    if (this.spent > this.turnLimit) throw new TurnOver();
-  }
-}
-
 /** Asks questions about a model, each within a budget. Its algebra is its own, so no earlier work changes the count. */
 export class Probe {
   readonly algebra: Algebra;
   readonly projection: Projection;
   readonly thorough: boolean;
   private readonly decider: Decider;
-  private readonly start = performance.now();
-  private pacer = new CountingPacer({}, 0);
+  private readonly start: number;
+  private budget = new Budget({ steps: 0 });
 
   constructor(
     readonly model: Model,
     private readonly options: ProbeOptions,
   ) {
+    this.start = hostOf(options).now();
     this.thorough = options.thorough ?? false;
     this.algebra = createAlgebra({
       solver: options.solver ?? 'auto',
-      interrupt: (question) => {
-        this.pacer.spend(question ? Math.max(1, (freeVariables(question).size / PLAIN_VARIABLES) ** 2) : 1);
-        this.pacer.enforce();
-      },
-      solverTime: () => this.pacer.solverTime,
+      interrupt: (question) =>
+        this.budget.spend(question ? Math.max(1, (freeVariables(question).size / PLAIN_VARIABLES) ** 2) : 1),
+      host: options.host,
+      solverTime: () => this.budget.solverTime,
       beforeSolver: () => {
         if (!options.z3) throw new Undecided('A warning is not worth starting Z3 for.');
-        this.pacer.spend(SOLVER_QUESTION);
+        this.budget.spend(SOLVER_QUESTION);
       },
     });
     this.projection = new Projection(this.algebra);
@@ -102,15 +66,15 @@ export class Probe {
   /** `undefined` if the work gives up. The time-out, for all attempts together, is only a backstop. */
   attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
     const { options, model } = this;
-    const timeout = (options.timeout ?? Infinity) - (performance.now() - this.start) / 1000;
-    const units = (this.thorough ? THOROUGH : BRIEF) + readingOf(model);
-    this.pacer = new CountingPacer({ ...options, timeout }, units);
+    const timeout = (options.timeout ?? Infinity) - (hostOf(options).now() - this.start) / 1000;
+    const steps = (this.thorough ? THOROUGH : BRIEF) + readingOf(model);
+    this.budget = new Budget({ ...options, timeout, steps });
     return this.algebra.run(work).catch(() => options.signal?.throwIfAborted() as undefined);
   }
 
   /** Decides a check within the budget. */
   decide(check: Check): Promise<Outcome | undefined> {
-    return this.attempt(() => this.decider.decide(check, this.pacer));
+    return this.attempt(() => this.decider.decide(check, this.budget));
   }
 
   /** The same for a check whose states are given as in the model's shell, which lists no product. */
@@ -121,14 +85,14 @@ export class Probe {
       swapped
         ? decider.decideClaim(
             (await decider.claimsOf(variant.checks[0]!)).find((claim) => claim.swapped)!,
-            this.pacer,
+            this.budget,
           )
-        : decider.decide(variant.checks[0]!, this.pacer),
+        : decider.decide(variant.checks[0]!, this.budget),
     );
   }
 
   decideClaim(claim: Claim): Promise<Outcome | undefined> {
-    return this.attempt(() => this.decider.decideClaim(claim, this.pacer));
+    return this.attempt(() => this.decider.decideClaim(claim, this.budget));
   }
 
   /** Whether some run of a variant of the model is shown to enter a state. */
@@ -141,7 +105,7 @@ export class Probe {
   /** Whether some run of a variant is shown to meet the secret of its one check. */
   async meets(variant: Model): Promise<boolean> {
     const decider = new Decider(variant, this.projection, this.options.depth);
-    return (await this.attempt(() => decider.reaches(variant.checks[0]!, this.pacer))) === true;
+    return (await this.attempt(() => decider.reaches(variant.checks[0]!, this.budget))) === true;
   }
 
   dispose(): void {

@@ -35,7 +35,7 @@ export interface Attempt {
   /**
    * Works for a while. An answer is exact; without one, a later turn may still give it. `scale` multiplies the effort, and
    * doubles with each round of turns.
-   * @throws Undecided, TooLarge or TurnOver, which end only this turn
+   * @throws Undecided, GaveUp, which end only this turn
    */
   work(effort: Effort, scale: number): Promise<Answer | undefined>;
   /** Whether another round could take it further. A method whose turn was cut short gets one anyway. */

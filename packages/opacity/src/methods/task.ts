@@ -1,7 +1,7 @@
 import type { Model, Variable } from '@efa/core';
+import type { Budget } from '@efa/core/internal';
 import { Slice, StateGraph, prepared, systemAlong, systemOf } from '@efa/observer/internal';
 import type { Graph, Projection, System } from '@efa/observer/internal';
-import type { Pacer } from '../pacer.js';
 import { courseOf, regionsIn } from '../question.js';
 import type { Crowd, Question, Side } from '../question.js';
 import { lower } from './ghosts.js';
@@ -46,11 +46,11 @@ export class Task {
   constructor(
     asked: Question,
     readonly workspace: Workspace,
-    readonly pacer: Pacer,
+    readonly budget: Budget,
     depth?: number,
   ) {
     this.depth = depth ?? FIRST_DEPTH;
-    this.deepens = depth === undefined && pacer.persistent;
+    this.deepens = depth === undefined && budget.persistent;
     this.lowered = lower(asked);
     this.question = this.lowered.question;
   }

@@ -1,4 +1,5 @@
 import type { Check, Model } from '@efa/core';
+import { hostOf } from '@efa/core/internal';
 import { Checker } from '../checker.js';
 import type { CheckOptions } from '../checker.js';
 import type { Result } from '../result.js';
@@ -20,11 +21,11 @@ export class Judge {
     private readonly options: CheckOptions,
     private readonly seconds: number,
   ) {
-    this.deadline = performance.now() + seconds * 1000;
+    this.deadline = hostOf(options).now() + seconds * 1000;
   }
 
   get secondsLeft(): number {
-    return (this.deadline - performance.now()) / 1000;
+    return (this.deadline - hostOf(this.options).now()) / 1000;
   }
 
   /** `firstFailure` of the model as it is, which sets the pace for its candidates. */

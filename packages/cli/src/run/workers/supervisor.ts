@@ -1,9 +1,8 @@
 import type { EventEmitter } from 'node:events';
 import { getHeapStatistics } from 'node:v8';
 import { ModelError } from '@efa/core';
-import { packed } from '@efa/core/internal';
+import { noVerdict, packed } from '@efa/core/internal';
 import type { Reason } from '@efa/opacity';
-import { noVerdict } from '@efa/opacity/internal';
 import { HostedWorker, OUT_OF_MEMORY } from './hosted-worker.js';
 import { HELD } from './protocol.js';
 import type { Answer, Arguments, Outline, Reply, Request, Tasks } from './protocol.js';

@@ -1,6 +1,6 @@
 // Which searches run, and in what turns.
+import type { Budget } from '@efa/core/internal';
 import type { Graph } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Question } from '../../question.js';
 import type { Sighting } from '../listed.js';
 import { Search } from './antichain.js';
@@ -25,19 +25,19 @@ const MAX_CHEAP_EDGES = 3_000_000;
 export async function findLeak(
   graph: Graph,
   question: Question,
-  pacer: Pacer,
+  budget: Budget,
   onClean?: (below: number) => void,
 ): Promise<Sighting | undefined> {
-  const found = await runSearches(graph, question, pacer, onClean);
-  // Finding its run and confirming it cannot pause, so a pacer that counts is paid beforehand.
-  if (found) pacer.due(found.observation.length);
+  const found = await runSearches(graph, question, budget, onClean);
+  // Finding its run and confirming it cannot pause, so a budget that counts is paid beforehand.
+  if (found) budget.due(found.observation.length);
   return found;
 }
 
 async function runSearches(
   graph: Graph,
   question: Question,
-  pacer: Pacer,
+  budget: Budget,
   onClean?: (below: number) => void,
 ): Promise<Sighting | undefined> {
   const inclusion = inclusionOf(graph, question);
@@ -45,7 +45,7 @@ async function runSearches(
   const { variables, events, transitions } = graph.model;
   const unfolds = variables.length > 0;
   const continueLazily = (work: number): Promise<Search | undefined> =>
-    race([lazy], work, pacer).catch((error: unknown) => {
+    race([lazy], work, budget).catch((error: unknown) => {
       if (!lazy.undecided) onClean?.(lazy.cleanBelow);
       throw error;
     });
@@ -56,7 +56,7 @@ async function runSearches(
   if (await continueLazily(alone)) return conclude(lazy);
   const limit = (): number =>
     unfolds ? MAX_UNFOLDED_EDGES + 2 * Math.min(graph.cheapEdges ?? 0, MAX_CHEAP_EDGES) : Infinity;
-  const directions = await bothWays(inclusion, graph.projection, limit, pacer);
+  const directions = await bothWays(inclusion, graph.projection, limit, budget);
   if (!directions) {
     // Listing may have spent every node on the real runs, and left none for their cover.
     graph.renew?.();
@@ -64,14 +64,14 @@ async function runSearches(
   }
 
   const thorough = directions.map((direction, i) => (keepsOn && i === 0 ? lazy : new Search(direction, 'breadth')));
-  if (!keepsOn && (await race(thorough.slice(0, 1), HEAD_START, pacer))) return conclude(thorough[0]!);
+  if (!keepsOn && (await race(thorough.slice(0, 1), HEAD_START, budget))) return conclude(thorough[0]!);
   // Either direction can be a hundred times slower than the other, and nothing tells which in advance.
   const quick = directions.map((direction) => new Search(direction, 'smallest'));
-  const winner = (await race(quick, Infinity, pacer))!;
+  const winner = (await race(quick, Infinity, budget))!;
   const leak = conclude(winner);
   if (!leak) return undefined;
   const settled = (search: Search): boolean => !search.undecided && search.cleanBelow >= leak.observation.length;
-  const better = await race(thorough, SHORTENING + winner.work / 2, pacer, settled);
+  const better = await race(thorough, SHORTENING + winner.work / 2, budget, settled);
   if (better?.leak && better.leak.depth < leak.observation.length) return conclude(better);
   return { ...leak, shortest: better !== undefined && !better.undecided };
 }
@@ -80,7 +80,7 @@ async function runSearches(
 async function race(
   searches: readonly Search[],
   work: number,
-  pacer: Pacer,
+  budget: Budget,
   settled?: (search: Search) => boolean,
 ): Promise<Search | undefined> {
   const done = searches.map(() => 0);
@@ -93,6 +93,6 @@ async function race(
     const spent = search.work - before;
     done[index]! += spent;
     // One step on large sets can take many turns' work.
-    if (pacer.due(spent / PACER_UNIT)) await pacer.pause(searches.reduce((sum, { visited }) => sum + visited, 0));
+    if (budget.due(spent / PACER_UNIT)) await budget.pause(searches.reduce((sum, { visited }) => sum + visited, 0));
   }
 }

@@ -1,9 +1,9 @@
 // From an inclusion to something a search can walk, and from the search's path back to an observation.
 import { isBeyondSolver } from '@efa/algebra/internal';
 import type { Unit } from '@efa/core';
-import { TooLarge } from '@efa/observer/internal';
+import { gaveUp } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Sighting } from '../listed.js';
 import { SpeltAlphabet, labelAlphabet } from './alphabet.js';
 import type { Alphabet } from './alphabet.js';
@@ -27,11 +27,11 @@ export async function bothWays(
   { real, cover, window, coversItself, crowd }: Inclusion,
   projection: Projection,
   limit: () => number,
-  pacer: Pacer,
+  budget: Budget,
 ): Promise<Direction[] | undefined> {
   try {
-    const reals = await explore(real, limit, pacer);
-    const covers = reals && (await explore(cover, limit, pacer));
+    const reals = await explore(real, limit, budget);
+    const covers = reals && (await explore(cover, limit, budget));
     if (!reals || !covers) return undefined;
     const uses = new Int32Array(FIRST_UNIT + projection.labels.length);
     for (const automaton of [reals, covers]) automaton.countSymbols(uses);
@@ -49,7 +49,7 @@ export async function bothWays(
     });
   } catch (error) {
     // A leak may lie nearer than the guard that is too hard, or than the end of the unfolding.
-    if (error instanceof TooLarge || isBeyondSolver(error)) return undefined;
+    if (gaveUp(error, 'attempt') || isBeyondSolver(error)) return undefined;
     throw error;
   }
 }

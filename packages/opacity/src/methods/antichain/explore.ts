@@ -1,5 +1,5 @@
+import type { Budget } from '@efa/core/internal';
 import { IntList } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Description } from './automaton.js';
 
 /** An automaton of which every state lies on an accepting run, in both directions. */
@@ -14,12 +14,12 @@ export interface Trimmed {
 export async function explore(
   description: Description,
   limit: () => number,
-  pacer: Pacer,
+  budget: Budget,
 ): Promise<Trimmed | undefined> {
   const walk = new Walk(description);
   while (walk.advance()) {
     if (walk.edges.length > 2 * limit()) return undefined;
-    if (pacer.due(EDGES_BETWEEN_PAUSES / EDGES_A_PACER_UNIT)) await pacer.pause(walk.order.length);
+    if (budget.due(EDGES_BETWEEN_PAUSES / EDGES_A_PACER_UNIT)) await budget.pause(walk.order.length);
   }
   return trim(walk);
 }

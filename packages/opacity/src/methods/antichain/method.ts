@@ -17,10 +17,10 @@ const MAX_SCALE = 8;
 export const antichain: Method = {
   name: 'antichain',
   applies: ({ hasVariables }) => !hasVariables,
-  begin: ({ question, workspace, pacer }) => ({
+  begin: ({ question, workspace, budget }) => ({
     async work() {
       const graph = workspace.graphOf(question.model);
-      const found = await findLeak(graph, question, pacer);
+      const found = await findLeak(graph, question, budget);
       return found ? leakOf(graph, question, found) : 'opaque';
     },
   }),
@@ -30,7 +30,7 @@ export const antichain: Method = {
 export const unfolding: Method = {
   name: 'unfolding',
   applies: ({ hasVariables }) => hasVariables,
-  begin({ question, slice, pacer, deepens }) {
+  begin({ question, slice, budget, deepens }) {
     const graph = new UnfoldedGraph(slice, LIMITS.glance);
     let cleanBelow = 0;
     let unfinished = false;
@@ -45,7 +45,7 @@ export const unfolding: Method = {
         const { nodes, branching } = LIMITS[effort];
         const limits = (graph.limits = { nodes: nodes * (deepens ? Math.min(scale, MAX_SCALE) : 1), branching });
         unfinished = deepens && effort !== 'all' && scale < MAX_SCALE;
-        const found = await findLeak(graph, question, pacer, (below) => (cleanBelow = Math.max(cleanBelow, below)));
+        const found = await findLeak(graph, question, budget, (below) => (cleanBelow = Math.max(cleanBelow, below)));
         // Confirming follows all runs of the observation, a few of which the search had no need to visit.
         graph.limits = { ...limits, nodes: 2 * limits.nodes };
         return found ? leakOf(graph, question, found) : 'opaque';

@@ -78,7 +78,7 @@ export async function byDividing(
   allowance: Allowance,
   confirmed: (taken: ReadonlySet<Cell>, candidate: Candidate) => Outcome | undefined,
 ): Promise<Outcome | undefined> {
-  const { cells, pacer } = setting;
+  const { cells, budget } = setting;
   const questions = divided(cells, setting.question);
   let proved = questions.length > 0;
   for (const question of questions) {
@@ -88,7 +88,7 @@ export async function byDividing(
     const leak = candidate && confirmed(taken, candidate);
     if (leak) return leak;
     proved &&= !candidate;
-    if (pacer.due()) await pacer.pause(0);
+    if (budget.due()) await budget.pause(0);
   }
   return proved ? OPAQUE : undefined;
 }

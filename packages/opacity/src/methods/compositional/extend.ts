@@ -1,12 +1,11 @@
 // From a run of some cells to one of the whole system.
 import type { Algebra } from '@efa/algebra';
 import type { Value } from '@efa/core';
-import { and, assign, referenceTo, within } from '@efa/core/internal';
+import { and, assign, referenceTo, unlessTooHard, within } from '@efa/core/internal';
 import type { JointRun } from '@efa/core/internal';
 import { namesUsedBy } from './cells.js';
 import type { Cell, Cells } from './cells.js';
 import { Runner, startsOf, tuplesOf } from './runner.js';
-import { ifSmall } from './shrink.js';
 import { pathAlong, weave } from './weave.js';
 import type { Accompaniment, Strand } from './weave.js';
 
@@ -63,7 +62,7 @@ export function extend(
   const needed = [...new Set(strand.steps.flatMap(({ event }) => cells.taking(event)))].filter(
     (cell) => !taken.has(cell),
   );
-  const others = needed.map((cell) => ifSmall(() => accompany(cells, cell, strand, algebra)));
+  const others = needed.map((cell) => unlessTooHard(() => accompany(cells, cell, strand, algebra)));
   if (!others.every((own) => own !== undefined)) return { refusing: needed.filter((_, i) => !others[i]) };
   const { states, variables, steps, moment } = weave(strand, others);
   const values = new Map(variables);

@@ -106,7 +106,7 @@ function opened(network: Network, holders: ReadonlySet<number>): Network {
 
 /**
  * Whether the holders are opaque whatever the others do to the variables that they share.
- * @throws TooLarge, TooLargeProduct or NoAnswer
+ * @throws GaveUp or NoAnswer
  */
 async function opaqueAlone(setting: Setting, holders: ReadonlySet<number>, allowance: Allowance): Promise<boolean> {
   const cells = new Cells(opened(setting.cells.network, holders));

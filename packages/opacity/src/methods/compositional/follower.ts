@@ -1,6 +1,6 @@
 // Follows an observation through a whole system, with one estimate for each group of cells that hidden events connect.
 import type { Unit, Variable } from '@efa/core';
-import { EVERYWHERE, LIMITS, and, holds, isFalse, keptTo, or } from '@efa/core/internal';
+import { EVERYWHERE, LIMITS, and, holds, isFalse, keptTo, or, unlessTooHard } from '@efa/core/internal';
 import type { Network, Region } from '@efa/core/internal';
 import { followerOf, graphFollower } from '@efa/observer/internal';
 import type { Follower, Projection, Route } from '@efa/observer/internal';
@@ -10,7 +10,7 @@ import { composed, encoded } from './flat.js';
 import type { Flat } from './flat.js';
 import { listingOf } from './listing.js';
 import { ProductGraph } from './product-graph.js';
-import { ifSmall, shrink } from './shrink.js';
+import { shrink } from './shrink.js';
 
 /** A group is followed as it is written, and shrunk only past so many transitions, so that confirming trusts little. */
 const AS_WRITTEN = 300_000;
@@ -124,7 +124,7 @@ export class FactoredFollower implements Follower {
       return question(followerOf(model, projection), legs);
     };
     const listed = (subsystem: Subsystem, transitions: number): T | undefined =>
-      ifSmall(() => {
+      unlessTooHard(() => {
         const listing = listingOf(subsystem, regionsOf(route));
         if (!listing) return through(composed(subsystem, transitions / LIMITS.productTransitions));
         return question(graphFollower(new ProductGraph(listing, projection, transitions, enforce)), route);

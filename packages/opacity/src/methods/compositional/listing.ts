@@ -1,12 +1,11 @@
 // A subsystem as components without variables, whose product can be explored on demand.
 import type { Value, Variable } from '@efa/core';
-import { TRUE, stateVariableOf } from '@efa/core/internal';
+import { TRUE, stateVariableOf, unlessTooHard } from '@efa/core/internal';
 import type { JointRun, Network, Region } from '@efa/core/internal';
 import { namesInRegions } from './cells.js';
 import type { Subsystem } from './cells.js';
 import { Letters, readBy } from './letters.js';
 import { factorOf, unfold } from './machines.js';
-import { ifSmall } from './shrink.js';
 
 const MOST_CONFIGURATIONS = 2000;
 
@@ -31,7 +30,7 @@ export function listingOf({ network, factors }: Subsystem, regions: readonly Reg
   if (machines.length === 0) return undefined;
   const letters = new Letters(network.events, readBy(written));
   const own = { network: { ...network, factors: written }, factors: [...written.keys()] };
-  const unfolded = ifSmall(() => unfold(own, letters, MOST_CONFIGURATIONS));
+  const unfolded = unlessTooHard(() => unfold(own, letters, MOST_CONFIGURATIONS));
   if (!unfolded) return undefined;
   const { runner, arrows, events } = unfolded;
   const steps = arrows.flat().map(({ step }) => step);

@@ -3,12 +3,10 @@
 // The events that they share with the rest are made plain. A cover among them then has those events where the real run has,
 // with the same values, so the rest can repeat its own run beside it. Their leak is only a candidate.
 import type { Event } from '@efa/core';
-import { LIMITS, TRUE, unitOf } from '@efa/core/internal';
-import type { Assignment, Region } from '@efa/core/internal';
-import { TooLarge } from '@efa/observer/internal';
+import { GaveUp, LIMITS, TRUE, unitOf, unlessTooHard } from '@efa/core/internal';
+import type { Assignment, Budget, Region } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
-import type { Pacer } from '../../pacer.js';
 import { regionsIn } from '../../question.js';
 import type { Question, Side } from '../../question.js';
 import { schedule, turnsOf } from '../../schedule.js';
@@ -24,7 +22,7 @@ import { composed, encoded } from './flat.js';
 import type { Flat } from './flat.js';
 import { listingOf } from './listing.js';
 import { ProductGraph } from './product-graph.js';
-import { ifSmall, shrink } from './shrink.js';
+import { shrink } from './shrink.js';
 import type { Strand } from './weave.js';
 
 export interface Setting {
@@ -32,7 +30,7 @@ export interface Setting {
   /** About the encoding of the whole system. */
   readonly question: Question;
   readonly projection: Projection;
-  readonly pacer: Pacer;
+  readonly budget: Budget;
   readonly depth: number | undefined;
   readonly plan: Plan | undefined;
 }
@@ -123,7 +121,7 @@ function about(question: Question, flat: Flat): Question {
 
 /**
  * `undefined` if the system is opaque.
- * @throws TooLarge, TooLargeProduct or NoAnswer
+ * @throws GaveUp or NoAnswer
  */
 export async function decidePart(
   setting: Setting,
@@ -131,8 +129,8 @@ export async function decidePart(
   kept: ReadonlySet<Cell>,
   allowance: Allowance,
 ): Promise<Candidate | undefined> {
-  const { cells, projection, pacer, depth, plan } = setting;
-  const enforce = (): void => pacer.enforce();
+  const { cells, projection, budget, depth, plan } = setting;
+  const enforce = (): void => budget.spend(0);
   const border = new Set(borderOf(cells, taken));
   const events = cells.network.events.map((event, index) => (border.has(index) ? revealed(event) : event));
   const question = border.size > 0 ? unbounded(setting.question) : setting.question;
@@ -145,15 +143,15 @@ export async function decidePart(
   const listing = allowance.diagrams || isLowered ? undefined : listingOf(subsystem, regionsIn(question));
   if (listing) {
     const graph = (flat = new ProductGraph(listing, projection, allowance.transitions, enforce));
-    const found = await findLeak(graph, about(question, flat), pacer);
+    const found = await findLeak(graph, about(question, flat), budget);
     graph.renew();
     leak = found && leakOf(graph, question, found);
   } else {
     const share = Math.min(1, allowance.transitions / LIMITS.productTransitions);
-    const product = allowance.diagrams ? undefined : ifSmall(() => composed(subsystem, share));
-    if (!product && !allowance.encode && !allowance.diagrams) throw new TooLarge('The product is too large.');
+    const product = allowance.diagrams ? undefined : unlessTooHard(() => composed(subsystem, share));
+    if (!product && !allowance.encode && !allowance.diagrams) throw new GaveUp('The product is too large.');
     flat = product ?? encoded(subsystem);
-    const task = new Task(about(question, flat), new Workspace(projection), pacer, depth);
+    const task = new Task(about(question, flat), new Workspace(projection), budget, depth);
     const outcome = await schedule(
       task,
       allowance.diagrams ? [[diagrams, 'all']] : turnsOf(task, plan),

@@ -1,7 +1,6 @@
 import type { Configuration, Model, Run, Step, Term, Unit } from '@efa/core';
-import { Product, TRUE, TooLargeProduct, isFalse, isTrue, joinOf, limitsOf, transitionOf } from '@efa/core/internal';
+import { Product, TRUE, isFalse, isTrue, joinOf, limitsOf, transitionOf } from '@efa/core/internal';
 import type { JointRun, JointStep, Move, Region } from '@efa/core/internal';
-import { TooLarge } from '@efa/observer/internal';
 import type { Graph, Label, Projection } from '@efa/observer/internal';
 import { empty } from './flat.js';
 import type { Flat } from './flat.js';
@@ -24,7 +23,7 @@ export class ProductGraph implements Graph, Flat {
   private readonly taken: JointStep[] = [];
   private expanded = 0;
 
-  /** Past `most` transitions it throws TooLarge. */
+  /** Past `most` transitions it throws GaveUp. */
   constructor(
     private readonly listing: Listing,
     readonly projection: Projection,
@@ -102,17 +101,13 @@ export class ProductGraph implements Graph, Flat {
     const { projection, labels } = this;
     const edges: Edge[] = [];
     let rank = 0;
-    try {
-      this.product.expand(node, (event, arcs, to) => {
-        const guard = this.guardOf(arcs);
-        const byEvent = labels.get(guard) ?? labels.set(guard, []).get(guard)!;
-        byEvent[event] ??= projection.observe(this.model.events[event]!, projection.algebra.guard(guard));
-        for (const label of byEvent[event]) edges.push({ to, label, transition: rank });
-        rank++;
-      });
-    } catch (error) {
-      throw error instanceof TooLargeProduct ? new TooLarge(error.message) : error;
-    }
+    this.product.expand(node, (event, arcs, to) => {
+      const guard = this.guardOf(arcs);
+      const byEvent = labels.get(guard) ?? labels.set(guard, []).get(guard)!;
+      byEvent[event] ??= projection.observe(this.model.events[event]!, projection.algebra.guard(guard));
+      for (const label of byEvent[event]) edges.push({ to, label, transition: rank });
+      rank++;
+    });
     return edges;
   }
 }

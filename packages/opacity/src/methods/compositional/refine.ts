@@ -1,10 +1,9 @@
 // Which cells are taken in, and when. A part that leaks takes in more only if its leak is not one of the whole.
 import { isBeyondSolver } from '@efa/algebra/internal';
-import { isFalse } from '@efa/core/internal';
+import { gaveUp, isFalse } from '@efa/core/internal';
 import type { Assignment, JointRun } from '@efa/core/internal';
 import { unknown } from '../../outcome.js';
 import type { Outcome } from '../../outcome.js';
-import { TurnOver } from '../../pacer.js';
 import { NotALeak } from '../../properties/property.js';
 import type { Witness } from '../../result.js';
 import { isPlain } from './cells.js';
@@ -15,7 +14,6 @@ import { byFew } from './few.js';
 import { NoAnswer, OPAQUE, borderOf, coreOf, decidePart } from './part.js';
 import type { Allowance, Candidate, Setting } from './part.js';
 import { coversItself } from './self-cover.js';
-import { isTooLarge } from './shrink.js';
 
 export interface JointLeak {
   readonly run: JointRun;
@@ -72,7 +70,7 @@ export async function refine(
   confirm: (leak: JointLeak) => Witness | undefined,
   rounds = ROUNDS,
 ): Promise<Outcome> {
-  const { cells, pacer, projection } = setting;
+  const { cells, budget, projection } = setting;
   const core = coreOf(setting);
   const parts: Record<Scope, Set<Cell>> = {
     cells: new Set(core),
@@ -125,7 +123,7 @@ export async function refine(
       if ('verdict' in wanted) return wanted;
       const grown = [...taken, ...wanted.slice(0, 1 + (taken.size >> 2))];
       parts[scope] = scope === 'groups' ? cells.groupOf(grown) : new Set(grown);
-      if (pacer.due()) await pacer.pause(0);
+      if (budget.due()) await budget.pause(0);
     }
   }
 
@@ -136,11 +134,11 @@ export async function refine(
     // With all cells taken in, a later round would only start the same search again.
     const isWhole = scope in parts && parts[scope as Scope].size === cells.all.length && !encode && !diagrams;
     try {
-      const answer = await pacer.turn(isLast || isWhole ? Infinity : share, () => take(round));
+      const answer = await budget.turn(isLast || isWhole ? Infinity : share, () => take(round));
       if (answer) return answer;
     } catch (error) {
       if (error instanceof NoAnswer) outcome = isLast ? error.outcome : outcome;
-      else if (!isTooLarge(error) && !(error instanceof TurnOver) && (isLast || !isBeyondSolver(error))) throw error;
+      else if (!gaveUp(error, 'attempt') && !gaveUp(error, 'turn') && (isLast || !isBeyondSolver(error))) throw error;
     }
   }
   return outcome;

@@ -1,5 +1,6 @@
 import type { Value, Variable } from '@efa/core';
 import {
+  GaveUp,
   Product,
   allValues,
   assign,
@@ -14,7 +15,6 @@ import {
   transitionOf,
 } from '@efa/core/internal';
 import type { JointStep, Network } from '@efa/core/internal';
-import { TooLarge } from '@efa/observer/internal';
 import type { Subsystem } from './cells.js';
 
 const MOST_STARTS = 4096n;
@@ -52,7 +52,7 @@ export class Runner {
   private readonly nodes: { state: number; variables: readonly Value[] }[] = [];
   private readonly indexes = new Map<string, number>();
 
-  /** Past `most` nodes it throws TooLarge or TooLargeProduct. */
+  /** Past `most` nodes it throws GaveUp. */
   constructor(
     private readonly subsystem: Subsystem,
     starts: readonly (readonly Value[])[],
@@ -99,7 +99,7 @@ export class Runner {
     const names = this.subsystem.network.variables;
     const key = `${state} ${variables.map((value, i) => formatValue(value, sortOf(names[i]!.type))).join()}`;
     if (!this.indexes.has(key)) {
-      if (this.size >= this.most) throw new TooLarge('There are too many configurations.');
+      if (this.size >= this.most) throw new GaveUp('There are too many configurations.');
       this.indexes.set(key, this.nodes.push({ state, variables }) - 1);
     }
     return this.indexes.get(key)!;

@@ -49,15 +49,15 @@ function exposure(graph: ProductGraph, { question }: Setting, othersShow: boolea
 
 /**
  * Whether the system is shown to be opaque in this way.
- * @throws TooLarge or TooLargeProduct
+ * @throws GaveUp
  */
 export function coversItself(setting: Setting, core: ReadonlySet<Cell>, { transitions }: Allowance): boolean {
-  const { cells, question, projection, pacer } = setting;
+  const { cells, question, projection, budget } = setting;
   const { moment, real, cover, ghosts = [], crowd } = question;
   const { events } = cells.network;
   const restricted = [real, cover].some(({ start, guards, after }) => start ?? guards ?? after);
   if ((moment !== 'any' && moment !== 'end') || restricted || crowd || ghosts.length > 0 || !cover.at) return false;
-  const enforce = (): void => pacer.enforce();
+  const enforce = (): void => budget.spend(0);
   const mayShow = (event: number): boolean =>
     events[event]!.seen || events[event]!.params.some(({ seenWhen }) => !isFalse(seenWhen));
   const showing = cells.eventsOf(cells.all).filter(mayShow);

@@ -1,25 +1,13 @@
 // Shrinking before composing. Each question is about traces, and trace equivalence survives composition.
 import type { Event } from '@efa/core';
-import { TooLargeProduct } from '@efa/core/internal';
+import { unlessTooHard } from '@efa/core/internal';
 import type { JointRun, Network } from '@efa/core/internal';
-import { TooLarge } from '@efa/observer/internal';
 import { isPlain } from './cells.js';
 import type { Cell, Cells, Subsystem } from './cells.js';
 import { Letters, readBy } from './letters.js';
 import { factorOf, machineOf, merge, performed } from './machines.js';
 import type { Machine } from './machines.js';
 import type { Strand } from './weave.js';
-
-export const isTooLarge = (error: unknown): boolean => error instanceof TooLarge || error instanceof TooLargeProduct;
-
-export function ifSmall<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (isTooLarge(error)) return undefined;
-    throw error;
-  }
-}
 
 /** Its first components are those that were kept as they are. Machines follow. */
 export interface Shrunk extends Subsystem {
@@ -53,10 +41,10 @@ export function shrink(cells: Cells, taken: ReadonlySet<Cell>, { kept, events, m
     enforce();
     const inside = new Set(machines.flatMap((machine) => machine.cells));
     const isOwn = (event: number): boolean => cells.taking(event).every((cell) => inside.has(cell) || !taken.has(cell));
-    return ifSmall(() => merge(machines, isOwn, letters, most));
+    return unlessTooHard(() => merge(machines, isOwn, letters, most));
   };
   for (const cell of context) {
-    const machine = ifSmall(() => machineOf(cell, cells.subsystem([cell], events), letters, most));
+    const machine = unlessTooHard(() => machineOf(cell, cells.subsystem([cell], events), letters, most));
     adopt(machine && (merged([machine]) ?? machine));
   }
 

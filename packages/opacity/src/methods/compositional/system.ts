@@ -1,11 +1,10 @@
 // A model whose components are kept apart. Its claims are about its encoding, and its witnesses about its components.
 import type { Model, Run } from '@efa/core';
 import { Encoding, and, conjuncts, holds, or, predicateOfSelector, unitOf, where } from '@efa/core/internal';
-import type { Apart, Network } from '@efa/core/internal';
+import type { Apart, Budget, Network } from '@efa/core/internal';
 import type { Follower, Projection } from '@efa/observer/internal';
 import { confirm } from '../../confirm.js';
 import type { Outcome } from '../../outcome.js';
-import type { Pacer } from '../../pacer.js';
 import { claimsOf, questionOf } from '../../properties/index.js';
 import type { Claim } from '../../properties/property.js';
 import type { Question } from '../../question.js';
@@ -57,42 +56,42 @@ export class System {
   }
 
   /** Without a claim, a run of the real side is all that is sought. */
-  decide(question: Question, claim: Claim | undefined, pacer: Pacer, plan?: Plan): Promise<Outcome> {
+  decide(question: Question, claim: Claim | undefined, budget: Budget, plan?: Plan): Promise<Outcome> {
     const { cells, projection, depth, encoding } = this;
     if (typeof plan === 'object') {
-      const task = new Task(question, new Workspace(projection), pacer, depth);
-      return schedule(task, plan, (leak) => claim && this.confirm(claim, leak, pacer));
+      const task = new Task(question, new Workspace(projection), budget, depth);
+      return schedule(task, plan, (leak) => claim && this.confirm(claim, leak, budget));
     }
     const confirmed = ({ run, moment, ghosts, fewestUnits }: JointLeak): Witness | undefined => {
       const units = run.steps.filter(({ event, params }) => unitOf(cells.network.events[event]!, params)).length;
       const leak = { run: encoding.encode(run), moment, shortest: units <= fewestUnits, ...(ghosts && { ghosts }) };
-      return claim && this.confirm(claim, leak, pacer);
+      return claim && this.confirm(claim, leak, budget);
     };
-    return refine({ cells, question, projection, pacer, depth, plan }, confirmed, this.tuning.rounds);
+    return refine({ cells, question, projection, budget, depth, plan }, confirmed, this.tuning.rounds);
   }
 
   /** A run of the encoding that is one of the real side, where the cover has none. */
-  async runOf(question: Question, pacer: Pacer): Promise<Run | undefined> {
+  async runOf(question: Question, budget: Budget): Promise<Run | undefined> {
     const { cells, projection, depth, encoding } = this;
     let found: Run | undefined;
     await refine(
-      { cells, question, projection, pacer, depth, plan: undefined },
+      { cells, question, projection, budget, depth, plan: undefined },
       ({ run }) => void (found = encoding.encode(run)),
     );
     return found;
   }
 
   /** For a leak of the encoding. */
-  private confirm(claim: Claim, leak: Leak, pacer: Pacer): Witness {
+  private confirm(claim: Claim, leak: Leak, budget: Budget): Witness {
     const { encoding, projection } = this;
     return confirm(claim, leak, projection, {
-      followerOf: (variant) => this.followerOf(variant, pacer),
+      followerOf: (variant) => this.followerOf(variant, budget),
       describe: (configurations) => describeJointRun(encoding.network, encoding.decode(leak.run), configurations),
     });
   }
 
   /** For the encoding, or a variant with further variables and conditions on their start. */
-  followerOf(variant: Model, pacer: Pacer): Follower {
+  followerOf(variant: Model, budget: Budget): Follower {
     const { model, network } = this.encoding;
     let followed = network;
     if (variant !== model) {
@@ -103,6 +102,6 @@ export class System {
       const variables = variant.variables.filter(({ name }) => !states.has(name));
       followed = { ...network, variables, initially: and(conditions) };
     }
-    return new FactoredFollower(followed, this.projection, () => pacer.enforce(), this.tuning.asWritten);
+    return new FactoredFollower(followed, this.projection, () => budget.spend(0), this.tuning.asWritten);
   }
 }

@@ -26,7 +26,7 @@ export function fewest(bdd: Kernel, set: Bdd, counted: readonly number[], care: 
     if (open.size === 0) return { count: full, where: allowed };
     const sorted = [...open].sort(([a], [b]) => a - b);
     const key = `${at} ${allowed} ${sorted.join()}`;
-    bdd.spend(10 * open.size);
+    bdd.budget.spend(10 * open.size);
     if (!known.has(key)) {
       const level = levels[at]!;
       const low = sorted.map(([node, times]) => [bdd.lowAt(node, level), times] as const);

@@ -46,14 +46,9 @@ export class Race {
 
   /** `undefined` if a parameter has infinitely many values that matter, or compiling takes more than so many steps. */
   static begin(task: Task, steps: number): Race | undefined {
-    const { question, workspace, pacer } = task;
+    const { question, workspace } = task;
     const actions = actionsOf(question.model, workspace.projection);
-    const bdd = new Kernel({
-      interrupt() {
-        workspace.projection.algebra.interrupt();
-        pacer.enforce();
-      },
-    });
+    const bdd = new Kernel({ interrupt: () => workspace.projection.algebra.interrupt() });
     const compile = (): Machine =>
       new Machine(bdd, question.model, workspace.projection, actions!, regionsIn(question));
     return actions && bdd.attempt(steps, () => new Race(task, compile()));
@@ -82,7 +77,7 @@ export class Race {
     }
     const end = winner.outcome as Exclude<Search['outcome'], string | undefined>;
     return {
-      ...machine.bdd.within(Infinity, () => trace(families, winner.layers, end)),
+      ...machine.bdd.attempt(Infinity, () => trace(families, winner.layers, end))!,
       shortest: this.cleanBelow >= end.depth,
       follower: new DiagramFollower(machine, this.liveness),
     };
@@ -90,19 +85,19 @@ export class Race {
 
   /** The first search with an outcome that counts. */
   private async until(steps: number, enough?: () => boolean): Promise<Search | undefined> {
-    const { pacer } = this.task;
+    const { budget } = this.task;
     const { bdd } = this.machine;
-    for (const end = bdd.work + steps; bdd.work < end && this.runners.length > 0 && !enough?.();) {
+    for (const end = bdd.budget.spent + steps; bdd.budget.spent < end && this.runners.length > 0 && !enough?.();) {
       const runner = this.runners.reduce((best, other) => (other.spent < best.spent ? other : best));
       const { search } = runner;
-      const stands = this.advance(runner, end - bdd.work);
+      const stands = this.advance(runner, end - bdd.budget.spent);
       this.cleanBelow = Math.max(this.cleanBelow, search.cleanBelow);
       const counts = search.outcome === 'exhausted' ? search.proves : search.refutes;
       if (search.outcome && counts) return search;
       if (!stands || search.outcome) this.runners = this.runners.filter((other) => other !== runner);
       if (search === this.first) this.widen(stands ? runner.spent : Infinity);
       if (!stands || bdd.size > this.nextCollection) this.collect();
-      if (pacer.due()) await pacer.pause(search.layers.length);
+      if (budget.due()) await budget.pause(search.layers.length);
     }
     return undefined;
   }
@@ -127,10 +122,10 @@ export class Race {
   /** False if the search has run out of memory. */
   private advance(runner: Runner, most: number): boolean {
     const { bdd } = this.machine;
-    const before = bdd.work;
+    const before = bdd.budget.spent;
     try {
       const finished = bdd.attempt(Math.min(runner.allowance, most), () => {
-        bdd.spend(OVERHEAD);
+        bdd.budget.spend(OVERHEAD);
         runner.search.step();
         return true;
       });
@@ -141,7 +136,7 @@ export class Race {
       this.failure = error;
       return false;
     } finally {
-      runner.spent += (bdd.work - before) / runner.search.favour;
+      runner.spent += (bdd.budget.spent - before) / runner.search.favour;
     }
   }
 

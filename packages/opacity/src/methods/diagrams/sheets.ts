@@ -18,7 +18,7 @@ export const isAsYoung = (age: number, other: number): boolean =>
 export function unmatched(families: Families, sheet: Sheet, others: readonly Sheet[]): Bdd {
   const { bdd } = families;
   let { real } = sheet;
-  bdd.spend(others.length);
+  bdd.budget.spend(others.length);
   for (const other of others) {
     if (!isAsYoung(other.age, sheet.age)) continue;
     // One configuration settles this, where comparing the real sides would take all.

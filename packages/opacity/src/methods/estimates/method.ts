@@ -23,11 +23,11 @@ class EstimateAttempt implements Attempt {
   }
 
   async work(effort: Effort, scale: number): Promise<Answer | undefined> {
-    const { systems, pacer, deepens, lowered } = this.task;
+    const { systems, budget, deepens, lowered } = this.task;
     const depth = this.task.depth * (deepens ? scale : 1) + lowered.opening;
     const search = (this.search ??= new EstimateSearch(systems));
     try {
-      await search.advance(depth, effort === 'all' ? EFFORT_A_UNIT * depth : EARLY_EFFORT[effort], pacer);
+      await search.advance(depth, effort === 'all' ? EFFORT_A_UNIT * depth : EARLY_EFFORT[effort], budget);
     } catch (error) {
       // A node may be half added, so this search cannot go on.
       [this.cleanBefore, this.search] = [this.cleanBelow, undefined];

@@ -4,6 +4,7 @@ import { isBeyondSolver } from '@efa/algebra/internal';
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Term, Variable } from '@efa/core';
 import { mentions, referenceTo, treeSize } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import {
   Copy,
   MARK,
@@ -20,7 +21,6 @@ import {
   widestType,
 } from '@efa/observer/internal';
 import type { Piece, Shape, Trace } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Obstacle } from '../method.js';
 import type { Systems } from '../task.js';
 import { crowded } from './crowd.js';
@@ -77,7 +77,7 @@ export class EstimateSearch {
   }
 
   /** Looks at observations of up to `depth` units, until `effort` is spent. */
-  async advance(depth: number, effort: number, pacer: Pacer): Promise<void> {
+  async advance(depth: number, effort: number, budget: Budget): Promise<void> {
     const { real, cover, k } = this.inclusion;
     if (this.expanded < 0) {
       this.attempt(0, () =>
@@ -89,7 +89,7 @@ export class EstimateSearch {
       const shapes = (node.age ?? -1) >= (k ?? Infinity) ? [] : this.shapesOf(node).filter((shape) => shape !== MARK);
       for (const shape of shapes) {
         if (!this.leak) this.attempt(node.depth + 1, () => this.follow(node!, shape));
-        if (pacer.due()) await pacer.pause(this.nodes.length);
+        if (budget.due()) await budget.pause(this.nodes.length);
       }
       if (this.leak) return;
     }

@@ -1,9 +1,9 @@
 // The paper's method, kept close to its text. It is the reference that the faster search is tested against.
 import { reverse } from '@efa/core';
 import { turnBack } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { StateGraph, SubsetConstruction, nodesIn } from '@efa/observer/internal';
 import type { Estimate, Graph } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Question } from '../../question.js';
 import type { Sighting } from '../listed.js';
 
@@ -16,13 +16,13 @@ export class PaperMethod {
 
   constructor(private readonly graph: Graph) {}
 
-  async findLeak({ moment, real, cover }: Question, pacer: Pacer): Promise<Sighting | undefined> {
+  async findLeak({ moment, real, cover }: Question, budget: Budget): Promise<Sighting | undefined> {
     const [isSecret = always, isNonSecret = always] = [real, cover].map(({ at }) => nodesIn(this.graph, at));
     const exposes = (nodes: readonly number[]): boolean => nodes.some(isSecret) && !nodes.some(isNonSecret);
     switch (moment) {
       // Theorem 4.
       case 'end': {
-        const found = await first(this.observer(), ({ nodes }) => exposes(nodes), pacer);
+        const found = await first(this.observer(), ({ nodes }) => exposes(nodes), budget);
         return found && { observation: this.observer().observationOf(found), shortest: true };
       }
       // Theorem 5.
@@ -31,19 +31,19 @@ export class PaperMethod {
         const found = await first(
           this.reverseObserver(),
           ({ nodes }) => exposes(nodes.filter((q) => initial.has(q))),
-          pacer,
+          budget,
         );
         return found && { observation: turnBack(this.reverseObserver().observationOf(found)), shortest: true };
       }
       default:
-        return this.twoWay(exposes, pacer);
+        return this.twoWay(exposes, budget);
     }
   }
 
   /** Algorithm 2. */
-  private async twoWay(exposes: (nodes: readonly number[]) => boolean, pacer: Pacer): Promise<Sighting | undefined> {
+  private async twoWay(exposes: (nodes: readonly number[]) => boolean, budget: Budget): Promise<Sighting | undefined> {
     const [forward, backward] = [this.observer(), this.reverseObserver()];
-    for (const observer of [forward, backward]) await first(observer, () => false, pacer);
+    for (const observer of [forward, backward]) await first(observer, () => false, budget);
     let best: { before: Estimate; after: Estimate; length: number } | undefined;
     for (const before of forward.estimates) {
       const possible = new Set(before.nodes);
@@ -51,7 +51,7 @@ export class PaperMethod {
         const length = before.depth + after.depth;
         if (best && length >= best.length) break;
         if (exposes(after.nodes.filter((node) => possible.has(node)))) best = { before, after, length };
-        if (pacer.due()) await pacer.pause(forward.estimates.length + backward.estimates.length);
+        if (budget.due()) await budget.pause(forward.estimates.length + backward.estimates.length);
       }
     }
     if (!best) return undefined;
@@ -73,13 +73,13 @@ export class PaperMethod {
 async function first(
   observer: SubsetConstruction,
   wanted: (estimate: Estimate) => boolean,
-  pacer: Pacer,
+  budget: Budget,
 ): Promise<Estimate | undefined> {
   for (let next = 0; next < observer.estimates.length || observer.grow();) {
     const estimate = observer.estimates[next];
     if (estimate && wanted(estimate)) return estimate;
     if (estimate) next++;
-    if (pacer.due()) await pacer.pause(next);
+    if (budget.due()) await budget.pause(next);
   }
   return undefined;
 }

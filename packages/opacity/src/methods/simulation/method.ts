@@ -1,7 +1,7 @@
 import { isBeyondSolver } from '@efa/algebra/internal';
+import type { Budget } from '@efa/core/internal';
 import { withInvariants } from '@efa/observer/internal';
 import type { System } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Answer, Attempt, Method } from '../method.js';
 import type { Systems, Task } from '../task.js';
 import { agreements } from './agreement.js';
@@ -13,11 +13,11 @@ import { split } from './split.js';
 import { startingLate } from './start.js';
 
 /** A way to look for a simulation. Each does a counted amount of work. */
-export type Technique = (real: System, cover: System, pacer: Pacer) => Promise<boolean>;
+export type Technique = (real: System, cover: System, budget: Budget) => Promise<boolean>;
 
-async function byProduct(real: System, cover: System, moduli: readonly bigint[], pacer: Pacer): Promise<boolean> {
-  const guess = await new Product(real, cover, moduli).guess(pacer);
-  return guess !== undefined && new Simulation(real, cover, guess).holds(pacer);
+async function byProduct(real: System, cover: System, moduli: readonly bigint[], budget: Budget): Promise<boolean> {
+  const guess = await new Product(real, cover, moduli).guess(budget);
+  return guess !== undefined && new Simulation(real, cover, guess).holds(budget);
 }
 
 const informed = new WeakMap<System, System>();
@@ -25,26 +25,26 @@ const informed = new WeakMap<System, System>();
 /** A technique whose real side knows its invariants, which are sought once. */
 const withKnown =
   (technique: Technique): Technique =>
-  (real, cover, pacer) => {
+  (real, cover, budget) => {
     if (!informed.has(real)) informed.set(real, withInvariants(real));
-    return technique(informed.get(real)!, cover, pacer);
+    return technique(informed.get(real)!, cover, budget);
   };
 
-export const byFacts = withKnown((real, cover, pacer) => byProduct(real, cover, moduliOf(real, cover), pacer));
+export const byFacts = withKnown((real, cover, budget) => byProduct(real, cover, moduliOf(real, cover), budget));
 
-export const bySets = withKnown((real, cover, pacer) =>
-  byProduct(split(real), inSets(split(cover)), moduliOf(real, cover), pacer),
+export const bySets = withKnown((real, cover, budget) =>
+  byProduct(split(real), inSets(split(cover)), moduliOf(real, cover), budget),
 );
 
-export const byAgreement = withKnown(async (real, cover, pacer) => {
-  for (const guess of agreements(real, cover)) if (await new Simulation(real, cover, guess).holds(pacer)) return true;
+export const byAgreement = withKnown(async (real, cover, budget) => {
+  for (const guess of agreements(real, cover)) if (await new Simulation(real, cover, guess).holds(budget)) return true;
   return false;
 });
 
 /** Only the first of those guesses, and no invariants. */
-export const byIdentity: Technique = async (real, cover, pacer) => {
+export const byIdentity: Technique = async (real, cover, budget) => {
   const [guess] = agreements(real, cover);
-  return guess !== undefined && new Simulation(real, cover, guess).holds(pacer);
+  return guess !== undefined && new Simulation(real, cover, guess).holds(budget);
 };
 
 function sidesOf({ real, cover }: Systems): [real: System, cover: System] {
@@ -62,11 +62,11 @@ class SimulationAttempt implements Attempt {
   ) {}
 
   async work(): Promise<Answer | undefined> {
-    const { systems, pacer } = this.task;
+    const { systems, budget } = this.task;
     for (let technique; (technique = this.untried.shift());) {
       try {
         this.sides ??= sidesOf(systems);
-        if (await technique(...this.sides, pacer)) return 'opaque';
+        if (await technique(...this.sides, budget)) return 'opaque';
       } catch (error) {
         if (isBeyondSolver(error)) continue;
         // The next turn takes it up again, after the others, and finds the algebra's answers cached.

@@ -3,10 +3,9 @@
 import type { Predicate } from '@efa/algebra';
 import type { Term, Value } from '@efa/core';
 import { FALSE, and, constant, equal, freeVariables, sortOf } from '@efa/core/internal';
-import type { Reference } from '@efa/core/internal';
+import type { Budget, Reference } from '@efa/core/internal';
 import { NEXT, NOW, rewrite } from '@efa/observer/internal';
 import type { System } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import { REAL, REAL_NEXT, asReal } from './copies.js';
 import { Facts } from './facts.js';
 import type { Guess } from './relation.js';
@@ -34,7 +33,7 @@ export class Product {
     private readonly moduli: readonly bigint[],
   ) {}
 
-  async guess(pacer: Pacer): Promise<Guess | undefined> {
+  async guess(budget: Budget): Promise<Guess | undefined> {
     const { real, cover } = this;
     const { algebra } = real;
     const [silent, shown] = [silentMoves(cover), withoutSilence(cover)];
@@ -52,7 +51,7 @@ export class Product {
         const moves = new Map(shape ? [] : silent(pair.other));
         for (const rule of rules) moves.set(rule.to, algebra.or([moves.get(rule.to) ?? FALSE, rule.relation]));
         for (const [other, move] of moves) if (!this.weaken(to, other, given, move)) return undefined;
-        if (pacer.due()) await pacer.pause(this.pairs.size);
+        if (budget.due()) await budget.pause(this.pairs.size);
       }
     }
     const guess = new Map<number, Map<number, Term>>();

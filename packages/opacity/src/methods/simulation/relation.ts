@@ -3,9 +3,9 @@
 import type { Predicate } from '@efa/algebra';
 import type { Term } from '@efa/core';
 import { FALSE, isFalse, treeSize } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { NEXT, NOW, rewrite, widestType } from '@efa/observer/internal';
 import type { Rule, System } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import { REAL, REAL_NEXT, asReal } from './copies.js';
 import { SILENT_ROUNDS } from './silence.js';
 
@@ -44,7 +44,7 @@ export class Simulation {
     }
   }
 
-  async holds(pacer: Pacer): Promise<boolean> {
+  async holds(budget: Budget): Promise<boolean> {
     for (let changed = true; changed;) {
       if (!this.relatesStarts()) return false;
       changed = false;
@@ -55,7 +55,7 @@ export class Simulation {
           this.narrowings.set(`${state} ${other}`, count);
           changed = true;
         }
-        if (pacer.due()) await pacer.pause(this.narrowings.size);
+        if (budget.due()) await budget.pause(this.narrowings.size);
       }
     }
     return true;

@@ -18,7 +18,7 @@ export const unrolling: Method = {
       },
       async work(effort, scale) {
         search ??= new (await import('./search.js')).Unrolling(task.systems, depth);
-        await search.advance(EFFORT[effort] * scale, task.pacer);
+        await search.advance(EFFORT[effort] * scale, task.budget);
         return search.leak && leakOfTrace(task, search.leak, 0);
       },
     };

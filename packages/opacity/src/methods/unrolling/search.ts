@@ -3,6 +3,7 @@
 import { ifDecided } from '@efa/algebra/internal';
 import type { Value } from '@efa/core';
 import { constant, formatValue, treeSize } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import {
   MARK,
   NOW,
@@ -16,7 +17,6 @@ import {
   valuesIn,
 } from '@efa/observer/internal';
 import type { Piece, Shape, System, Trace } from '@efa/observer/internal';
-import type { Pacer } from '../../pacer.js';
 import type { Systems } from '../task.js';
 import { Milestones } from './milestones.js';
 import { movesOf } from './moves.js';
@@ -87,7 +87,7 @@ export class Unrolling {
   }
 
   /** Goes on until `effort` is spent in all. An interruption loses only the node at hand, which is taken up again. */
-  async advance(effort: number, pacer: Pacer): Promise<void> {
+  async advance(effort: number, budget: Budget): Promise<void> {
     const { real, cover } = this.systems;
     if (!this.started) {
       const arrived = (): Estimate => ({
@@ -112,7 +112,7 @@ export class Unrolling {
         this.visited.add(key);
         this.queue.push(child, child.cost * Math.sqrt(child.stretch));
       }
-      if (pacer.due()) await pacer.pause(this.visited.size);
+      if (budget.due()) await budget.pause(this.visited.size);
     }
   }
 
