@@ -1,6 +1,6 @@
 import type { Model, Unit } from '@efa/core';
 import { gaveUp, listable, sizeOf } from '@efa/core/internal';
-import { diagramModule } from './bits/load.js';
+import { bddModule } from './bdd/load.js';
 import { follow, startingAt } from './follow.js';
 import type { Projection } from './projection.js';
 import { withProjection } from './session.js';
@@ -36,7 +36,7 @@ export function statesAlong(
 ): Set<number>[] {
   const isFinite = model.variables.every(({ type }) => sizeOf(type) !== undefined);
   const byDiagrams = (): Set<number>[] | undefined =>
-    diagramModule.get().diagramsOf(model, projection)((follower) =>
+    bddModule.get().diagramsOf(model, projection)((follower) =>
       follower
         .estimates([{ units: observation }], [])
         .slice(first)
@@ -61,7 +61,7 @@ export function statesAlong(
   return estimatesAlong(system, word)
     .slice(first)
     .map((last, i) => {
-      if (last.exact) return new Set(last.pieces.map(({ state }) => state));
+      if (last.exact) return new Set(last.states.map(({ state }) => state));
       const prefix = word.slice(0, first + i);
       const endsIn = (wanted: number): boolean =>
         accepts({ ...system, accepting: systemOf(slice!, (state) => state === wanted).accepting }, prefix, last);

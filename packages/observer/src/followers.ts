@@ -2,8 +2,8 @@ import { Undecided } from '@efa/algebra';
 import type { Model, Variable } from '@efa/core';
 import { EVERYWHERE, NOWHERE, formatValue, memberOf, sizeOf, sortOf } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
-import type { Diagrams } from './bits/follower.js';
-import { diagramModule } from './bits/load.js';
+import type { Diagrams } from './bdd/follower.js';
+import { bddModule } from './bdd/load.js';
 import { wordOf } from './estimate.js';
 import { follow, restrict, startingAt } from './follow.js';
 import type { Layer } from './follow.js';
@@ -14,7 +14,7 @@ import { StateGraph } from './state-graph.js';
 import { MARK, prepared, systemAlong } from './variables/course.js';
 import { Slice } from './variables/slice.js';
 import { systemOf } from './variables/system.js';
-import type { System } from './variables/system.js';
+import type { TransitionSystem } from './variables/system.js';
 import { UnfoldedGraph } from './variables/unfolded-graph.js';
 import { accepts, countAfter } from './variables/word.js';
 import type { Letter } from './variables/word.js';
@@ -71,7 +71,7 @@ const courseOf = (route: Route): Course => ({
 });
 
 function symbolicFollower(slice: Slice): Follower {
-  const along = (route: Route): [System, Letter[]] => [
+  const along = (route: Route): [TransitionSystem, Letter[]] => [
     prepared(systemAlong(systemOf(slice), courseOf(route))),
     route.flatMap(({ units = [] }) => [{ shape: MARK, values: [] }, ...wordOf(slice.projection, units)]).slice(1),
   ];
@@ -93,9 +93,7 @@ export function followerOf(model: Model, projection: Projection, symbolic = fals
     const { configurations } = slice;
     if (configurations !== undefined && configurations <= FEW) return listing();
     const answer =
-      finite && !symbolic
-        ? (diagrams ??= diagramModule.get().diagramsOf(model, projection, route))(question)
-        : undefined;
+      finite && !symbolic ? (diagrams ??= bddModule.get().diagramsOf(model, projection, route))(question) : undefined;
     if (answer !== undefined) return answer;
     try {
       return question(symbolicFollower(slice));

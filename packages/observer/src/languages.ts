@@ -115,7 +115,7 @@ export function runOf(model: Model, events: readonly Occurrence[]): Promise<Run 
   const units = unitsOf(model, invalid < 0 ? events : events.slice(0, invalid))!;
   return withProjection((projection) => {
     const system = systemOf(new Slice(seenBy(model, 'names and values'), projection));
-    const last = estimatesAlong(system, wordOf(projection, units)).findLast(({ pieces }) => pieces.length > 0);
-    return last && traceTo(system, last.pieces[0]!, TRUE)!.run;
+    const last = estimatesAlong(system, wordOf(projection, units)).findLast(({ states }) => states.length > 0);
+    return last && traceTo(system, last.states[0]!, TRUE)!.run;
   });
 }

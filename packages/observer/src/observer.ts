@@ -69,7 +69,11 @@ export function buildObserver(model: Model): Promise<Observer> {
     while (construction.grow());
     return {
       states: construction.estimates.map(({ nodes }) => namesOf(model, nodes)),
-      transitions: construction.moves.map((move) => ({ from: move.from, to: move.to, shows: describe(graph, move) })),
+      transitions: construction.transitions.map((transition) => ({
+        from: transition.from,
+        to: transition.to,
+        shows: describe(graph, transition),
+      })),
     };
   });
 }

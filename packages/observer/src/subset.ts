@@ -8,7 +8,7 @@ import { mergeGuards } from './merge.js';
 import { unitWith } from './projection.js';
 import type { Shape } from './projection.js';
 
-export interface Move {
+export interface ObserverTransition {
   readonly from: number;
   readonly to: number;
   readonly shape: Shape;
@@ -16,15 +16,15 @@ export interface Move {
 }
 
 /** A state of the observer. States are found breadth first, so `via` ends a shortest observation. */
-export interface Estimate {
+export interface ObserverState {
   readonly nodes: readonly number[];
   readonly depth: number;
-  readonly via?: Move;
+  readonly via?: ObserverTransition;
 }
 
 export class SubsetConstruction {
-  readonly estimates: Estimate[] = [];
-  readonly moves: Move[] = [];
+  readonly estimates: ObserverState[] = [];
+  readonly transitions: ObserverTransition[] = [];
   private readonly indexes = new Map<string, number>();
   private expanded = 0;
 
@@ -32,13 +32,13 @@ export class SubsetConstruction {
     this.indexOf(graph.initial);
   }
 
-  /** Works out the moves of one more estimate; false once none is left. */
+  /** Works out the transitions of one more estimate; false once none is left. */
   grow(): boolean {
     const from = this.expanded;
     const estimate = this.estimates[from];
     if (!estimate) return false;
     const { algebra } = this.graph.projection;
-    const moves: Move[] = [];
+    const transitions: ObserverTransition[] = [];
     for (const [shape, byTarget] of this.guardsByTarget(estimate.nodes)) {
       const { guards, targets } = mergeGuards(algebra, byTarget);
       const cases = new Map<number, Predicate[]>();
@@ -51,15 +51,15 @@ export class SubsetConstruction {
         );
         cases.set(to, [...(cases.get(to) ?? []), predicate]);
       }
-      for (const [to, predicates] of cases) moves.push({ from, to, shape, predicate: algebra.or(predicates) });
+      for (const [to, predicates] of cases) transitions.push({ from, to, shape, predicate: algebra.or(predicates) });
     }
-    for (const move of moves) this.moves.push(move);
+    for (const transition of transitions) this.transitions.push(transition);
     this.expanded++;
     return true;
   }
 
   /** A shortest observation that leads to an estimate. */
-  observationOf(estimate: Estimate): Unit[] {
+  observationOf(estimate: ObserverState): Unit[] {
     const units: Unit[] = [];
     for (let { via } = estimate; via; { via } = this.estimates[via.from]!) {
       units.push(unitWith(via.shape, this.graph.projection.algebra.witness(via.predicate, via.shape.variables)!));
@@ -77,7 +77,7 @@ export class SubsetConstruction {
     return byShape;
   }
 
-  private indexOf(targets: readonly number[], via?: Omit<Move, 'to'>): number {
+  private indexOf(targets: readonly number[], via?: Omit<ObserverTransition, 'to'>): number {
     const nodes = [...follow(this.graph, startingAt(targets), []).nodes].sort((a, b) => a - b);
     const key = nodes.join();
     const known = this.indexes.get(key);

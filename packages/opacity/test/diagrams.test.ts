@@ -2,7 +2,7 @@ import { createAlgebra } from '@efa/algebra';
 import { Kernel } from '@efa/algebra/internal/bdd';
 import { defineModel, loadModel } from '@efa/core';
 import { Projection } from '@efa/observer/internal';
-import { DiagramFollower, Liveness, Machine, actionsOf, diagramsOf } from '@efa/observer/internal/bits';
+import { DiagramFollower, Liveness, Machine, actionsOf, diagramsOf } from '@efa/observer/internal/bdd';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { balance, cryptographers } from '../../../bench/values.js';

@@ -19,7 +19,7 @@ import {
 } from '@efa/core/internal';
 import { Copy, NEXT, NOW, rewrite } from './copies.js';
 import { memoised } from './system.js';
-import type { Rule, System } from './system.js';
+import type { Rule, TransitionSystem } from './system.js';
 
 const MAX_LOOP_LENGTH = 5;
 const MAX_LOOPS = 8;
@@ -31,7 +31,7 @@ const MAX_PERIOD = 12;
 
 const MIDDLE = new Copy('middle');
 
-export function accelerated(system: System): System {
+export function accelerated(system: TransitionSystem): TransitionSystem {
   const shortcuts = (state: number): Rule[] => {
     const live = system.live(state);
     const integers = live.filter(({ type }) => type.kind === 'int');
@@ -47,7 +47,7 @@ export function accelerated(system: System): System {
   return { ...system, rules: memoised((state) => [...shortcuts(state), ...system.rules(state)]) };
 }
 
-function silentLoops(system: System, start: number): Rule[][] {
+function silentLoops(system: TransitionSystem, start: number): Rule[][] {
   const loops: Rule[][] = [];
   const paths: Rule[][] = [[]];
   for (const path of paths) {
@@ -62,7 +62,7 @@ function silentLoops(system: System, start: number): Rule[][] {
 
 /** `prefixes`, which are those of the first rules, with those of the others after them. */
 function prefixesOf(
-  { algebra, variables }: System,
+  { algebra, variables }: TransitionSystem,
   rules: readonly Rule[],
   known: readonly Predicate[] = [],
 ): Predicate[] {
@@ -78,7 +78,7 @@ function prefixesOf(
 }
 
 /** Where a small variable cycles beside the counters, the loop that repeats is a whole cycle of rounds. */
-function repeatCycles(system: System, loop: readonly Rule[]): Rule[] {
+function repeatCycles(system: TransitionSystem, loop: readonly Rule[]): Rule[] {
   const { algebra } = system;
   const live = system.live(loop[0]!.from);
   const counters = live.filter(({ type }) => type.kind === 'int' && (sizeOf(type) ?? Infinity) > MAX_PERIOD);
@@ -115,7 +115,12 @@ function isConvex(condition: Term, moving: readonly string[]): boolean {
 }
 
 /** The counters are of one sort. */
-function repeat(system: System, rules: readonly Rule[], counters: readonly Variable[], known?: Predicate[]): Rule[] {
+function repeat(
+  system: TransitionSystem,
+  rules: readonly Rule[],
+  counters: readonly Variable[],
+  known?: Predicate[],
+): Rule[] {
   if (counters.length === 0) return [];
   const prefixes = prefixesOf(system, rules, known);
   const sort = sortOf(counters[0]!.type);

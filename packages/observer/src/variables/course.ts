@@ -5,16 +5,16 @@ import type { Course } from '../route.js';
 import { accelerated } from './accelerate.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import { memoised } from './system.js';
-import type { Rule, System } from './system.js';
+import type { Rule, TransitionSystem } from './system.js';
 import { trimmed } from './trim.js';
 
 /** Both runs show this together, at the moment that the secret is about. It counts as no unit. */
 export const MARK: Shape = { id: -1, sorts: [], variables: [] };
 
 /** Loops are accelerated last, so that none jumps over a configuration that its system must avoid. */
-export const prepared = (system: System): System => accelerated(trimmed(system));
+export const prepared = (system: TransitionSystem): TransitionSystem => accelerated(trimmed(system));
 
-export function keepingTo(system: System, region: Region): System {
+export function keepingTo(system: TransitionSystem, region: Region): TransitionSystem {
   if (region === EVERYWHERE) return system;
   const at = system.slice.region(region);
   const narrow = (rule: Rule): Rule => ({
@@ -25,7 +25,7 @@ export function keepingTo(system: System, region: Region): System {
 }
 
 /** The runs of a model's system that keep to a course. A state is one of the model's in one of the phases. */
-export function systemAlong(base: System, course: Course): System {
+export function systemAlong(base: TransitionSystem, course: Course): TransitionSystem {
   const { algebra, slice } = base;
   const size = slice.model.states.length;
   const start = slice.region(course.start);

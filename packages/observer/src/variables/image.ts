@@ -3,21 +3,25 @@ import type { Predicate } from '@efa/algebra';
 import type { Term } from '@efa/core';
 import type { Shape } from '../projection.js';
 import { NEXT, NOW, rewrite } from './copies.js';
-import type { Rule, System } from './system.js';
+import type { Rule, TransitionSystem } from './system.js';
 
 /** Some configurations of one state, with where they came from. */
-export interface Piece {
+export interface SymbolicState {
   readonly state: number;
   readonly predicate: Predicate;
   /** The predicate as it was before seen values were projected out of it. A run must satisfy this too. */
   readonly origin?: Predicate;
-  /** None for an initial piece. `shown` are the values that the rule showed. */
-  readonly sources: readonly { readonly piece: Piece; readonly rule: Rule; readonly shown: readonly Term[] }[];
+  /** None for an initial symbolic state. `shown` are the values that the rule showed. */
+  readonly predecessors: readonly {
+    readonly symbolic: SymbolicState;
+    readonly rule: Rule;
+    readonly shown: readonly Term[];
+  }[];
 }
 
 export interface SymbolicEstimate {
-  readonly pieces: readonly Piece[];
-  /** If false, silent steps reach more than the pieces hold. */
+  readonly states: readonly SymbolicState[];
+  /** If false, silent steps reach more than the symbolic states hold. */
   readonly exact: boolean;
 }
 
@@ -30,30 +34,35 @@ export const showing = ({ relation, shape }: Rule, shown: readonly Term[]): Term
     (shape?.variables ?? []).map(({ name }, i) => [name, shown[i]!]),
   );
 
-function image({ algebra, variables }: System, predicate: Predicate, relation: Term): Predicate {
+function image({ algebra, variables }: TransitionSystem, predicate: Predicate, relation: Term): Predicate {
   const after = algebra.project(algebra.and([predicate, relation]), NOW.all(variables));
   return algebra.compact(algebra.predicate(rewrite(after, NEXT.to(NOW, variables))));
 }
 
-export const initialPieces = ({ initial, algebra }: System): Piece[] =>
+export const initialStates = ({ initial, algebra }: TransitionSystem): SymbolicState[] =>
   [...initial]
     .filter(([, predicate]) => algebra.satisfiable(predicate))
-    .map(([state, predicate]) => ({ state, predicate, sources: [] }));
+    .map(([state, predicate]) => ({ state, predicate, predecessors: [] }));
 
-/** The pieces, one for each state, that one step reaches while it shows these values, be they constants or symbols. */
-export function afterUnit(system: System, pieces: readonly Piece[], shape: Shape, shown: readonly Term[]): Piece[] {
+/** The symbolic states, one for each state, that one step reaches while it shows these values, be they constants or symbols. */
+export function afterUnit(
+  system: TransitionSystem,
+  states: readonly SymbolicState[],
+  shape: Shape,
+  shown: readonly Term[],
+): SymbolicState[] {
   const { algebra } = system;
-  const reached = new Map<number, Piece>();
-  for (const piece of pieces) {
-    for (const rule of system.rules(piece.state)) {
+  const reached = new Map<number, SymbolicState>();
+  for (const symbolic of states) {
+    for (const rule of system.rules(symbolic.state)) {
       if (rule.shape !== shape) continue;
-      const predicate = image(system, piece.predicate, showing(rule, shown));
+      const predicate = image(system, symbolic.predicate, showing(rule, shown));
       if (!algebra.satisfiable(predicate)) continue;
       const known = reached.get(rule.to);
       reached.set(rule.to, {
         state: rule.to,
         predicate: known ? algebra.compact(algebra.or([known.predicate, predicate])) : predicate,
-        sources: [...(known?.sources ?? []), { piece, rule, shown }],
+        predecessors: [...(known?.predecessors ?? []), { symbolic, rule, shown }],
       });
     }
   }
@@ -61,34 +70,34 @@ export function afterUnit(system: System, pieces: readonly Piece[], shape: Shape
 }
 
 /** Adds what silent steps reach. */
-export function afterSilence(system: System, start: readonly Piece[]): SymbolicEstimate {
+export function afterSilence(system: TransitionSystem, start: readonly SymbolicState[]): SymbolicEstimate {
   const { algebra } = system;
-  const pieces = [...start];
+  const states = [...start];
   const known = new Map(start.map(({ state, predicate }) => [state, [predicate]]));
   let exact = true;
-  for (const piece of pieces) {
-    for (const rule of system.rules(piece.state)) {
-      if (rule.shape || (rule.loop && piece.sources[0]?.rule === rule)) continue;
-      const predicate = image(system, piece.predicate, rule.relation);
+  for (const symbolic of states) {
+    for (const rule of system.rules(symbolic.state)) {
+      if (rule.shape || (rule.loop && symbolic.predecessors[0]?.rule === rule)) continue;
+      const predicate = image(system, symbolic.predicate, rule.relation);
       const before = known.get(rule.to) ?? [];
       if (!algebra.satisfiable(algebra.and([predicate, algebra.not(algebra.or(before))]))) continue;
       if (before.length >= MAX_PIECES_A_STATE) exact = false;
       else {
         known.set(rule.to, [...before, predicate]);
-        pieces.push({ state: rule.to, predicate, sources: [{ piece, rule, shown: [] }] });
+        states.push({ state: rule.to, predicate, predecessors: [{ symbolic, rule, shown: [] }] });
       }
     }
   }
-  return { pieces, exact };
+  return { states, exact };
 }
 
-/** One piece for each state. It forgets where they came from. */
-export function merged({ algebra }: System, pieces: readonly Piece[]): Piece[] {
-  const byState = new Map(pieces.map(({ state }): [number, Predicate[]] => [state, []]));
-  for (const { state, predicate } of pieces) byState.get(state)!.push(predicate);
+/** One symbolic state for each state. It forgets where they came from. */
+export function merged({ algebra }: TransitionSystem, states: readonly SymbolicState[]): SymbolicState[] {
+  const byState = new Map(states.map(({ state }): [number, Predicate[]] => [state, []]));
+  for (const { state, predicate } of states) byState.get(state)!.push(predicate);
   return [...byState].map(([state, predicates]) => ({
     state,
     predicate: algebra.compact(algebra.or(predicates)),
-    sources: [],
+    predecessors: [],
   }));
 }

@@ -3,7 +3,7 @@ import type { Term, Variable } from '@efa/core';
 import { apply, argumentsOf, constant, equal, not, number, sortOf } from '@efa/core/internal';
 import { NEXT, NOW, rewrite } from './copies.js';
 import { memoised } from './system.js';
-import type { System } from './system.js';
+import type { TransitionSystem } from './system.js';
 import { statesOf, trimmed } from './trim.js';
 
 const MAX_CONSTANTS = 12;
@@ -12,7 +12,7 @@ const MAX_CONSTANTS = 12;
  * The same runs, with rules that say what always holds where they start. Of some likely facts it keeps the largest set that
  * every step preserves (Houdini: Flanagan and Leino, 2001).
  */
-export function withInvariants(system: System): System {
+export function withInvariants(system: TransitionSystem): TransitionSystem {
   const { algebra, variables } = system;
   const constants = constantsOf(system);
   const facts = new Map<number, readonly Predicate[]>();
@@ -59,7 +59,7 @@ export function withInvariants(system: System): System {
 }
 
 /** The integers that the system mentions, nearest to zero first. */
-function constantsOf(system: System): bigint[] {
+function constantsOf(system: TransitionSystem): bigint[] {
   const terms = new Set<Term>(system.initial.values());
   for (const state of statesOf(system)) for (const { relation } of system.rules(state)) terms.add(relation);
   for (const term of terms) for (const arg of argumentsOf(term)) terms.add(arg);

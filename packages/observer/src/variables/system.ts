@@ -26,7 +26,7 @@ export interface Loop {
 }
 
 /** An automaton whose variables are left symbolic. Its predicates are over the variables `NOW`. */
-export interface System {
+export interface TransitionSystem {
   readonly slice: Slice;
   readonly algebra: Algebra;
   readonly variables: readonly Variable[];
@@ -46,7 +46,7 @@ export function memoised<T>(compute: (state: number) => T): (state: number) => T
 }
 
 /** The runs of a model, accepting in the given states. */
-export function systemOf(slice: Slice, accepting: (state: number) => boolean = () => true): System {
+export function systemOf(slice: Slice, accepting: (state: number) => boolean = () => true): TransitionSystem {
   const { model, projection, algebra } = slice;
   return {
     slice,

@@ -1,9 +1,9 @@
 import { isFalse } from '@efa/core/internal';
 import { memoised } from './system.js';
-import type { Rule, System } from './system.js';
+import type { Rule, TransitionSystem } from './system.js';
 
 /** The states that rules lead to, whatever the variables are. */
-export function statesOf(system: System): Set<number> {
+export function statesOf(system: TransitionSystem): Set<number> {
   const states = new Set([...system.initial].filter(([, predicate]) => !isFalse(predicate)).map(([state]) => state));
   for (const state of states)
     for (const { to, relation } of system.rules(state)) if (!isFalse(relation)) states.add(to);
@@ -11,7 +11,7 @@ export function statesOf(system: System): Set<number> {
 }
 
 /** Leaves out the states from which no rule leads to acceptance. */
-export function trimmed(system: System): System {
+export function trimmed(system: TransitionSystem): TransitionSystem {
   const states = [...statesOf(system)];
   const possible = (state: number): Rule[] => system.rules(state).filter(({ relation }) => !isFalse(relation));
   const sources = new Map(states.map((state): [number, number[]] => [state, []]));

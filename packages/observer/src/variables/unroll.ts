@@ -5,7 +5,7 @@ import type { Step, Term, Value } from '@efa/core';
 import { assign, evaluate, eventOf, hasType, isQuantified, unitOf } from '@efa/core/internal';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
-import type { Loop, System } from './system.js';
+import type { Loop, TransitionSystem } from './system.js';
 
 /** A witness holds every step, and each costs memory. */
 const MAX_RUN_LENGTH = 1_000_000;
@@ -37,7 +37,13 @@ function wrappingRounds(distance: bigint, step: bigint, width: number): bigint {
  * `others` is how many steps the run has besides.
  * @throws Undecided if the run is too long
  */
-export function unroll(system: System, loop: Loop, first: Valuation, last: Valuation, others: number): Step[] {
+export function unroll(
+  system: TransitionSystem,
+  loop: Loop,
+  first: Valuation,
+  last: Valuation,
+  others: number,
+): Step[] {
   const { algebra, variables, slice } = system;
   const { rules, prefixes, shift } = loop;
   // Of counters that wrap, the one whose step has the fewest factors of two takes longest to come round.

@@ -8,10 +8,10 @@ import { unitWith } from '../projection.js';
 import type { Shape } from '../projection.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
-import { afterSilence, afterUnit, initialPieces, showing } from './image.js';
-import type { Piece, SymbolicEstimate } from './image.js';
+import { afterSilence, afterUnit, initialStates, showing } from './image.js';
+import type { SymbolicState, SymbolicEstimate } from './image.js';
 import { withInvariants } from './invariants.js';
-import type { System } from './system.js';
+import type { TransitionSystem } from './system.js';
 import { unroll } from './unroll.js';
 
 export interface Letter {
@@ -22,12 +22,12 @@ export interface Letter {
 const constants = ({ shape, values }: Letter): Term[] => values.map((value, i) => constant(value, shape.sorts[i]!));
 
 /** The estimates before the first letter and after each one. One is exact only if all before it are. */
-export function estimatesAlong(system: System, word: readonly Letter[]): SymbolicEstimate[] {
-  const estimates = [afterSilence(system, initialPieces(system))];
+export function estimatesAlong(system: TransitionSystem, word: readonly Letter[]): SymbolicEstimate[] {
+  const estimates = [afterSilence(system, initialStates(system))];
   for (const letter of word) {
     const before = estimates.at(-1)!;
-    const { pieces, exact } = afterSilence(system, afterUnit(system, before.pieces, letter.shape, constants(letter)));
-    estimates.push({ pieces, exact: exact && before.exact });
+    const { states, exact } = afterSilence(system, afterUnit(system, before.states, letter.shape, constants(letter)));
+    estimates.push({ states, exact: exact && before.exact });
   }
   return estimates;
 }
@@ -36,22 +36,30 @@ export function estimatesAlong(system: System, word: readonly Letter[]): Symboli
  * Whether a run with any number of silent steps shows the word and accepts.
  * @throws Undecided
  */
-export function accepts(system: System, word: readonly Letter[], last = estimatesAlong(system, word).at(-1)!): boolean {
+export function accepts(
+  system: TransitionSystem,
+  word: readonly Letter[],
+  last = estimatesAlong(system, word).at(-1)!,
+): boolean {
   const { algebra } = system;
   if (
-    last.pieces.some(({ state, predicate }) => algebra.satisfiable(algebra.and([predicate, system.accepting(state)])))
+    last.states.some(({ state, predicate }) => algebra.satisfiable(algebra.and([predicate, system.accepting(state)])))
   )
     return true;
   // Spacer is poor at guessing bounds, so it is given those that are easy to find.
   return !last.exact && algebra.reaches(programOf(withInvariants(system), word));
 }
 
-/** The values of some variables with which pieces accept. */
-export function valuesIn(system: System, pieces: readonly Piece[], variables: readonly Variable[]): Predicate {
+/** The values of some variables with which symbolic states accept. */
+export function valuesIn(
+  system: TransitionSystem,
+  states: readonly SymbolicState[],
+  variables: readonly Variable[],
+): Predicate {
   const { algebra } = system;
   const others = NOW.all(system.variables.filter(({ name }) => !variables.some((own) => own.name === name)));
   return algebra.or(
-    pieces.map(({ state, predicate }) => algebra.project(algebra.and([predicate, system.accepting(state)]), others)),
+    states.map(({ state, predicate }) => algebra.project(algebra.and([predicate, system.accepting(state)]), others)),
   );
 }
 
@@ -60,14 +68,14 @@ export function valuesIn(system: System, pieces: readonly Piece[], variables: re
  * @throws Undecided
  */
 export function countAfter(
-  system: System,
+  system: TransitionSystem,
   word: readonly Letter[],
   variables: readonly Variable[],
   enough: bigint,
 ): bigint {
   const { algebra } = system;
-  const { pieces, exact } = estimatesAlong(system, word).at(-1)!;
-  const values = algebra.and([...NOW.bounds(variables), valuesIn(system, pieces, variables)]);
+  const { states, exact } = estimatesAlong(system, word).at(-1)!;
+  const values = algebra.and([...NOW.bounds(variables), valuesIn(system, states, variables)]);
   const counted = algebra.count(values, NOW.all(variables), enough);
   const count = counted === 'infinite' ? enough : counted.count;
   if (count >= enough) return count;
@@ -76,7 +84,7 @@ export function countAfter(
 }
 
 /** The product of the system and the word. A place is a state after some letters. */
-function programOf(system: System, word: readonly Letter[]): Program {
+function programOf(system: TransitionSystem, word: readonly Letter[]): Program {
   const { algebra, variables } = system;
   const places = new Map<number, [state: number, read: number]>();
   const place = (state: number, read: number): number => {
@@ -115,8 +123,8 @@ export interface Trace {
   readonly word: readonly (Letter & { readonly after: number })[];
 }
 
-/** A concrete run into the part of a piece that satisfies `goal`, found by walking back through its sources. */
-export function traceTo(system: System, end: Piece, goal: Term): Trace | undefined {
+/** A concrete run into the part of a symbolic state that satisfies `goal`, found by walking back through its predecessors. */
+export function traceTo(system: TransitionSystem, end: SymbolicState, goal: Term): Trace | undefined {
   const { algebra, variables, slice } = system;
   /** The values chosen so far for the symbols that stand for seen values. */
   const chosen = new Map<string, Term>();
@@ -140,13 +148,13 @@ export function traceTo(system: System, end: Piece, goal: Term): Trace | undefin
   /** Last first. */
   const moves: { readonly letter?: Letter; readonly steps: readonly Step[] }[] = [];
   let length = 0;
-  let piece = end;
-  while (piece.sources.length > 0) {
+  let symbolic = end;
+  while (symbolic.predecessors.length > 0) {
     const arrived: [string, Term][] = NEXT.at(after, variables);
-    const conditions = rewrite(piece.origin ?? TRUE, NOW.at(after, variables));
+    const conditions = rewrite(symbolic.origin ?? TRUE, NOW.at(after, variables));
     let before: Valuation | undefined;
-    const source = piece.sources.find(
-      ({ piece: from, rule, shown }) =>
+    const source = symbolic.predecessors.find(
+      ({ symbolic: from, rule, shown }) =>
         (before = solve(from.state, [conditions, from.predicate, rewrite(showing(rule, shown), arrived)], shown)),
     );
     if (!source || !before) throw new Error('A symbolic estimate holds a configuration that no step leads to.');
@@ -156,7 +164,7 @@ export function traceTo(system: System, end: Piece, goal: Term): Trace | undefin
       transition === undefined ? [] : [slice.step(transition, before, after, shape && unitWith(shape, values))];
     moves.push({ letter: shape && { shape, values }, steps: loop ? unroll(system, loop, before, after, length) : own });
     length += moves.at(-1)!.steps.length;
-    [piece, after] = [source.piece, before];
+    [symbolic, after] = [source.symbolic, before];
   }
   const steps: Step[] = [];
   const word: Trace['word'][number][] = [];
@@ -164,5 +172,5 @@ export function traceTo(system: System, end: Piece, goal: Term): Trace | undefin
     if (move.letter) word.push({ ...move.letter, after: steps.length });
     for (const step of move.steps) steps.push(step);
   }
-  return { run: { start: slice.start(piece.state, after), steps }, word };
+  return { run: { start: slice.start(symbolic.state, after), steps }, word };
 }

@@ -4,8 +4,8 @@ import type { Bdd, Point } from '@efa/algebra/internal/bdd';
 import type { Run, Unit } from '@efa/core';
 import type { Region } from '@efa/core/internal';
 import type { Shape } from '@efa/observer/internal';
-import { Walk, runOf } from '@efa/observer/internal/bits';
-import type { Move } from '@efa/observer/internal/bits';
+import { Walk, runOf } from '@efa/observer/internal/bdd';
+import type { BddStep } from '@efa/observer/internal/bdd';
 import type { Diagram } from './diagrams.js';
 import type { Trail } from './trail.js';
 
@@ -49,7 +49,7 @@ export class DiagramTrail implements Trail {
     const { machine, set } = this.diagram;
     const { bdd } = machine;
     if (set === ZERO) return undefined;
-    const moves: Move[] = [];
+    const moves: BddStep[] = [];
     let point: Point = pick(bdd, set);
     for (const { before, act, slots } of this.stages.toReversed()) {
       const own = machine.levels.filter((level) => point.has(level));

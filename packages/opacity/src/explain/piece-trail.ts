@@ -38,7 +38,7 @@ export class PieceTrail implements Trail {
 
   settle(): PieceTrail {
     const { variant, pieces } = this.set;
-    const settled = afterSilence(variant.system(this.within), pieces).pieces;
+    const settled = afterSilence(variant.system(this.within), pieces).states;
     return new PieceTrail(this.tracker, { variant, pieces: settled }, this.within);
   }
 

@@ -10,7 +10,7 @@ import {
   accelerated,
   afterSilence,
   afterUnit,
-  initialPieces,
+  initialStates,
   keepingTo,
   merged,
   namesOf,
@@ -18,7 +18,7 @@ import {
   systemOf,
   valuesIn,
 } from '@efa/observer/internal';
-import type { Piece, Projection, System } from '@efa/observer/internal';
+import type { SymbolicState, Projection, TransitionSystem } from '@efa/observer/internal';
 
 import type { Question, Side } from '../question.js';
 import type { Values } from '../result.js';
@@ -35,14 +35,14 @@ export interface OpenUnit extends Omit<Unit, 'values'> {
 
 /** A variant of the model, and its system for each region that steps may be kept to. */
 class Systems {
-  private readonly systems = new Map<Region, System>();
-  private readonly plain: System;
+  private readonly systems = new Map<Region, TransitionSystem>();
+  private readonly plain: TransitionSystem;
 
   constructor(readonly slice: Slice) {
     this.plain = systemOf(slice);
   }
 
-  system(within = EVERYWHERE): System {
+  system(within = EVERYWHERE): TransitionSystem {
     if (!this.systems.has(within)) this.systems.set(within, accelerated(keepingTo(this.plain, within)));
     return this.systems.get(within)!;
   }
@@ -50,7 +50,7 @@ class Systems {
 
 export interface Pieces {
   readonly variant: Systems;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly SymbolicState[];
 }
 
 export class PieceTracker implements Tracker<Pieces, Unit | OpenUnit> {
@@ -74,7 +74,7 @@ export class PieceTracker implements Tracker<Pieces, Unit | OpenUnit> {
       this.variants.set(side, new Systems(new Slice(model, this.projection, regions, { variables })));
     }
     const variant = this.variants.get(side)!;
-    const set = { variant, pieces: initialPieces(variant.system()) };
+    const set = { variant, pieces: initialStates(variant.system()) };
     return side?.start && side.start.op !== 'when' ? this.restrict(set, side.start) : set;
   }
 
@@ -92,7 +92,7 @@ export class PieceTracker implements Tracker<Pieces, Unit | OpenUnit> {
     const system = variant.system(within);
     const estimate = afterSilence(system, pieces);
     if (!estimate.exact) throw new Undecided('Silent steps reach ever new values.');
-    return { variant, pieces: merged(system, estimate.pieces) };
+    return { variant, pieces: merged(system, estimate.states) };
   }
 
   restrict({ variant, pieces }: Pieces, region: Region): Pieces {
@@ -163,7 +163,9 @@ export class PieceTracker implements Tracker<Pieces, Unit | OpenUnit> {
 
   taken(set: Pieces, unit: Unit): Set<number> {
     return new Set(
-      this.step(set, unit).pieces.flatMap(({ sources }) => sources.flatMap(({ rule }) => rule.transition ?? [])),
+      this.step(set, unit).pieces.flatMap(({ predecessors }) =>
+        predecessors.flatMap(({ rule }) => rule.transition ?? []),
+      ),
     );
   }
 

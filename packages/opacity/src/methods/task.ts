@@ -1,7 +1,7 @@
 import type { Model, Variable } from '@efa/core';
 import type { Budget } from '@efa/core/internal';
 import { Slice, StateGraph, prepared, systemAlong, systemOf } from '@efa/observer/internal';
-import type { Graph, Projection, System } from '@efa/observer/internal';
+import type { Graph, Projection, TransitionSystem } from '@efa/observer/internal';
 import { courseOf, regionsIn } from '../question.js';
 import type { Crowd, Question, Side } from '../question.js';
 import { lower } from './ghosts.js';
@@ -25,8 +25,8 @@ export class Workspace {
 
 /** A question over systems whose variables stay symbolic. */
 export interface Systems {
-  readonly real: System;
-  readonly cover: System;
+  readonly real: TransitionSystem;
+  readonly cover: TransitionSystem;
   /** The most units that may follow the mark. */
   readonly k?: number | undefined;
   readonly crowd?: Crowd | undefined;
@@ -74,7 +74,7 @@ export class Task {
     if (this.reduced) return this.reduced;
     const { question } = this;
     const base = systemOf(this.slice);
-    const along = (side: Side): System => prepared(systemAlong(base, courseOf(question, side)));
+    const along = (side: Side): TransitionSystem => prepared(systemAlong(base, courseOf(question, side)));
     return (this.reduced = {
       real: along(question.real),
       cover: along(question.cover),

@@ -3,8 +3,8 @@ import { ONE, ZERO, not, pick, support } from '@efa/algebra/internal/bdd';
 import type { Bdd, Kernel, Point } from '@efa/algebra/internal/bdd';
 import { sizeOf } from '@efa/core/internal';
 import type { Shape } from '@efa/observer/internal';
-import { STRIDE, Walk } from '@efa/observer/internal/bits';
-import type { Dead, Liveness, Machine } from '@efa/observer/internal/bits';
+import { STRIDE, Walk } from '@efa/observer/internal/bdd';
+import type { Dead, Liveness, Machine } from '@efa/observer/internal/bdd';
 import type { Question, Side } from '../../question.js';
 import { fewest } from './fewest.js';
 
@@ -77,7 +77,7 @@ export class Families {
     this.indexes = bdd.shift(machine.current, machine.current, INDEX);
     this.own = new Set(machine.levels);
     const stores = storesOf(machine);
-    const changing = new Set(machine.clusters.flatMap(({ writes }) => writes));
+    const changing = new Set(machine.groups.flatMap(({ writes }) => writes));
     const { space, model } = machine;
     const wide = model.variables.filter(
       ({ name, type }) => changing.has(name) && !stores.has(name) && sizeOf(type)! > NARROW,
@@ -201,9 +201,9 @@ function leadingTo(machine: Machine, set: Bdd): Bdd {
 }
 
 /** Variables that only ever store a seen value. The real side keeps them even when dead, since they tell its cover. */
-function storesOf({ clusters }: Machine): Set<string> {
+function storesOf({ groups }: Machine): Set<string> {
   const stores = new Map<string, boolean>();
-  for (const [{ updates, params, hidden }] of clusters.flatMap(({ members }) => members)) {
+  for (const [{ updates, params, hidden }] of groups.flatMap(({ members }) => members)) {
     for (const [name, value] of updates) {
       const seen = value.op === 'var' && params.includes(value.name) && !hidden.includes(value.name);
       stores.set(name, seen && stores.get(name) !== false);

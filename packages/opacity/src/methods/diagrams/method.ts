@@ -1,6 +1,6 @@
 import { Undecided } from '@efa/algebra';
 import { sizeOf } from '@efa/core/internal';
-import { diagramModule } from '@efa/observer/internal';
+import { bddModule } from '@efa/observer/internal';
 import type { Effort, Method } from '../method.js';
 import type { Race } from './race.js';
 
@@ -25,7 +25,7 @@ export const diagrams: Method = {
       },
       async work(effort) {
         // With the follower loaded now, confirming a leak does not start the check again.
-        const [module] = await Promise.all([import('./race.js'), diagramModule.load()]);
+        const [module] = await Promise.all([import('./race.js'), bddModule.load()]);
         try {
           return await (race ??= module.Race.begin(task, STEPS[effort]))?.run(STEPS[effort]);
         } catch (error) {

@@ -1,7 +1,7 @@
 // The searches take turns by counted work. Nothing tells in advance which of them keeps its diagrams small.
 import { Undecided } from '@efa/algebra';
 import { Kernel, ONE } from '@efa/algebra/internal/bdd';
-import { DiagramFollower, Liveness, Machine, actionsOf } from '@efa/observer/internal/bits';
+import { DiagramFollower, Liveness, Machine, actionsOf } from '@efa/observer/internal/bdd';
 import { regionsIn } from '../../question.js';
 import type { Answer } from '../method.js';
 import type { Task } from '../task.js';

@@ -1,8 +1,8 @@
 // From the end of a leak back to its run. Sheets forget their histories, so any will do that has no larger estimate.
 import { ZERO, not, pick, pinned, support } from '@efa/algebra/internal/bdd';
 import type { Bdd, Point } from '@efa/algebra/internal/bdd';
-import { Walk, runOf } from '@efa/observer/internal/bits';
-import type { Move } from '@efa/observer/internal/bits';
+import { Walk, runOf } from '@efa/observer/internal/bdd';
+import type { BddStep } from '@efa/observer/internal/bdd';
 import type { Leak } from '../method.js';
 import type { Families, Family } from './families.js';
 import { isAsYoung } from './sheets.js';
@@ -14,7 +14,7 @@ export function trace(
 ): Pick<Leak, 'run' | 'moment'> {
   const { bdd, machine } = families;
   const own = new Set(machine.levels);
-  const moves: Move[] = [];
+  const moves: BddStep[] = [];
   let afterMoment = 0;
   for (;;) {
     const { source, shape } = family;

@@ -13,23 +13,23 @@ import {
   afterSilence,
   afterUnit,
   countAfter,
-  initialPieces,
+  initialStates,
   merged,
   rewrite,
   traceTo,
   valuesIn,
   widestType,
 } from '@efa/observer/internal';
-import type { Piece, Shape, Trace } from '@efa/observer/internal';
+import type { SymbolicState, Shape, Trace } from '@efa/observer/internal';
 import type { Obstacle } from '../method.js';
 import type { Systems } from '../task.js';
 import { crowded } from './crowd.js';
 
 interface Node {
-  readonly real: readonly Piece[];
-  /** One piece for each state. If silent steps reach more, this is less than the truth, which can only make a proof harder. */
-  readonly cover: readonly Piece[];
-  /** The seen values that the pieces still depend on. */
+  readonly real: readonly SymbolicState[];
+  /** One symbolic state for each state. If silent steps reach more, this is less than the truth, which can only make a proof harder. */
+  readonly cover: readonly SymbolicState[];
+  /** The seen values that the symbolic states still depend on. */
   readonly symbols: readonly Variable[];
   readonly depth: number;
   /** Units since the mark; absent before it. */
@@ -81,7 +81,7 @@ export class EstimateSearch {
     const { real, cover, k } = this.inclusion;
     if (this.expanded < 0) {
       this.attempt(0, () =>
-        this.add({ real: initialPieces(real), cover: initialPieces(cover), symbols: [], depth: 0, age: undefined }),
+        this.add({ real: initialStates(real), cover: initialStates(cover), symbols: [], depth: 0, age: undefined }),
       );
       this.expanded = 0;
     }
@@ -119,10 +119,10 @@ export class EstimateSearch {
       type: widestType(sort, real.slice.model, cover.slice.model),
     }));
     const shown = fresh.map(referenceTo);
-    const pieces = afterUnit(real, node.real, shape, shown);
-    if (pieces.length === 0) return;
+    const states = afterUnit(real, node.real, shape, shown);
+    if (states.length === 0) return;
     this.add({
-      real: pieces,
+      real: states,
       cover: afterUnit(cover, node.cover, shape, shown),
       symbols: [...node.symbols, ...fresh],
       depth: node.depth + (shape === MARK ? 0 : 1),
@@ -146,8 +146,8 @@ export class EstimateSearch {
     if (cells.length > MAX_SPLIT_CELLS) return [node];
     return cells.map(({ members }) => {
       const cell = algebra.and(alive.map((condition, i) => (members.includes(i) ? condition : algebra.not(condition))));
-      const real = node.real.map((piece) =>
-        cells.length > 1 ? { ...piece, predicate: algebra.and([piece.predicate, cell]) } : piece,
+      const real = node.real.map((symbolic) =>
+        cells.length > 1 ? { ...symbolic, predicate: algebra.and([symbolic.predicate, cell]) } : symbolic,
       );
       return {
         ...node,
@@ -162,12 +162,12 @@ export class EstimateSearch {
     const real = afterSilence(inclusion.real, arrived.real);
     const cover = afterSilence(inclusion.cover, arrived.cover);
     // Predicates that swell are the first sign that this method does not suit the model.
-    for (const { predicate } of [...real.pieces, ...cover.pieces]) this.effort += 1 + treeSize(predicate) / 20;
+    for (const { predicate } of [...real.states, ...cover.states]) this.effort += 1 + treeSize(predicate) / 20;
     if (!real.exact) this.gap ??= { depth: arrived.depth, ...ENDLESS_SILENCE };
-    const settled = { ...arrived, real: real.pieces, cover: merged(inclusion.cover, cover.pieces) };
+    const settled = { ...arrived, real: real.states, cover: merged(inclusion.cover, cover.states) };
     this.lookForLeak(settled);
     if (this.leak) return;
-    const node = { ...settled, real: settled.real.filter((piece) => !this.isSubsumed(piece, settled)) };
+    const node = { ...settled, real: settled.real.filter((symbolic) => !this.isSubsumed(symbolic, settled)) };
     if (node.real.length === 0) return;
     this.nodes.push(node);
     if (this.shapesOf(node).includes(MARK)) this.follow(node, MARK);
@@ -181,28 +181,28 @@ export class EstimateSearch {
     );
     let { cover } = node;
     const symbols = node.symbols.filter((symbol) => {
-      const freed: Piece[] = [];
-      for (const piece of cover) {
-        const predicate = mentions(piece.predicate, symbol.name)
-          ? algebra.compact(algebra.project(algebra.and([allowed, piece.predicate]), [symbol]))
-          : piece.predicate;
+      const freed: SymbolicState[] = [];
+      for (const symbolic of cover) {
+        const predicate = mentions(symbolic.predicate, symbol.name)
+          ? algebra.compact(algebra.project(algebra.and([allowed, symbolic.predicate]), [symbol]))
+          : symbolic.predicate;
         this.effort++;
         if (
-          predicate !== piece.predicate &&
-          algebra.satisfiable(algebra.and([allowed, predicate, algebra.not(piece.predicate)]))
+          predicate !== symbolic.predicate &&
+          algebra.satisfiable(algebra.and([allowed, predicate, algebra.not(symbolic.predicate)]))
         )
           return true;
-        freed.push({ ...piece, predicate });
+        freed.push({ ...symbolic, predicate });
       }
       cover = freed;
       allowed = algebra.project(allowed, [symbol]);
       return false;
     });
     const gone = node.symbols.filter((symbol) => !symbols.includes(symbol));
-    const real = node.real.map((piece) => ({
-      ...piece,
-      origin: piece.predicate,
-      predicate: algebra.compact(algebra.project(piece.predicate, gone)),
+    const real = node.real.map((symbolic) => ({
+      ...symbolic,
+      origin: symbolic.predicate,
+      predicate: algebra.compact(algebra.project(symbolic.predicate, gone)),
     }));
     return { ...node, real, cover: cover.filter(({ predicate }) => algebra.satisfiable(predicate)), symbols };
   }
@@ -212,11 +212,11 @@ export class EstimateSearch {
     const { real, cover, crowd } = this.inclusion;
     const possible = valuesIn(cover, node.cover, crowd?.variables ?? []);
     const covered = crowd ? crowded(algebra, possible, crowd) : possible;
-    for (const piece of node.real) {
-      const exposed = algebra.and([real.accepting(piece.state), algebra.not(covered)]);
-      if (!algebra.satisfiable(algebra.and([piece.predicate, exposed]))) continue;
+    for (const symbolic of node.real) {
+      const exposed = algebra.and([real.accepting(symbolic.state), algebra.not(covered)]);
+      if (!algebra.satisfiable(algebra.and([symbolic.predicate, exposed]))) continue;
       // Before the gap is noted, so that a run too long to replay gives its own reason.
-      const trace = this.unconfirmed++ < MAX_UNCONFIRMED && traceTo(real, piece, exposed)!;
+      const trace = this.unconfirmed++ < MAX_UNCONFIRMED && traceTo(real, symbolic, exposed)!;
       const { gap } = this;
       this.gap ??= { depth: node.depth, ...(crowd ? UNCOUNTED : ENDLESS_SILENCE) };
       if (!trace) return;
@@ -231,27 +231,27 @@ export class EstimateSearch {
     }
   }
 
-  /** Whether each of the piece's configurations is in some earlier node with no more cover than it has here. */
-  private isSubsumed(piece: Piece, node: Node): boolean {
+  /** Whether each of the symbolic state's configurations is in some earlier node with no more cover than it has here. */
+  private isSubsumed(symbolic: SymbolicState, node: Node): boolean {
     const { algebra } = this;
-    let rest = piece.predicate;
+    let rest = symbolic.predicate;
     try {
       for (const earlier of this.nodes.toReversed()) {
-        const own = earlier.real.filter(({ state }) => state === piece.state);
+        const own = earlier.real.filter(({ state }) => state === symbolic.state);
         if (own.length === 0 || (this.inclusion.k !== undefined && (earlier.age ?? 0) > (node.age ?? 0))) continue;
         this.effort += 1 + earlier.cover.length;
         rest = algebra.and([rest, algebra.not(this.dominated(earlier, own, node))]);
         if (!algebra.satisfiable(rest)) return true;
       }
     } catch (error) {
-      // Keeping a piece is always right.
+      // Keeping a symbolic state is always right.
       if (!isBeyondSolver(error)) throw error;
       this.effort += 2000;
     }
     return false;
   }
 
-  private dominated(earlier: Node, own: readonly Piece[], node: Node): Predicate {
+  private dominated(earlier: Node, own: readonly SymbolicState[], node: Node): Predicate {
     const { algebra } = this;
     const renaming = earlier.symbols.map((symbol): [string, Term] => [symbol.name, EARLIER.reference(symbol)]);
     const noMoreCover = earlier.cover.map(({ state, predicate }) => {

@@ -3,7 +3,7 @@ import { reverse } from '@efa/core';
 import { turnBack } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { StateGraph, SubsetConstruction, nodesIn } from '@efa/observer/internal';
-import type { Estimate, Graph } from '@efa/observer/internal';
+import type { ObserverState, Graph } from '@efa/observer/internal';
 import type { Question } from '../../question.js';
 import type { Sighting } from '../listed.js';
 
@@ -44,7 +44,7 @@ export class PaperMethod {
   private async twoWay(exposes: (nodes: readonly number[]) => boolean, budget: Budget): Promise<Sighting | undefined> {
     const [forward, backward] = [this.observer(), this.reverseObserver()];
     for (const observer of [forward, backward]) await first(observer, () => false, budget);
-    let best: { before: Estimate; after: Estimate; length: number } | undefined;
+    let best: { before: ObserverState; after: ObserverState; length: number } | undefined;
     for (const before of forward.estimates) {
       const possible = new Set(before.nodes);
       for (const after of backward.estimates) {
@@ -72,9 +72,9 @@ export class PaperMethod {
 /** The nearest estimate that is `wanted`; the observer is built only as far as that. */
 async function first(
   observer: SubsetConstruction,
-  wanted: (estimate: Estimate) => boolean,
+  wanted: (estimate: ObserverState) => boolean,
   budget: Budget,
-): Promise<Estimate | undefined> {
+): Promise<ObserverState | undefined> {
   for (let next = 0; next < observer.estimates.length || observer.grow();) {
     const estimate = observer.estimates[next];
     if (estimate && wanted(estimate)) return estimate;

@@ -2,14 +2,14 @@
 import type { Variable } from '@efa/core';
 import { and } from '@efa/core/internal';
 import { NOW, statesOf } from '@efa/observer/internal';
-import type { Rule, System } from '@efa/observer/internal';
+import type { Rule, TransitionSystem } from '@efa/observer/internal';
 import { REAL } from './copies.js';
 import type { Guess } from './relation.js';
 
 const MAX_PAIRS = 1000;
 
 /** All variables agree, then all but one, then none. Narrowing from `true` may never end where one of the others ends at once. */
-export function* agreements(real: System, cover: System): Generator<Guess> {
+export function* agreements(real: TransitionSystem, cover: TransitionSystem): Generator<Guess> {
   const pairs = pairsOf(real, cover);
   if (!pairs) return;
   const live = real.variables.filter((variable) =>
@@ -29,7 +29,7 @@ export function* agreements(real: System, cover: System): Generator<Guess> {
 }
 
 /** For each real state, the cover states that the same shapes can lead to. */
-function pairsOf(real: System, cover: System): Map<number, Set<number>> | undefined {
+function pairsOf(real: TransitionSystem, cover: TransitionSystem): Map<number, Set<number>> | undefined {
   const pairs = new Map([...statesOf(real)].map((state) => [state, new Set<number>()]));
   const pending: [number, number][] = [];
   const add = (state: number, others: Iterable<number>): void => {

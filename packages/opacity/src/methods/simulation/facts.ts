@@ -2,7 +2,7 @@ import type { Term } from '@efa/core';
 import { apply, argumentsOf, equal, evaluate, isBits, number } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import { statesOf } from '@efa/observer/internal';
-import type { System } from '@efa/observer/internal';
+import type { TransitionSystem } from '@efa/observer/internal';
 import { AffineHull } from './affine.js';
 
 const MAX_MODULI = 3;
@@ -50,7 +50,7 @@ function comparisons(a: Reference, b: Reference, moduli: readonly bigint[]): Ter
 }
 
 /** The numbers at which integers may wrap. */
-export function moduliOf(...systems: System[]): bigint[] {
+export function moduliOf(...systems: TransitionSystem[]): bigint[] {
   const terms = new Set<Term>(
     systems.flatMap((system) =>
       [...statesOf(system)].flatMap((state) => system.rules(state).map(({ relation }) => relation)),

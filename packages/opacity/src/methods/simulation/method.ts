@@ -1,7 +1,7 @@
 import { isBeyondSolver } from '@efa/algebra/internal';
 import type { Budget } from '@efa/core/internal';
 import { withInvariants } from '@efa/observer/internal';
-import type { System } from '@efa/observer/internal';
+import type { TransitionSystem } from '@efa/observer/internal';
 import type { Answer, Attempt, Method } from '../method.js';
 import type { Systems, Task } from '../task.js';
 import { agreements } from './agreement.js';
@@ -13,14 +13,19 @@ import { split } from './split.js';
 import { startingLate } from './start.js';
 
 /** A way to look for a simulation. Each does a counted amount of work. */
-export type Technique = (real: System, cover: System, budget: Budget) => Promise<boolean>;
+export type Technique = (real: TransitionSystem, cover: TransitionSystem, budget: Budget) => Promise<boolean>;
 
-async function byProduct(real: System, cover: System, moduli: readonly bigint[], budget: Budget): Promise<boolean> {
+async function byProduct(
+  real: TransitionSystem,
+  cover: TransitionSystem,
+  moduli: readonly bigint[],
+  budget: Budget,
+): Promise<boolean> {
   const guess = await new Product(real, cover, moduli).guess(budget);
   return guess !== undefined && new Simulation(real, cover, guess).holds(budget);
 }
 
-const informed = new WeakMap<System, System>();
+const informed = new WeakMap<TransitionSystem, TransitionSystem>();
 
 /** A technique whose real side knows its invariants, which are sought once. */
 const withKnown =
@@ -47,14 +52,14 @@ export const byIdentity: Technique = async (real, cover, budget) => {
   return guess !== undefined && new Simulation(real, cover, guess).holds(budget);
 };
 
-function sidesOf({ real, cover }: Systems): [real: System, cover: System] {
+function sidesOf({ real, cover }: Systems): [real: TransitionSystem, cover: TransitionSystem] {
   // A cover that has no values yet could not keep in step with silent steps.
   const showsAtOnce = [...real.initial.keys()].every((state) => real.rules(state).every(({ shape }) => shape));
   return [real, showsAtOnce ? startingLate(cover) : cover];
 }
 
 class SimulationAttempt implements Attempt {
-  private sides: [real: System, cover: System] | undefined;
+  private sides: [real: TransitionSystem, cover: TransitionSystem] | undefined;
 
   constructor(
     private readonly task: Task,

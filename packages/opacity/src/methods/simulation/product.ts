@@ -5,7 +5,7 @@ import type { Term, Value } from '@efa/core';
 import { FALSE, and, constant, equal, freeVariables, sortOf } from '@efa/core/internal';
 import type { Budget, Reference } from '@efa/core/internal';
 import { NEXT, NOW, rewrite } from '@efa/observer/internal';
-import type { System } from '@efa/observer/internal';
+import type { TransitionSystem } from '@efa/observer/internal';
 import { REAL, REAL_NEXT, asReal } from './copies.js';
 import { Facts } from './facts.js';
 import type { Guess } from './relation.js';
@@ -28,8 +28,8 @@ export class Product {
   private points = 0;
 
   constructor(
-    private readonly real: System,
-    private readonly cover: System,
+    private readonly real: TransitionSystem,
+    private readonly cover: TransitionSystem,
     private readonly moduli: readonly bigint[],
   ) {}
 

@@ -5,7 +5,7 @@ import type { Term } from '@efa/core';
 import { FALSE, isFalse, treeSize } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { NEXT, NOW, rewrite, widestType } from '@efa/observer/internal';
-import type { Rule, System } from '@efa/observer/internal';
+import type { Rule, TransitionSystem } from '@efa/observer/internal';
 import { REAL, REAL_NEXT, asReal } from './copies.js';
 import { SILENT_ROUNDS } from './silence.js';
 
@@ -28,8 +28,8 @@ export class Simulation {
   private readonly narrowings = new Map<string, number>();
 
   constructor(
-    private readonly real: System,
-    private readonly cover: System,
+    private readonly real: TransitionSystem,
+    private readonly cover: TransitionSystem,
     guess: Guess,
   ) {
     const { algebra } = real;

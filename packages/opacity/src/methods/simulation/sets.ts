@@ -2,7 +2,7 @@
 import type { Predicate } from '@efa/algebra';
 import type { Term, Variable } from '@efa/core';
 import { NEXT, NOW, memoised, rewrite } from '@efa/observer/internal';
-import type { Copy, Rule, System } from '@efa/observer/internal';
+import type { Copy, Rule, TransitionSystem } from '@efa/observer/internal';
 import { withoutSilence } from './silence.js';
 
 /** Further members are left out, which only gives the cover less than it has. */
@@ -15,7 +15,7 @@ export const modelName = ({ name }: Variable): string => name.replace(/@\d+$/, '
  * A cover whose states are sets of the given cover's states, and whose members each have their own variables. Every member is
  * where some run with the observation so far can be, so it accepts nothing that the given cover does not.
  */
-export function inSets(given: System): System {
+export function inSets(given: TransitionSystem): TransitionSystem {
   const system = withoutSilence(given);
   const { algebra, variables } = system;
   const slots = Array.from(

@@ -1,7 +1,7 @@
 import type { Predicate } from '@efa/algebra';
 import { treeSize } from '@efa/core/internal';
 import { Copy, NEXT, NOW, memoised, rewrite } from '@efa/observer/internal';
-import type { Rule, System } from '@efa/observer/internal';
+import type { Rule, TransitionSystem } from '@efa/observer/internal';
 
 const MIDDLE = new Copy('middle');
 export const SILENT_ROUNDS = 6;
@@ -10,13 +10,13 @@ const MAX_SIZE = 300;
 /** For each state that can be reached, a relation between the variables `NOW` and `NEXT`. */
 export type Moves = ReadonlyMap<number, Predicate>;
 
-function joined({ algebra, variables }: System, first: Predicate, second: Predicate): Predicate {
+function joined({ algebra, variables }: TransitionSystem, first: Predicate, second: Predicate): Predicate {
   const both = [rewrite(first, NEXT.to(MIDDLE, variables)), rewrite(second, NOW.to(MIDDLE, variables))];
   return algebra.project(algebra.and(both), MIDDLE.all(variables));
 }
 
 /** Where no or a few silent steps lead from a state. It may be less than the truth, so it is for covers only. */
-export function silentMoves(system: System): (state: number) => Moves {
+export function silentMoves(system: TransitionSystem): (state: number) => Moves {
   const { algebra } = system;
   return memoised((start) => {
     const live = system.live(start);
@@ -39,7 +39,7 @@ export function silentMoves(system: System): (state: number) => Moves {
 }
 
 /** A cover that puts off its silent steps until it shows something or ends. It has no run that `system` lacks. */
-export function withoutSilence(system: System): System {
+export function withoutSilence(system: TransitionSystem): TransitionSystem {
   const { algebra, variables } = system;
   const silent = silentMoves(system);
   const isQuiet = (state: number): boolean => system.rules(state).every(({ shape }) => shape);

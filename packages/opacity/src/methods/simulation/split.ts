@@ -3,12 +3,12 @@ import type { Value, Variable } from '@efa/core';
 import { assign, sizeOf } from '@efa/core/internal';
 import type { Assignment } from '@efa/core/internal';
 import { NEXT, NOW, memoised, rewrite, statesOf } from '@efa/observer/internal';
-import type { Copy, System } from '@efa/observer/internal';
+import type { Copy, TransitionSystem } from '@efa/observer/internal';
 
 const MAX_VALUATIONS = 8n;
 
 /** The same runs, with flags and other small variables moved into the states, where a choice between their values shows. */
-export function split(system: System): System {
+export function split(system: TransitionSystem): TransitionSystem {
   const { algebra } = system;
   const small = smallVariables(system);
   if (small.length === 0) return system;
@@ -46,7 +46,7 @@ export function split(system: System): System {
   };
 }
 
-function smallVariables(system: System): Variable[] {
+function smallVariables(system: TransitionSystem): Variable[] {
   const live = new Set([...statesOf(system)].flatMap((state) => system.live(state)));
   let valuations = 1n;
   return [...live].filter(({ type }) => {

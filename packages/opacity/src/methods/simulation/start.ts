@@ -1,6 +1,6 @@
 import type { Predicate } from '@efa/algebra';
 import { NOW, memoised } from '@efa/observer/internal';
-import type { Rule, System } from '@efa/observer/internal';
+import type { Rule, TransitionSystem } from '@efa/observer/internal';
 
 const START = -1;
 
@@ -8,7 +8,7 @@ const START = -1;
  * The same runs, which pick their start with their first step. A cover can then suit it to what that step shows: for
  * noninterference, the other value of the secret.
  */
-export function startingLate(system: System): System {
+export function startingLate(system: TransitionSystem): TransitionSystem {
   const { algebra, variables, initial } = system;
   const fromStart = (state: number, predicate: Predicate): Predicate =>
     algebra.project(algebra.and([initial.get(state)!, predicate]), NOW.all(variables));

@@ -3,7 +3,7 @@ import type { Predicate } from '@efa/algebra';
 import type { Term } from '@efa/core';
 import { argumentsOf, freeVariables } from '@efa/core/internal';
 import { NOW, statesOf } from '@efa/observer/internal';
-import type { Piece, System } from '@efa/observer/internal';
+import type { SymbolicState, TransitionSystem } from '@efa/observer/internal';
 
 /** A smaller limit is passed by a short run anyway. */
 const LEAST_LIMIT = 8n;
@@ -15,7 +15,7 @@ const isFar = (term: Term): boolean =>
     : argumentsOf(term).some(isFar);
 
 /** The comparisons in its rules of variables alone with a large number. */
-function limitsOf(system: System): Predicate[] {
+function limitsOf(system: TransitionSystem): Predicate[] {
   const names = new Set(NOW.all(system.variables).map(({ name }) => name));
   const terms = new Set<Term>([...statesOf(system)].flatMap((state) => system.rules(state).map((own) => own.relation)));
   const limits = new Set<Predicate>();
@@ -32,13 +32,13 @@ export class Milestones {
   private limits: Predicate[] | undefined;
   private readonly passed = new Set<string>();
 
-  constructor(private readonly system: System) {}
+  constructor(private readonly system: TransitionSystem) {}
 
-  /** Whether these pieces are the first to lie on just these sides of the limits. Where runs begin is no milestone. */
-  isNew(pieces: readonly Piece[]): boolean {
+  /** Whether these symbolic states are the first to lie on just these sides of the limits. Where runs begin is no milestone. */
+  isNew(states: readonly SymbolicState[]): boolean {
     const { algebra } = this.system;
     const sides = (this.limits ??= limitsOf(this.system))
-      .map((limit) => pieces.some(({ predicate }) => algebra.satisfiable(algebra.and([predicate, limit]))))
+      .map((limit) => states.some(({ predicate }) => algebra.satisfiable(algebra.and([predicate, limit]))))
       .join();
     return !this.passed.has(sides) && this.passed.add(sides).size > 1;
   }

@@ -2,13 +2,13 @@
 import type { Predicate } from '@efa/algebra';
 import type { Value } from '@efa/core';
 import { MARK, NEXT, NOW } from '@efa/observer/internal';
-import type { Piece, Rule, Shape, System } from '@efa/observer/internal';
+import type { SymbolicState, Rule, Shape, TransitionSystem } from '@efa/observer/internal';
 import type { Systems } from '../task.js';
 import { BORDERS, valuesAt } from './borders.js';
 
 export interface Sides {
-  readonly real: readonly Piece[];
-  readonly cover: readonly Piece[];
+  readonly real: readonly SymbolicState[];
+  readonly cover: readonly SymbolicState[];
 }
 
 export interface Move {
@@ -22,11 +22,15 @@ export interface Move {
   values(this: void): readonly Value[] | undefined;
 }
 
-/** The values that some rules can show from the pieces. */
-function shownBy({ algebra, variables }: System, pieces: readonly Piece[], rules: readonly Rule[]): Predicate {
+/** The values that some rules can show from the symbolic states. */
+function shownBy(
+  { algebra, variables }: TransitionSystem,
+  states: readonly SymbolicState[],
+  rules: readonly Rule[],
+): Predicate {
   const unseen = [...NOW.all(variables), ...NEXT.all(variables)];
   const steps = rules.flatMap(({ from, relation }) =>
-    pieces.filter(({ state }) => state === from).map(({ predicate }) => algebra.and([predicate, relation])),
+    states.filter(({ state }) => state === from).map(({ predicate }) => algebra.and([predicate, relation])),
   );
   return algebra.compact(algebra.or(steps.map((step) => algebra.project(step, unseen))));
 }

@@ -11,12 +11,12 @@ import {
   afterSilence,
   afterUnit,
   countAfter,
-  initialPieces,
+  initialStates,
   merged,
   traceTo,
   valuesIn,
 } from '@efa/observer/internal';
-import type { Piece, Shape, System, Trace } from '@efa/observer/internal';
+import type { SymbolicState, Shape, TransitionSystem, Trace } from '@efa/observer/internal';
 import type { Systems } from '../task.js';
 import { Milestones } from './milestones.js';
 import { movesOf } from './moves.js';
@@ -91,8 +91,8 @@ export class Unrolling {
     const { real, cover } = this.systems;
     if (!this.started) {
       const arrived = (): Estimate => ({
-        real: initialPieces(real),
-        cover: initialPieces(cover),
+        real: initialStates(real),
+        cover: initialStates(cover),
         depth: 0,
         age: undefined,
         shown: new Map(),
@@ -172,7 +172,7 @@ export class Unrolling {
   }
 
   private keyOf({ real, cover, age }: Estimate): string {
-    const sides = [real, cover].map((pieces) => pieces.map(({ state, predicate }) => `${state}:${predicate.id}`));
+    const sides = [real, cover].map((states) => states.map(({ state, predicate }) => `${state}:${predicate.id}`));
     return `${this.systems.k === undefined ? '' : age} ${sides.join(' ')}`;
   }
 
@@ -182,11 +182,11 @@ export class Unrolling {
     values: readonly Value[],
   ): Estimate | undefined {
     const shown = values.map((value, i) => constant(value, shape.sorts[i]!));
-    const pieces = afterUnit(this.systems.real, real, shape, shown);
+    const states = afterUnit(this.systems.real, real, shape, shown);
     this.effort += real.length;
-    if (pieces.length === 0) return undefined;
+    if (states.length === 0) return undefined;
     return this.settle({
-      real: pieces,
+      real: states,
       cover: afterUnit(this.systems.cover, cover, shape, shown),
       depth: depth + (shape === MARK ? 0 : 1),
       age: shape === MARK ? 0 : age === undefined ? undefined : age + 1,
@@ -200,28 +200,28 @@ export class Unrolling {
     const { algebra } = real;
     const estimate = {
       ...arrived,
-      real: afterSilence(real, arrived.real).pieces,
-      cover: afterSilence(cover, arrived.cover).pieces,
+      real: afterSilence(real, arrived.real).states,
+      cover: afterSilence(cover, arrived.cover).states,
     };
     for (const { predicate } of [...estimate.real, ...estimate.cover]) this.effort += 1 + treeSize(predicate) / 20;
-    const canEnd = (system: System, { state, predicate }: Piece): boolean =>
+    const canEnd = (system: TransitionSystem, { state, predicate }: SymbolicState): boolean =>
       algebra.satisfiable(algebra.and([predicate, system.accepting(state)]));
-    const end = estimate.real.find((piece) => canEnd(real, piece));
-    if (end && !(crowd ? this.isCrowded(estimate.cover) : estimate.cover.some((piece) => canEnd(cover, piece))))
+    const end = estimate.real.find((symbolic) => canEnd(real, symbolic));
+    if (end && !(crowd ? this.isCrowded(estimate.cover) : estimate.cover.some((symbolic) => canEnd(cover, symbolic))))
       this.confirm(end);
     return { ...estimate, cover: merged(cover, estimate.cover) };
   }
 
-  private isCrowded(pieces: readonly Piece[]): boolean {
+  private isCrowded(states: readonly SymbolicState[]): boolean {
     const { cover, crowd } = this.systems;
     const { variables, fewest } = crowd!;
-    const values = cover.algebra.and([...NOW.bounds(variables), valuesIn(cover, pieces, variables)]);
+    const values = cover.algebra.and([...NOW.bounds(variables), valuesIn(cover, states, variables)]);
     const counted = cover.algebra.count(values, NOW.all(variables), fewest);
     return counted === 'infinite' || counted.count >= fewest;
   }
 
-  /** The pieces may lack covers that take many silent steps, so the observation is followed again, exactly. */
-  private confirm(end: Piece): void {
+  /** The symbolic states may lack covers that take many silent steps, so the observation is followed again, exactly. */
+  private confirm(end: SymbolicState): void {
     const { real, cover, crowd } = this.systems;
     if (this.unconfirmed >= MAX_UNCONFIRMED) return;
     this.leak = ifDecided(() => {

@@ -13,7 +13,7 @@ export const NEXT = 1;
 export const STRIDE = 16;
 
 /** Actions that look alike and use the same variables. Its relation says nothing of the variables that it does not write. */
-export interface Cluster {
+export interface TransitionGroup {
   readonly shape: Shape | undefined;
   readonly writes: readonly string[];
   /** The cube of `writes`. */
@@ -42,9 +42,9 @@ export class Machine {
   readonly current: Bdd;
   readonly initial: Bdd;
   readonly slots: Actions['slots'];
-  readonly visible = new Map<Shape, Cluster[]>();
+  readonly visible = new Map<Shape, TransitionGroup[]>();
   /** In the order of the variables that they write. */
-  readonly silent: Cluster[] = [];
+  readonly silent: TransitionGroup[] = [];
   private readonly tiers = new Map<Bdd, { readonly first: Tier | undefined; readonly relations: Bdd[] }>();
 
   /** The `regions` only guide the order of the bits. */
@@ -72,16 +72,16 @@ export class Machine {
     this.levels = names.flatMap((name) => space.levels(name));
     this.current = bdd.cube(this.levels);
     this.initial = bdd.all([this.states(model.initial), space.domain(names), space.compile(guides.at(-1)!)]);
-    this.cluster(actions);
+    this.group(actions);
   }
 
-  get clusters(): Cluster[] {
+  get groups(): TransitionGroup[] {
     return [...this.silent, ...[...this.visible.values()].flat()];
   }
 
   /** What must survive when the kernel frees nodes. */
   get roots(): Bdd[] {
-    const own = this.clusters.flatMap(({ written, relation, members }) => [
+    const own = this.groups.flatMap(({ written, relation, members }) => [
       written,
       relation,
       ...members.map(([, f]) => f),
@@ -149,7 +149,7 @@ export class Machine {
     return [...new Set(support(this.bdd, f).map((level) => this.space.ownerOf(level)[0]))];
   }
 
-  private cluster(actions: readonly Action[]): void {
+  private group(actions: readonly Action[]): void {
     const { bdd, space, model } = this;
     const groups = new Map<string, { writes: string[]; members: [Action, Bdd][]; relations: Bdd[] }>();
     const nextState = space.cube([STATE]);
@@ -176,8 +176,8 @@ export class Machine {
     for (const { writes, members, relations } of groups.values()) {
       const { shape } = members[0]![0];
       if (shape && !this.visible.has(shape)) this.visible.set(shape, []);
-      const cluster = { shape, writes, written: space.cube(writes), relation: bdd.any(relations), members };
-      (shape ? this.visible.get(shape)! : this.silent).push(cluster);
+      const group = { shape, writes, written: space.cube(writes), relation: bdd.any(relations), members };
+      (shape ? this.visible.get(shape)! : this.silent).push(group);
     }
     this.silent.sort((a, b) => bdd.level(a.written) - bdd.level(b.written));
   }

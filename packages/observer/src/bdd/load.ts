@@ -3,4 +3,4 @@ import type { Lazy } from '@efa/algebra/internal';
 import type { diagramsOf } from './follower.js';
 
 /** The only file of this folder that every model loads. */
-export const diagramModule: Lazy<{ diagramsOf: typeof diagramsOf }> = lazily(() => import('./follower.js'));
+export const bddModule: Lazy<{ diagramsOf: typeof diagramsOf }> = lazily(() => import('./follower.js'));

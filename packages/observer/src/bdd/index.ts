@@ -6,4 +6,4 @@ export { Liveness } from './liveness.js';
 export type { Dead } from './liveness.js';
 export { Machine, STRIDE } from './machine.js';
 export { Walk, runOf } from './walk.js';
-export type { Move } from './walk.js';
+export type { BddStep } from './walk.js';

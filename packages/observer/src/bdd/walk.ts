@@ -6,19 +6,19 @@ import { defaultValue } from '@efa/core/internal';
 import type { Shape } from '../projection.js';
 import type { Dead } from './liveness.js';
 import { NEXT, STATE } from './machine.js';
-import type { Cluster, Machine } from './machine.js';
+import type { TransitionGroup, Machine } from './machine.js';
 
 /** A step, with the configuration that it leads to and the values in its slots. */
-export interface Move {
-  readonly cluster: Cluster;
+export interface BddStep {
+  readonly group: TransitionGroup;
   readonly after: Point;
 }
 
-type Entry = { readonly before: Bdd } & ({ readonly clusters: readonly Cluster[] } | { readonly forgot: Dead });
+type Entry = { readonly before: Bdd } & ({ readonly groups: readonly TransitionGroup[] } | { readonly forgot: Dead });
 
 /** Levels that the machine does not use pass through unchanged, so one walk can carry a whole family of sets. */
 export class Walk {
-  private readonly trail: Entry[] = [];
+  private readonly trace: Entry[] = [];
 
   constructor(
     private readonly machine: Machine,
@@ -29,7 +29,7 @@ export class Walk {
 
   /** How much has been traced. */
   get position(): number {
-    return this.trail.length;
+    return this.trace.length;
   }
 
   keep(region: Bdd): this {
@@ -40,10 +40,10 @@ export class Walk {
   /** One visible step. Its slots stay in the set, unless `values` fixes them. */
   show(shape: Shape, values: Bdd = ONE): this {
     const { bdd, visible } = this.machine;
-    const clusters = values === ZERO ? [] : (visible.get(shape) ?? []);
-    if (this.traced) this.trail.push({ before: this.set, clusters });
+    const groups = values === ZERO ? [] : (visible.get(shape) ?? []);
+    if (this.traced) this.trace.push({ before: this.set, groups });
     this.set = bdd.any(
-      clusters.map(({ relation, written }) => bdd.image(this.set, bdd.restrict(relation, values), written)),
+      groups.map(({ relation, written }) => bdd.image(this.set, bdd.restrict(relation, values), written)),
     );
     return this;
   }
@@ -57,7 +57,7 @@ export class Walk {
       this.set = bdd.or(this.set, bdd.saturate(bdd.and(this.set, within), this.machine.silentWithin(within)));
       return this;
     }
-    // Saturation leaves no trail.
+    // Saturation records no predecessors.
     for (let before = ZERO, order = silent; this.set !== before; order = order.toReversed()) {
       before = this.set;
       this.sweep(order, within);
@@ -72,7 +72,7 @@ export class Walk {
     for (const forgot of dead.filter(({ names }) => names.some((name) => present.has(name)))) {
       const before = this.set;
       this.set = bdd.or(before, bdd.andExists(before, forgot.where, forgot.cube));
-      if (this.traced && this.set !== before) this.trail.push({ before, forgot });
+      if (this.traced && this.set !== before) this.trace.push({ before, forgot });
     }
     return this;
   }
@@ -83,46 +83,46 @@ export class Walk {
     return this.close(within).set === set ? this : this.forget(dead);
   }
 
-  /** Undoes the trail down to a position. Returns where a member came from, and adds its moves, the last first. */
-  back(point: Point, moves: Move[], position = 0): Point {
+  /** Undoes the trace of predecessors down to a position. Returns where a member came from, and adds its moves, the last first. */
+  back(point: Point, moves: BddStep[], position = 0): Point {
     const { bdd, space, levels } = this.machine;
     const except = (names: readonly string[]): number[] => {
       const free = new Set(names.flatMap((name) => space.levels(name)));
       return levels.filter((level) => !free.has(level));
     };
-    for (const entry of this.trail.splice(position).reverse()) {
-      const isUnit = 'clusters' in entry && entry.clusters[0]?.shape !== undefined;
+    for (const entry of this.trace.splice(position).reverse()) {
+      const isUnit = 'groups' in entry && entry.groups[0]?.shape !== undefined;
       if (!isUnit && holdsAt(bdd, entry.before, point)) continue;
       if ('forgot' in entry) {
         point = pick(bdd, bdd.and(entry.before, pinned(bdd, except(entry.forgot.names), point)));
         continue;
       }
       const after = point;
-      const sourcesBy = (cluster: Cluster): Bdd =>
+      const sourcesBy = (group: TransitionGroup): Bdd =>
         bdd.and(
-          bdd.and(entry.before, pinned(bdd, except(cluster.writes), after)),
-          bdd.restrict(cluster.relation, arrival(this.machine, { cluster, after })),
+          bdd.and(entry.before, pinned(bdd, except(group.writes), after)),
+          bdd.restrict(group.relation, arrival(this.machine, { group, after })),
         );
-      const cluster = entry.clusters.find((own) => sourcesBy(own) !== ZERO);
-      if (!cluster) throw new Error('A set holds a configuration that no step leads to.');
-      moves.push({ cluster, after });
-      point = pick(bdd, sourcesBy(cluster));
+      const group = entry.groups.find((own) => sourcesBy(own) !== ZERO);
+      if (!group) throw new Error('A set holds a configuration that no step leads to.');
+      moves.push({ group, after });
+      point = pick(bdd, sourcesBy(group));
     }
     return point;
   }
 
-  private sweep(clusters: readonly Cluster[], within: Bdd): void {
+  private sweep(groups: readonly TransitionGroup[], within: Bdd): void {
     const { bdd } = this.machine;
-    for (const cluster of clusters) {
+    for (const group of groups) {
       const before = this.set;
-      this.set = bdd.or(before, bdd.and(bdd.image(before, cluster.relation, cluster.written), within));
-      if (this.traced && this.set !== before) this.trail.push({ before, clusters: [cluster] });
+      this.set = bdd.or(before, bdd.and(bdd.image(before, group.relation, group.written), within));
+      if (this.traced && this.set !== before) this.trace.push({ before, groups: [group] });
     }
   }
 }
 
 /** Fixes the slots, and the next values of what a move writes. */
-function arrival(machine: Machine, { cluster, after }: Move): Bdd {
+function arrival(machine: Machine, { group, after }: BddStep): Bdd {
   const { bdd, space } = machine;
   const fixed = (names: readonly string[]): Bdd =>
     pinned(
@@ -130,22 +130,22 @@ function arrival(machine: Machine, { cluster, after }: Move): Bdd {
       names.flatMap((name) => space.levels(name)),
       after,
     );
-  return bdd.and(fixed(machine.slotNames(cluster.shape)), bdd.shift(fixed(cluster.writes), cluster.written, NEXT));
+  return bdd.and(fixed(machine.slotNames(group.shape)), bdd.shift(fixed(group.writes), group.written, NEXT));
 }
 
 /** Hidden parameters are chosen going forward, since they may have to match variables that the moves forgot. */
-export function runOf(machine: Machine, start: Point, moves: readonly Move[]): Run {
+export function runOf(machine: Machine, start: Point, moves: readonly BddStep[]): Run {
   const { bdd, space, model } = machine;
   const point = new Set(start);
   const stateAt = (at: Point): number => Number(space.valueAt(STATE, at));
   const steps = moves.map((move): Step => {
     const given = bdd.and(pinned(bdd, machine.levels, point), arrival(machine, move));
-    const member = move.cluster.members.find(([, relation]) => bdd.restrict(relation, given) !== ZERO);
+    const member = move.group.members.find(([, relation]) => bdd.restrict(relation, given) !== ZERO);
     if (!member) throw new Error('A move depends on a variable that was taken for dead.');
     const [{ transitions, params, hidden }, relation] = member;
     const chosen = pick(bdd, bdd.restrict(relation, given));
     const from = stateAt(point);
-    for (const level of move.cluster.writes.flatMap((name) => space.levels(name))) {
+    for (const level of move.group.writes.flatMap((name) => space.levels(name))) {
       if (move.after.has(level)) point.add(level);
       else point.delete(level);
     }

@@ -5,7 +5,7 @@ import type { Bdd } from '@efa/algebra/internal/bdd';
 import type { Term } from '@efa/core';
 import { freeVariables, sizeOf } from '@efa/core/internal';
 import { NEXT, STATE } from './machine.js';
-import type { Cluster, Machine } from './machine.js';
+import type { TransitionGroup, Machine } from './machine.js';
 
 /** Variables that are dead in the same configurations. */
 export interface Dead {
@@ -39,7 +39,7 @@ const outcomes = (term: Term): readonly Term[] => (term.op === 'if' ? term.args.
 export class Liveness {
   private readonly controls = new Set([STATE]);
   private readonly reads = new Map<string, Read[]>();
-  private readonly writers = new Map<string, Cluster[]>();
+  private readonly writers = new Map<string, TransitionGroup[]>();
   private readonly abstractions = new Map<string, Bdd>();
 
   constructor(private readonly machine: Machine) {
@@ -55,9 +55,9 @@ export class Liveness {
       this.reads.set(name, []);
       this.writers.set(name, []);
     }
-    for (const cluster of machine.clusters) {
-      for (const name of cluster.writes) this.writers.get(name)!.push(cluster);
-      for (const [name, read] of this.readsOf(cluster.relation, true)) this.reads.get(name)!.push(read);
+    for (const group of machine.groups) {
+      for (const name of group.writes) this.writers.get(name)!.push(group);
+      for (const [name, read] of this.readsOf(group.relation, true)) this.reads.get(name)!.push(read);
     }
   }
 
@@ -88,11 +88,11 @@ export class Liveness {
     const { bdd, space } = this.machine;
     const controls = new Set(reads.flatMap((read) => read.controls));
     const byWritten = new Map<Bdd, Bdd[]>();
-    for (const cluster of new Set([...controls].flatMap((control) => this.writers.get(control)!))) {
-      if (cluster.writes.includes(name)) continue;
-      const written = space.cube(cluster.writes.filter((own) => controls.has(own)));
-      const key = `${cluster.relation} ${[...controls].join()}`;
-      if (!this.abstractions.has(key)) this.abstractions.set(key, this.over(cluster.relation, controls, [0, NEXT]));
+    for (const group of new Set([...controls].flatMap((control) => this.writers.get(control)!))) {
+      if (group.writes.includes(name)) continue;
+      const written = space.cube(group.writes.filter((own) => controls.has(own)));
+      const key = `${group.relation} ${[...controls].join()}`;
+      if (!this.abstractions.has(key)) this.abstractions.set(key, this.over(group.relation, controls, [0, NEXT]));
       const relation = this.abstractions.get(key)!;
       if (!byWritten.get(written)?.push(relation)) byWritten.set(written, [relation]);
     }
