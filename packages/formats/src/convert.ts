@@ -2,13 +2,13 @@ import { ModelError } from '@efa/core';
 import type { Diagnostic, LoadOptions, Loaded } from '@efa/core';
 import { loadWith, warningAt } from '@efa/core/internal';
 import { parseAnyFormat } from './read/parse.js';
-import { writeFsm } from './write/fsm.js';
+import { keepsWeights, writeFsm } from './write/fsm.js';
 import { inOrder, writeYaml } from './write/yaml.js';
 
 export type Target = 'yaml' | 'json' | 'fsm';
 
 /**
- * Reads a model in the format that the name of its file gives: `.fsm`, `.gen`, `.wmod`, `.xml`, `.mata`, `.dot`, or else our own.
+ * Reads a model in the format that the name of its file gives: `.fsm`, `.pfa`, `.gen`, `.wmod`, `.xml`, `.mata`, `.dot`, or else our own.
  * It never throws on bad input.
  *
  * @example
@@ -41,6 +41,12 @@ export function convert(
       .map(({ location }) =>
         warningAt(model, location, 'ignored', 'A .fsm file cannot hold checks, so they are left out.'),
       );
+    const weighted = model.transitions.find(({ weight }) => weight);
+    if (weighted && !keepsWeights(model)) {
+      const message =
+        'The weights are left out. A .fsm file needs a decimal up to 1 on every transition, and events without parameters.';
+      lost.push(warningAt(model, weighted.location, 'ignored', message));
+    }
     return { text: writeFsm(model), diagnostics: [...diagnostics, ...lost] };
   } catch (error) {
     if (error instanceof ModelError) return { diagnostics: [...diagnostics, ...error.diagnostics] };

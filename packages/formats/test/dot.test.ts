@@ -47,6 +47,29 @@ test.each([
   expect(diagnostics).toHaveLength(warnings);
 });
 
+test.each([
+  ['GET /login/200', 'the input "GET" with the output "login/200"'],
+  ['GET /login', 'the input "GET" with the output "login"'],
+  ['a/b/c', 'the input "a" with the output "b/c"'],
+  ['a / b / c', 'the input "a" with the output "b / c"'],
+  ['call / push(x)', 'no stack'],
+])('the label %s draws a warning', (label, reading) => {
+  expect(read(`__start0 -> s\ns -> t [label="${label}"]`).diagnostics).toMatchObject([
+    { code: 'ambiguous', location: { line: 3 }, message: expect.stringContaining(reading) },
+  ]);
+});
+
+test.each(['"GET /login / 200"', '<GET /login<br/>200>'])('the advised label %s draws none', (label) => {
+  const loaded = read(`__start0 -> s; s -> t [label=${label}]`);
+  expect([stepsOf(loaded), loaded.diagnostics]).toEqual([['s GET /login t "200"'], []]);
+});
+
+test('braces in strings, markup and comments do not count as nesting', () => {
+  const many = '{'.repeat(200);
+  const body = `/* ${many} */ // ${many}\n# ${many}\n__start0 -> s; s [tooltip="\\"${many}", xlabel=<<b>${many}</b>>]`;
+  expect(read(`${'subgraph {'.repeat(99)}${body}${'}'.repeat(99)}`).model.states).toEqual(['s']);
+});
+
 test('a no-break space parts two words', () => {
   expect(read('__start0 -> a; a\u00a0->\u00a0b [label=x]').model.states).toEqual(['a', 'b']);
 });
@@ -70,7 +93,9 @@ test.each([
   ['a -> subgraph { b }', /subgraph/],
   ['a ->\n;', /:3 .*Invalid DOT/],
   ['', /no state/],
-  ['{'.repeat(20_000), /error/],
+  ['{'.repeat(50_000), /:2 .*more than 100 levels/],
+  ['subgraph {'.repeat(100) + '}'.repeat(100), /:2 .*more than 100 levels/],
+  [`a [label=${'<'.repeat(50_000)}]`, /:2 .*more than 100 levels/],
 ])('refuses %#', (body, message) => {
   expect(said(read(body))).toEqual([expect.stringMatching(message)]);
 });

@@ -167,8 +167,29 @@ export const WMOD_RING = module(
   `<EventDecl Kind="CONTROLLABLE" Name="work"><RangeList>${op('..', int(1), int(3))}</RangeList></EventDecl>$&`,
 );
 
+const STOCHASTIC = `digraph {
+  __start0 -> shut
+  shut -> café [label="knock/come in:0.75"]
+  shut -> shut [label="knock/go away:0.25"]
+}
+`;
+
+export const PFA = `3
+
+café\t0\t1\t0
+back\thome\to\t1
+
+home\t1\t2\t1
+slip\tcafé\tuo\t0.1
+walk\tpark\to\t0.9
+
+park\t1\t0\t0
+`;
+
 export const SAMPLES = {
   'a.dot': DOT,
+  'odds.dot': STOCHASTIC,
+  'a.pfa': PFA,
   'ring.wmod': WMOD_RING,
   'a.fsm': FSM,
   'veip.fsm': VEIP,

@@ -61,13 +61,6 @@ describe('.fsm', () => {
       ['c', true, false],
     ]);
   });
-
-  test('probabilities are left out, with a word', () => {
-    expect(readModel('1\ns\t0\t1\na\ts\tc\to\t0.5', { file: 'a.fsm' })).toMatchObject({
-      model: {},
-      diagnostics: [{ severity: 'warning', code: 'ignored' }],
-    });
-  });
 });
 
 test('.gen: an old generator counts its states, and a name may look like a number', () => {

@@ -52,8 +52,35 @@ function withAttributes(draft: Draft, base: Attributes, children: readonly ASTNo
   return all;
 }
 
+/** The parser recurses at each brace, and takes long to fail, so they are counted first. */
+function limitNesting(draft: Draft): void {
+  const { text } = draft.source;
+  const tokens = /["<{}#]|\/[/*]/g;
+  const ends: Record<string, RegExp> = { '"': /\\[^]|"/g, '<': /[<>]/g, '#': /\n/g, '//': /\n/g, '/*': /\*\//g };
+  const limit = (depth: number, offset: number): void => {
+    if (depth > LIMITS.documentDepth)
+      draft.fail(`The graph nests more than ${LIMITS.documentDepth} levels deep.`, offset, 'limit-exceeded');
+  };
+  for (let depth = 0, token; (token = tokens.exec(text));) {
+    const end = ends[token[0]];
+    if (!end) {
+      limit((depth += token[0] === '{' ? 1 : -1), token.index);
+      continue;
+    }
+    end.lastIndex = tokens.lastIndex;
+    for (let open = 1; open > 0;) {
+      const found = end.exec(text);
+      if (!found) return;
+      if (found[0] === '<') limit(++open, found.index);
+      else if (!found[0].startsWith('\\')) open--;
+    }
+    tokens.lastIndex = end.lastIndex;
+  }
+}
+
 function syntaxOf(draft: Draft): DotASTNode {
   if (draft.source.text.trim() === '') draft.fail('The file is empty.', 0);
+  limitNesting(draft);
   try {
     // To Graphviz all beyond ASCII is a letter, but not to the parser. A blank that was pasted in stays a blank.
     const masked = draft.source.text.replace(/[\u0080-\uffff]/g, (character) => (/\s/.test(character) ? ' ' : 'x'));

@@ -62,11 +62,20 @@ export function linesOf({ text, html }: Text): Line[] | undefined {
     : [{ input: lines[0]!, output: lines.slice(1).join('\n').trim() }];
 }
 
+const slashOf = (spaced: boolean): RegExp => (spaced ? /(?<=\s)\/(?=\s|$)/ : /\//);
+
 /** `spaced` says that the file puts blanks around the slash, so that one without them is part of a name. */
 export function stepOf(line: Line, spaced: boolean): Line {
   if (line.output !== undefined) return line;
-  const [input, ...rest] = split(line.input, spaced ? /(?<=\s)\/(?=\s|$)/ : /\//);
+  const [input, ...rest] = split(line.input, slashOf(spaced));
   return rest.length === 0 ? line : { input: input!.trim(), output: rest.join('/').trim() };
+}
+
+/** Whether the slash that {@link stepOf} splits at could be part of a name, as in `GET /login/200` or `GET /login`. */
+export function isAmbiguous(line: Line, spaced: boolean): boolean {
+  if (line.output !== undefined) return false;
+  const [input, ...rest] = split(line.input, slashOf(spaced));
+  return rest.length > 1 || (rest.length === 1 && /\s$/.test(input!) && /^\S/.test(rest[0]!));
 }
 
 export const isSpaced = ({ input, output }: Line): boolean => output !== undefined || /\s\/(\s|$)/.test(input);
@@ -74,6 +83,13 @@ export const isSpaced = ({ input, output }: Line): boolean => output !== undefin
 /** The letters of a plain automaton may be joined by commas too. */
 export const inputsOf = (text: string, commas: boolean): string[] =>
   (text === ',' ? [text] : split(text, commas ? /\s\|\s|,/ : /\s\|\s/)).map((input) => input.trim());
+
+/** All that a state's label says. `\N` is Graphviz's default, and stands for the node's name. */
+export function wholeLabel(label: Text | undefined): string | undefined {
+  if (!label || label.text === String.raw`\N`) return undefined;
+  const lines = linesOf(label)?.flatMap(({ input, output }) => (output === undefined ? [input] : [input, output]));
+  return lines?.join('\n') ?? plain(label.text);
+}
 
 /** Of a Moore machine's state: `name|output` as a record, or `name / output`. */
 export function outputOf(label: Text | undefined): string | undefined {

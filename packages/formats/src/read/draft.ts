@@ -13,6 +13,7 @@ export interface TransitionDraft {
   readonly event: string;
   readonly guard?: string;
   readonly update?: Record<string, string>;
+  readonly weight?: string;
   readonly [AT]: number;
 }
 

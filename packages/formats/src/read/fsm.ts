@@ -1,7 +1,9 @@
-// UMDES and DESUMA, and VEiP's dialect of them.
+// UMDES and DESUMA, and VEiP's dialects of them: `.fsm` with several initial states, and `.pfa` with probabilities.
 import type { Document } from '@efa/core/internal';
 import { AT, eventKeys } from './draft.js';
 import type { Draft, EventFlags, TransitionDraft } from './draft.js';
+import { doubtSums, probabilityOf, weightOf } from './probabilities.js';
+import type { Branch, Probability } from './probabilities.js';
 
 const FLAGS = new Map<string, [keyof EventFlags, boolean]>([
   ['c', ['controllable', true]],
@@ -16,14 +18,17 @@ const fieldsOf = (line: string): string[] =>
     .split(line.includes('\t') ? '\t' : ' ')
     .map((field) => field.trim())
     .filter(Boolean);
-/** VEiP splits at any blank, and each of its lines has three fields. */
-const veipFieldsOf = (line: string): string[] => {
+/** VEiP splits at any blank, and all lines of a file have as many fields. */
+const veipFieldsOf = (line: string, count: number): string[] => {
   const words = line.split(/\s+/);
-  return words.length === 3 ? words : fieldsOf(line);
+  return words.length === count ? words : fieldsOf(line);
 };
 const isCount = (text: string | undefined): boolean => /^\d+$/.test(text ?? '');
 
-export function readFsm(draft: Draft): Document {
+export const readFsm = (draft: Draft): Document => readMachine(draft, false);
+export const readPfa = (draft: Draft): Document => readMachine(draft, true);
+
+function readMachine(draft: Draft, pfa: boolean): Document {
   const lines = draft.lines();
   const end = draft.source.text.trimEnd().length;
   const next = (expected: string): [string, number] =>
@@ -32,33 +37,42 @@ export function readFsm(draft: Draft): Document {
 
   const [header, start] = next('the number of states');
   const counts = header.split(/\s+/);
-  if (counts.length > 2 || !counts.every(isCount)) draft.fail('Expected the number of states.', start);
+  if (counts.length > (pfa ? 1 : 2) || !counts.every(isCount)) draft.fail('Expected the number of states.', start);
   const [size, initialCount] = counts.map(Number) as [number, number?];
   if ((initialCount ?? 0) > size) draft.fail('There are more initial states than states.', start);
 
-  const veip = initialCount !== undefined;
-  const split = veip ? veipFieldsOf : fieldsOf;
+  const veip = pfa || initialCount !== undefined;
+  const split = (line: string): string[] => (veip ? veipFieldsOf(line, pfa ? 4 : 3) : fieldsOf(line));
   const events = new Events(draft);
   const states = new Map<string, boolean>();
   const transitions: TransitionDraft[] = [];
+  const branches: Branch[] = [];
+  const starts = new Map<string, number>();
   while (states.size < size) {
     const [line, offset] = next(`state ${states.size + 1} of ${size}`);
     const [from, mark, count, ...extra] = split(line) as [string, string?, string?, ...string[]];
-    if ((mark !== '0' && mark !== '1') || !isCount(count) || extra.length > 0)
-      draft.fail('Expected a state: its name, 0 or 1, and its number of transitions.', offset);
+    const atStart = pfa ? probabilityOf(extra.pop() ?? '') : undefined;
+    if ((mark !== '0' && mark !== '1') || !isCount(count) || extra.length > 0 || (pfa && !atStart)) {
+      const rest = pfa ? 'its number of transitions, and its initial probability' : 'and its number of transitions';
+      draft.fail(`Expected a state: its name, 0 or 1, ${rest}.`, offset);
+    }
+    if (atStart && atStart.num > 0n) starts.set(from, offset);
     if (states.has(from)) draft.fail(`The state ${JSON.stringify(from)} is given twice.`, offset, 'duplicate-name');
     states.set(from, mark === '1');
     for (let i = 1; i <= Number(count); i++) {
       const [text, at] = next(`transition ${i} of ${from}`);
       const [event, to, ...flags] = split(text) as [string, string?, ...string[]];
       if (to === undefined) draft.fail('Expected a transition: its event, its target, and flags.', at);
-      if (flags.length === 1 && isCount(flags[0]))
+      if (flags.length === (pfa ? 2 : 1) && isCount(flags[0]))
         draft.fail(`This looks like a state, but ${from} has ${count} transitions.`, at);
       // VEiP takes any third field but `o` to mean unobservable.
-      if (veip && flags.length === 1 && flags[0] !== 'o' && flags[0] !== 'uo')
+      if (veip && flags.length === (pfa ? 2 : 1) && flags[0] !== 'o' && flags[0] !== 'uo')
         draft.fail(`Expected o or uo, not ${JSON.stringify(flags[0])}.`, at);
-      events.note(event, flags, at);
-      transitions.push({ from, to, event, [AT]: at });
+      const probability = events.note(event, flags, at);
+      if (pfa && (!probability || flags.length !== 2))
+        draft.fail('Expected a transition: its event, its target, o or uo, and its probability.', at);
+      if (probability) branches.push({ choice: `from ${JSON.stringify(from)}`, probability, offset: at });
+      transitions.push({ from, to, event, ...(probability && { weight: weightOf(draft, probability, at) }), [AT]: at });
     }
   }
   let listing = false;
@@ -70,13 +84,21 @@ export function readFsm(draft: Draft): Document {
         offset,
         'unsupported',
       );
-    if (listing) events.note(event, flags, offset);
-    else if (!(listing = line === 'EVENTS'))
+    if (listing) {
+      if (events.note(event, flags, offset)) draft.ignore('the probabilities of events', offset);
+    } else if (!(listing = line === 'EVENTS'))
       draft.fail(`The file goes on after its ${size} states. Is a count too small?`, offset);
   }
 
+  const unweighted = branches.length > 0 && transitions.find(({ weight }) => weight === undefined);
+  if (unweighted) draft.doubt('This transition has no probability, but others have.', unweighted[AT]);
+  else doubtSums(draft, branches);
+  if (pfa && starts.size === 0) draft.fail('No state has an initial probability above 0.', start, 'no-initial');
+  if (starts.size > 1) draft.ignore('how likely each initial state is', [...starts.values()][0]!);
+
   const names = [...states.keys()];
-  const system = { ...eventKeys(events.flags()), states: names, initial: names.slice(0, initialCount ?? 1) };
+  const initial = pfa ? [...starts.keys()] : names.slice(0, initialCount ?? 1);
+  const system = { ...eventKeys(events.flags()), states: names, initial };
   const hints = { stated: { seen: events.stating('observable'), controllable: events.stating('controllable') } };
   if (!veip) return draft.finish({ ...system, marked: names.filter((name) => states.get(name)), transitions }, hints);
   // To VEiP a state that is not marked is secret.
@@ -96,7 +118,9 @@ class Events {
 
   constructor(private readonly draft: Draft) {}
 
-  note(event: string, fields: readonly string[], offset: number): void {
+  /** Returns the probability among the fields, if there is one. */
+  note(event: string, fields: readonly string[], offset: number): Probability | undefined {
+    let probability: Probability | undefined;
     if (!this.given.has(event)) this.given.set(event, {});
     const known = this.given.get(event)!;
     for (const [column, field] of fields.entries()) {
@@ -111,10 +135,14 @@ class Events {
         );
       else if (flag) known[flag] = value!;
       else if (field === '0' && column < 2) this.draft.fail('Found the digit 0 where o or uo belongs.', offset);
-      else if (Number(field) === 0) this.draft.refuse('A transition of probability 0', offset);
-      else if (Number(field) > 0) this.draft.ignore('probabilities', offset);
-      else this.draft.fail(`Unknown flag ${JSON.stringify(field)}. Expected c, uc, o or uo.`, offset);
+      else if (probability)
+        this.draft.fail(`Expected nothing after the probability, but found ${JSON.stringify(field)}.`, offset);
+      else
+        probability =
+          probabilityOf(field) ??
+          this.draft.fail(`Unknown flag ${JSON.stringify(field)}. Expected c, uc, o, uo or a probability.`, offset);
     }
+    return probability;
   }
 
   stating(flag: keyof EventFlags): Set<string> {

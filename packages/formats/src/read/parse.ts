@@ -4,7 +4,7 @@ import { readDot } from './dot.js';
 import { Draft } from './draft.js';
 import { foreignExtension } from './extensions.js';
 import type { Extension } from './extensions.js';
-import { readFsm } from './fsm.js';
+import { readFsm, readPfa } from './fsm.js';
 import { readGen } from './gen.js';
 import { readMata } from './mata.js';
 import { readRalib } from './ralib.js';
@@ -28,6 +28,7 @@ const BY_EXTENSION: Record<Extension, (draft: Draft) => Document> = {
   dot: readDot,
   gv: readDot,
   fsm: readFsm,
+  pfa: readPfa,
   gen: readGen,
   mata: readMata,
   wmod: readXml,

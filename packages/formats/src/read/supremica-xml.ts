@@ -2,6 +2,7 @@
 import type { Document } from '@efa/core/internal';
 import { AT, eventKeys, statedFor, systemKeys } from './draft.js';
 import type { ComponentDraft, EventFlags } from './draft.js';
+import { probabilityOf, weightOf } from './probabilities.js';
 import { declare } from './xml.js';
 import type { Element } from './xml.js';
 
@@ -50,10 +51,11 @@ function readAutomaton(automaton: Element, flags: Map<string, EventFlags>): Comp
     nodes.filter((state) => state.flag(key, false)).map((state) => states.get(state.required('id'))!);
   const transitions = automaton.listed('Transitions', 'Transition').map((transition) => {
     transition.only('source', 'dest', 'event', 'probability').children([]);
-    const probability = transition.optional('probability');
-    if (probability !== undefined && !(Number(probability) > 0))
-      transition.refuse('A transition whose probability is not above 0');
-    if (probability !== undefined) transition.draft.ignore('probabilities', transition.offset);
+    const written = transition.optional('probability')?.trim();
+    const probability =
+      written === undefined
+        ? undefined
+        : (probabilityOf(written) ?? transition.refuse('A transition whose probability is not above 0'));
     const named = (known: ReadonlyMap<string, string>, key: string): string =>
       known.get(transition.required(key)) ??
       transition.fail(`No id ${transition.required(key)} for ${key} is declared.`);
@@ -61,6 +63,7 @@ function readAutomaton(automaton: Element, flags: Map<string, EventFlags>): Comp
       from: named(states, 'source'),
       to: named(states, 'dest'),
       event: named(events, 'event'),
+      ...(probability && { weight: weightOf(transition.draft, probability, transition.offset) }),
       [AT]: transition.offset,
     };
   });

@@ -12,6 +12,13 @@ import {
   unitOf,
   warningAt,
 } from '@efa/core/internal';
+import { decimalOf, isAtMostOne } from '../read/probabilities.js';
+
+/** The fifth column holds a decimal up to 1 for every transition, and cannot share one out among the values of a parameter. */
+export const keepsWeights = ({ transitions, events }: Model): boolean =>
+  transitions.every(
+    ({ weight, event }) => weight && isAtMostOne(weight) && decimalOf(weight) && events[event]!.params.length === 0,
+  );
 
 /**
  * A finite model as `.fsm`. Variables are unfolded into states, and parameters into events such as `reply(200)`.
@@ -74,10 +81,11 @@ export function writeFsm(model: Model): string {
   const leaving = outgoing(model);
   const choices = new Map<number, Value[][]>();
   const marked = new Set(model.marked);
+  const weighted = keepsWeights(model);
   const blocks: string[] = [];
   for (const [name, at] of configurations) {
     const lines = leaving[at.state]!.flatMap((transition) => {
-      const { event: index, location } = model.transitions[transition]!;
+      const { event: index, weight, location } = model.transitions[transition]!;
       const event = model.events[index]!;
       if (!choices.has(index)) choices.set(index, valuations(event.params, location));
       spend(choices.get(index)!.length, location);
@@ -86,7 +94,7 @@ export function writeFsm(model: Model): string {
         const unit = next && unitOf(event, params);
         if (unit && (!event.seen || unit.values.length < params.length))
           refuse(`The event ${event.name}, of which only a part is seen,`, location);
-        const flags = [event.controllable ? 'c' : 'uc', unit ? 'o' : 'uo'];
+        const flags = [event.controllable ? 'c' : 'uc', unit ? 'o' : 'uo', ...(weighted ? [decimalOf(weight!)] : [])];
         return next
           ? [[eventName(index, event.name, event.params, params, location), visit(next, location), ...flags].join('\t')]
           : [];
