@@ -58,7 +58,7 @@ export { apartOf, canList, packed, unpacked, withChecks, withoutProduct } from '
 export type { Apart } from './model/apart.js';
 export { compose, joinOf, transitionsOf } from './model/compose.js';
 export { Encoding, predicateOfSelector, stateVariableOf } from './model/encoding.js';
-export { labelOf, labelsOf, nameOfTuple, participantsOf, partsOf, transitionOf } from './model/network.js';
+export { labelOf, labelsIn, labelsOf, nameOfTuple, participantsOf, partsOf, transitionOf } from './model/network.js';
 export type { Factor, JointRun, JointStep, Move, Network } from './model/network.js';
 export { Product, limitsOf } from './model/product.js';
 export { PROPERTIES } from './model/model.js';
@@ -89,6 +89,7 @@ export { loadWith, parseOwnFormat } from './load/load.js';
 export { Source } from './load/source.js';
 export { isMapping } from './load/yaml.js';
 export { KEYS, isOfInitialStates } from './load/keys.js';
+export { ROLES } from './load/roles.js';
 export { MOST_IN_FULL, MOST_NAMED, excerptOf, listable } from './model/excerpt.js';
 export type { Excerpt } from './model/excerpt.js';
 export { keptTo, mayBeTaken, maySilence } from './model/possible.js';

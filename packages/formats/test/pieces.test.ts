@@ -215,6 +215,10 @@ checks:
     ]);
     const shared = load(`${DOTS}sharedEventsOnly: true`, files);
     expect(said(shared)).toEqual([]);
+    // The action reads this to tell that a pull request compares less.
+    expect(shared.model.leftOut).toEqual(['y']);
+    const nested = { ...files, 'both.yaml': `${DOTS}sharedEventsOnly: true` };
+    expect(load('components: { c: { import: both.yaml } }', nested).model.leftOut).toEqual(['y']);
     expect(shared.model.transitions.map(({ location }) => `${location.file}:${location.line}`)).toEqual([
       'a.dot:2',
       'b.dot:2',

@@ -60,6 +60,7 @@ export function buildModel(document: Document, file: string, budget = SMALL_PROD
     ...(fields.observer !== undefined && { observerLocation: reader.locate(['observer']) }),
     ...(fields[start] !== undefined && { startLocation: reader.locate([start]) }),
     ...(cannotHide.length > 0 && { cannotHide }),
+    ...(document.leftOut?.length && { leftOut: document.leftOut }),
     ...(accept.length > 0 && { accept }),
     ...(disputes.length > 0 && { disputes }),
   };

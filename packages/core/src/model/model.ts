@@ -150,6 +150,8 @@ export interface Model {
   readonly disputes?: readonly Diagnostic[];
   /** What no repair may hide: an event's name, or with `param` one of its parameters. */
   readonly cannotHide?: readonly { readonly event: string; readonly param?: string }[];
+  /** The events whose transitions `sharedEventsOnly` left out, here or in an imported file. */
+  readonly leftOut?: readonly string[];
   /** The warnings that are not to be given. */
   readonly accept?: readonly AcceptableCode[];
 }

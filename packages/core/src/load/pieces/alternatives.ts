@@ -14,7 +14,8 @@ import type { Mapping, Piece } from './piece.js';
 const named = ({ name, model }: Piece, states: Iterable<number>): string[] =>
   Array.from(states, (state) => `${name}.${model.states[state]}`);
 
-export function joinAlternatives(assembly: Assembly): void {
+/** Gives the events that it leaves out. */
+export function joinAlternatives(assembly: Assembly): string[] {
   const { data, pieces, renamings, grafts } = assembly;
   const isKept = comparableEvents(assembly);
   warnOfSpellings(assembly);
@@ -51,6 +52,7 @@ export function joinAlternatives(assembly: Assembly): void {
   data.transitions = transitions;
   delete data.oneOf;
   delete data.sharedEventsOnly;
+  return pieces.flatMap(({ model }) => model.events.map(({ name }) => name)).filter((name) => !isKept(name));
 }
 
 /** The states that a name stands for, if it is `old`, or `old.belt.idle` for a component of it. */

@@ -62,7 +62,9 @@ export function withPieces(document: Document, file: string, files: Files, chain
   if (control.having) data.controllable = control.having;
   const tested = pieces.flatMap(({ name, model }) => (model.tested === undefined ? [] : `${name}: ${model.tested}`));
   if (tested.length > 0) data.tested ??= tested.join(' ');
-  (exclusive ? joinAlternatives : joinComponents)(assembly);
+  const leftOut = pieces.flatMap(({ model }) => model.leftOut ?? []);
+  if (exclusive) leftOut.push(...joinAlternatives(assembly));
+  else joinComponents(assembly);
   const written = exclusive ? withSelections(assembly) : document;
   stopIfFailed();
   return {
@@ -71,6 +73,7 @@ export function withPieces(document: Document, file: string, files: Files, chain
     misleading: new Map(pieces.flatMap((piece) => [...(piece.document.misleading ?? [])])),
     stated: { seen: seen.stated, controllable: control.stated },
     disputes: control.disputes,
+    leftOut: [...new Set(leftOut)],
   };
 }
 
