@@ -7,7 +7,7 @@ import { Undecided, anyValue, isBeyondSolver } from './backend.js';
 import type { Solution } from './backend.js';
 import type { BddBackend } from './bdd/backend.js';
 import { count, measure } from './count.js';
-import { DiagramBackend } from './diagram/backend.js';
+import { LddBackend } from './ldd/backend.js';
 import { GuardFamily } from './family.js';
 import { finite } from './finite.js';
 import type { Finite } from './finite.js';
@@ -62,7 +62,7 @@ class CachingAlgebra implements Algebra {
   private readonly answers = new Map<Predicate, Solution | Undecided | false>();
   private readonly projections = new Map<string, Predicate>();
   private readonly families = new Map<string, Family>();
-  private readonly diagrams = new DiagramBackend(this.interner);
+  private readonly ldd = new LddBackend(this.interner);
   private readonly z3 = new Z3Backend(this.interner);
   private bdd: BddBackend | undefined;
   private strings: StringBackend | undefined;
@@ -111,7 +111,7 @@ class CachingAlgebra implements Algebra {
       const constants = new Map(variables.map((free) => [free.name, term.constant(valueOf(free), free.sort)]));
       return this.satisfiable(this.predicate(term.substitute(predicate, constants)));
     };
-    return this.either(() => this.diagrams.holds(predicate, valueOf), bySubstitution);
+    return this.either(() => this.ldd.holds(predicate, valueOf), bySubstitution);
   }
 
   project(predicate: Predicate, hidden: readonly Variable[]): Predicate {
@@ -124,7 +124,7 @@ class CachingAlgebra implements Algebra {
       const backends: Parameters<typeof project>[1] = {
         quick: (body, variables) =>
           this.either(
-            () => this.diagrams.eliminate(body, variables),
+            () => this.ldd.eliminate(body, variables),
             () => undefined,
           ),
         finite: (body, variables) =>
@@ -161,8 +161,7 @@ class CachingAlgebra implements Algebra {
     };
     try {
       return this.either(
-        () =>
-          this.diagrams.regions(predicates, variables, effort).map(({ members, values }) => sample(members, values)),
+        () => this.ldd.regions(predicates, variables, effort).map(({ members, values }) => sample(members, values)),
         bySolver,
       );
     } catch (error) {
@@ -176,7 +175,7 @@ class CachingAlgebra implements Algebra {
     let family = this.families.get(key);
     const atOnce = (within: Predicate): Sample[] | undefined =>
       this.either(
-        () => void [within, ...guards].forEach((guard) => this.diagrams.admit(guard)),
+        () => void [within, ...guards].forEach((guard) => this.ldd.admit(guard)),
         () =>
           this.either(
             () => this.byBits([within, ...guards], (bdd, question) => bdd.minimal(question, variables)),
@@ -228,7 +227,7 @@ class CachingAlgebra implements Algebra {
     if (predicate.op === 'const') return predicate;
     const other = this.predicate(
       this.either(
-        () => this.diagrams.normalise(predicate),
+        () => this.ldd.normalise(predicate),
         () => predicate,
       ),
     );
@@ -305,7 +304,7 @@ class CachingAlgebra implements Algebra {
           this.either(
             () =>
               this.either(
-                () => this.diagrams.solve(predicate),
+                () => this.ldd.solve(predicate),
                 () => solveIntegers((part) => this.predicate(part), predicate),
               ),
             () =>

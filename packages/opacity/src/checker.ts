@@ -9,7 +9,7 @@ import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
 import { explainLeak } from './explain/explain.js';
 import { evidenceApart, explainApart } from './explain/large.js';
-import { stopped } from './give-up.js';
+import { stopped } from './portfolio/give-up.js';
 import { withFocus, withHolders } from './holders.js';
 import { findNotes } from './lint/notes.js';
 import { noStart, unreachableSecret } from './lint/vacuity.js';
@@ -156,7 +156,7 @@ export class Checker {
   private outcomeOf(error: unknown): Outcome {
     this.options.signal?.throwIfAborted();
     if (error instanceof GaveUp || error instanceof Undecided)
-      return stopped(apartOf(this.model)?.shell ?? this.model, this.budget, error);
+      return stopped(apartOf(this.model)?.shell ?? this.model, this.budget, { ...error, why: error.message });
     if (error instanceof RangeError && /size exceeded|allocation failed|Invalid \w+ length/i.test(error.message)) {
       return unknown('memory', `The check outgrew a limit of the JavaScript engine: ${error.message}.`);
     }

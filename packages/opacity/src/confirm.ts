@@ -3,7 +3,7 @@ import type { Configuration, Model } from '@efa/core';
 import { memberOf } from '@efa/core/internal';
 import { followerOf } from '@efa/observer/internal';
 import type { Follower, Projection } from '@efa/observer/internal';
-import type { Leak } from './methods/method.js';
+import type { Leak } from './methods/leak.js';
 import { PROPERTIES } from './properties/index.js';
 import { demand } from './properties/property.js';
 import type { Claim } from './properties/property.js';

@@ -4,20 +4,22 @@ import type { Budget } from '@efa/core/internal';
 import { IntList, listEdges, nodesIn } from '@efa/observer/internal';
 import type { Graph, Projection } from '@efa/observer/internal';
 import { confirm } from './confirm.js';
-import type { System } from './methods/compositional/system.js';
+import type { EncodedNetwork } from './methods/compositional/network.js';
+import type { Setting } from './methods/compositional/part.js';
+import type { Confirm } from './methods/leak.js';
 import { Task, Workspace } from './methods/task.js';
 import { unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
+import type { Plan } from './portfolio/plan.js';
+import { runPortfolio } from './portfolio/run.js';
 import { claimsOf, questionOf } from './properties/index.js';
 import type { Claim } from './properties/property.js';
 import type { Question } from './question.js';
-import { schedule, turnsOf } from './schedule.js';
-import type { Plan } from './schedule.js';
 
 /** The one way from a check to the methods. */
 export class Decider {
   private readonly workspace: Workspace;
-  private system: System | undefined;
+  private network: EncodedNetwork | undefined;
 
   constructor(
     readonly model: Model,
@@ -59,49 +61,57 @@ export class Decider {
 
   /** Whether a run meets the check's secret, if that is known. A secret without any cover is opaque exactly if none does. */
   async reaches(check: Check, budget: Budget): Promise<boolean | undefined> {
-    const { workspace } = this;
     const claim = (await this.claimsOf(check))[0]!;
-    const { model } = claim;
-    const system = this.systemOf(claim);
-    const asked = system?.questionOf(claim) ?? questionOf(claim);
-    const question = reaching(asked, claim);
-    const task = new Task(question, workspace, budget, this.depth);
-    if (!task.hasVariables) return meets(workspace.graphOf(model), question);
-    const { verdict } = await (system?.decide(question, undefined, budget) ??
-      schedule(task, turnsOf(task), () => undefined));
+    const question = reaching(this.questionOf(claim), claim);
+    if (isPlain(question)) return meets(this.workspace.graphOf(question.model), question);
+    const { verdict } = await this.solve(claim, question, budget, () => undefined);
     return verdict === 'unknown' ? undefined : verdict === 'leak';
   }
 
   /** A short run that ends where it meets the secret. */
   async secretRun(claim: Claim, budget: Budget): Promise<Run | undefined> {
-    const system = this.systemOf(claim);
-    if (system) return system.runOf(reaching(system.questionOf(claim), claim), budget);
-    const task = new Task(reaching(questionOf(claim), claim), this.workspace, budget, this.depth);
     let found: Run | undefined;
-    await schedule(task, turnsOf(task), ({ run }) => void (found = run));
+    await this.solve(claim, reaching(this.questionOf(claim), claim), budget, ({ run }) => void (found = run));
     return found;
   }
 
   decideClaim(claim: Claim, budget: Budget, plan?: Plan): Promise<Outcome> {
-    const system = this.systemOf(claim);
-    if (system) return system.decide(system.questionOf(claim), claim, budget, plan);
-    const task = new Task(questionOf(claim), this.workspace, budget, this.depth);
-    return schedule(task, turnsOf(task, plan), (leak) => confirm(claim, leak, this.workspace.projection));
+    const confirmed: Confirm = (leak) =>
+      this.networkOf(claim)?.confirm(claim, leak, budget) ?? confirm(claim, leak, this.workspace.projection);
+    return this.solve(claim, this.questionOf(claim), budget, confirmed, plan);
   }
 
-  /** Where components are kept apart, the model's own checks are about its encoding. Any other names states of the product. */
+  /** The checks of an uncomposed network are about its encoding. Any other check names states of the product. */
   async claimsOf(check: Check): Promise<Claim[]> {
     const apart = apartOf(this.model);
     const index = this.model.checks.indexOf(check);
     if (!apart || index < 0) return claimsOf(this.model, check);
-    const { System } = await import('./methods/compositional/system.js');
-    return (this.system ??= new System(apart, this.workspace.projection, this.depth)).claimsOf(index);
+    const { EncodedNetwork } = await import('./methods/compositional/network.js');
+    return (this.network ??= new EncodedNetwork(apart, this.workspace.projection)).claimsOf(index);
   }
 
-  private systemOf({ model }: Claim): System | undefined {
-    return model === this.system?.encoding.model ? this.system : undefined;
+  private solve(claim: Claim, question: Question, budget: Budget, found: Confirm, plan?: Plan): Promise<Outcome> {
+    const { workspace, depth } = this;
+    const solve: Setting['solve'] = (part, own, only) =>
+      runPortfolio(
+        new Task(part, new Workspace(workspace.projection), budget, depth),
+        only ?? (typeof plan === 'string' ? plan : undefined),
+        own,
+      );
+    const refinement = this.networkOf(claim)?.refinement({ question, budget, solve }, found);
+    return runPortfolio(new Task(question, workspace, budget, depth, refinement), plan, found);
+  }
+
+  private questionOf(claim: Claim): Question {
+    return this.networkOf(claim)?.questionOf(claim) ?? questionOf(claim);
+  }
+
+  private networkOf({ model }: Claim): EncodedNetwork | undefined {
+    return model === this.network?.encoding.model ? this.network : undefined;
   }
 }
+
+const isPlain = ({ model, ghosts = [] }: Question): boolean => model.variables.length + ghosts.length === 0;
 
 /** The question whose leaks are the runs that meet the secret. */
 const reaching = ({ moment, real, ghosts = [] }: Question, { model, secret }: Claim): Question => ({

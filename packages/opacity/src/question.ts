@@ -28,12 +28,12 @@ export interface Ghost extends Variable {
 }
 
 /** One cover is not enough: the covers must end with at least `fewest` different values of these variables. */
-export interface Crowd {
+export interface AnonymitySet {
   readonly variables: readonly Variable[];
   readonly fewest: bigint;
 }
 
-/** `ghosts`, `start`, `guards` and `crowd` go with the moment `end`. */
+/** `ghosts`, `start`, `guards` and `anonymitySet` go with the moment `end`. */
 export interface Question {
   readonly model: Model;
   readonly moment: Moment;
@@ -42,7 +42,7 @@ export interface Question {
   readonly real: Side;
   readonly cover: Side;
   readonly ghosts?: readonly Ghost[];
-  readonly crowd?: Crowd | undefined;
+  readonly anonymitySet?: AnonymitySet | undefined;
 }
 
 export const regionsIn = ({ real, cover }: Question): Region[] =>

@@ -3,14 +3,17 @@ import { defineModel } from '@efa/core';
 import { Budget, apartOf, buildModel, fromProgram, outside } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import { anyClient, buffers, clients, pooled } from '../../../bench/systems.js';
 import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js';
 import { randomSystem } from '../../../test/support/random-system.js';
+import { Decider } from '../src/decider.js';
 import { check, lint } from '../src/index.js';
 import { unfolding } from '../src/methods/antichain/method.js';
-import { System } from '../src/methods/compositional/system.js';
+import { decomposition, environment, refining, selfCover } from '../src/methods/compositional/method.js';
+import { EncodedNetwork } from '../src/methods/compositional/network.js';
 import { diagrams } from '../src/methods/diagrams/method.js';
+import { COMPOSITIONAL } from '../src/tuning.js';
 
 const OF_STATES = [
   'current-state',
@@ -27,15 +30,25 @@ const SCALE = Number(process.env.EFA_TEST_SCALE ?? 1);
 /** However small its product is. */
 const keptApart = (definition) => buildModel(fromProgram(definition), '<model>', 0).model;
 
-const round = (scope, states, more) => ({ rounds: [[scope, { transitions: 1e6, states, ...more }, Infinity]] });
+const WAYS = { few: environment, divided: decomposition, 'self-cover': selfCover };
+
+/** A plan of one turn. */
+function round(way, states, more) {
+  const allowance = { transitions: 1e6, states, ...more };
+  return { way, plan: [[WAYS[way]?.(allowance) ?? refining(way, allowance), 'full']] };
+}
+
+const { asWritten: AS_WRITTEN } = COMPOSITIONAL;
+afterEach(() => void (COMPOSITIONAL.asWritten = AS_WRITTEN));
 
 /** Gives how often the rarer verdict came. */
 async function againstBruteForce(
   properties,
   variables,
   numRuns,
-  { plan, onlyProves, mayPass = onlyProves, spread, ...tuning },
+  { plan, onlyProves, mayPass = onlyProves, spread, asWritten = AS_WRITTEN },
 ) {
+  COMPOSITIONAL.asWritten = asWritten;
   const tally = { opaque: 0, leak: 0 };
   for (const { definition, product } of fc.sample(randomSystem(properties, { variables, spread }), {
     seed: 5 + SCALE,
@@ -43,13 +56,13 @@ async function againstBruteForce(
   })) {
     const oracle = new BruteForceOfStarts(product);
     const algebra = createAlgebra();
-    const system = new System(apartOf(keptApart(definition)), new Projection(algebra), undefined, tuning);
+    const decider = new Decider(keptApart(definition), new Projection(algebra));
     for (const [index, listed] of product.checks.entries()) {
-      for (const claim of system.claimsOf(index)) {
+      for (const claim of await decider.claimsOf(decider.model.checks[index])) {
         const shortest = oracle.shortestLeak({ ...listed, bothWays: false, swapped: claim.swapped }, 500);
         if (shortest === null) continue;
         const { verdict, witness } = await algebra.run(() =>
-          system.decide(system.questionOf(claim), claim, new Budget({ timeout: 1000 }), plan),
+          decider.decideClaim(claim, new Budget({ timeout: 1000 }), plan),
         );
         if (mayPass && verdict === 'unknown') continue;
         const about = `check ${index} of ${JSON.stringify(definition)}`;
@@ -69,13 +82,13 @@ describe.each([
   ['with variables', ALL, 2, 16],
 ])('%s, brute force agrees with', (_, properties, variables, numRuns) => {
   test.each([
-    ['taking in cells one by one', round('cells', 0)],
+    ['taking in clusters one by one', round('clusters', 0)],
     ['taking in whole groups', round('groups', 0)],
     ['shrinking all, and following what is shrunk', { ...round('all', 1000), asWritten: 0 }],
-    ['shrinking a few cells as far as a small budget goes', round('cells', 6)],
-    ['diagrams over the encoding', { plan: [[diagrams, 'all']] }],
-    ['diagrams over a few cells', round('cells', 1000, { diagrams: true })],
-    ['unfolding the encoding', { plan: [[unfolding, 'all']] }],
+    ['shrinking a few clusters as far as a small budget goes', round('clusters', 6)],
+    ['diagrams over the encoding', { plan: [[diagrams, 'full']] }],
+    ['diagrams over a few clusters', round('clusters', 1000, { encode: 'diagrams' })],
+    ['unfolding the encoding', { plan: [[unfolding, 'full']] }],
   ])('%s', { timeout: 120_000 * SCALE }, async (_name, tuning) => {
     expect(await againstBruteForce(properties, variables, numRuns, tuning)).toBeGreaterThan(numRuns);
   });
@@ -101,10 +114,12 @@ const automaton = (initial, ...steps) => ({
     .map(([from, event, to, guard]) => ({ from, to, event, guard: guard?.replace('!', 'not ') })),
 });
 
-const systemOf = (definition, tuning) =>
-  new System(apartOf(keptApart(definition)), new Projection(createAlgebra()), undefined, tuning);
+function decided(definition, { plan }) {
+  const model = keptApart(definition);
+  return new Decider(model, new Projection(createAlgebra())).decide(model.checks[0], new Budget(), plan);
+}
 
-describe.each([round('cells', 0), round('all', 1000)])('with the rounds $rounds', (tuning) => {
+describe.each([round('clusters', 0), round('all', 1000)])('taking in $way', (tuning) => {
   test.each([
     [
       'a silent step that is shared does not use up k',
@@ -133,12 +148,8 @@ describe.each([round('cells', 0), round('all', 1000)])('with the rounds $rounds'
   ])('%s', async (_, [a, b], asked, verdict) => {
     const events = { sync: {}, tell: {}, pass: { p: 'bool' } };
     const checks = { ...asked, secret: { a: 'yes' }, nonSecret: { a: 'no' } };
-    const system = systemOf(
-      { events, components: { a, b }, observer: { events: ['tell', 'pass'], values: false }, checks },
-      tuning,
-    );
-    const [claim] = system.claimsOf(0);
-    expect(await system.decide(system.questionOf(claim), claim, new Budget({}))).toMatchObject({ verdict });
+    const observer = { events: ['tell', 'pass'], values: false };
+    expect(await decided({ events, components: { a, b }, observer, checks }, tuning)).toMatchObject({ verdict });
   });
 });
 
@@ -190,14 +201,15 @@ test.each([
     ...rest,
   };
   expect(await check(defineModel(definition))).toMatchObject([{ verdict: 'leak' }]);
-  const system = systemOf(definition, round('few', 1000));
-  const [claim] = system.claimsOf(0);
-  expect((await system.decide(system.questionOf(claim), claim, new Budget({}))).verdict).not.toBe('opaque');
+  expect((await decided(definition, round('few', 1000))).verdict).not.toBe('opaque');
 });
 
 test("a group must be within a leg's region while another shows a unit", () => {
   const components = { a: automaton('yes', 'yes leave no'), b: automaton('b', 'b tell b') };
-  const system = systemOf({ components, checks: { property: 'current-state', secret: { a: 'yes' } } });
+  const system = new EncodedNetwork(
+    apartOf(keptApart({ components, checks: { property: 'current-state', secret: { a: 'yes' } } })),
+    new Projection(createAlgebra()),
+  );
   const within = outside(system.claimsOf(0)[0].secret);
   const follower = system.followerOf(system.encoding.model, new Budget({}));
   const admits = (...names) =>

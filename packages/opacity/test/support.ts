@@ -41,7 +41,7 @@ export const forced =
     const decider = new Decider(model, new Projection(algebra), depth);
     const results = [];
     for (const check of model.checks) {
-      const outcome = await algebra.run(() => decider.decide(check, new Budget({ timeout }), [[method, 'all']]));
+      const outcome = await algebra.run(() => decider.decide(check, new Budget({ timeout }), [[method, 'full']]));
       results.push({ property: check.property, ...outcome });
     }
     algebra.dispose();

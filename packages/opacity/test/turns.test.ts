@@ -82,14 +82,14 @@ checks: { property: initial-state, secretWhen: trusted }`,
       48,
     ],
   ])('goes deep by %s', async (_, text, units) => {
-    const { witness } = await byTurns(modelOf(text), [[unrolling, 'glance']], { timeout: 1000 });
+    const { witness } = await byTurns(modelOf(text), [[unrolling, 'short']], { timeout: 1000 });
     expect(witness.observation).toHaveLength(units);
   });
 
   test('keeps to a depth that is given', async () => {
     const model = modelOf(drain('int', '0 < l <= 70', 350));
-    expect(await byTurns(model, [[unrolling, 'all']], { depth: 5 })).toMatchObject({ verdict: 'unknown' });
-    expect(await byTurns(model, [[unrolling, 'all']], { depth: 6 })).toMatchObject({ verdict: 'leak' });
+    expect(await byTurns(model, [[unrolling, 'full']], { depth: 5 })).toMatchObject({ verdict: 'unknown' });
+    expect(await byTurns(model, [[unrolling, 'full']], { depth: 6 })).toMatchObject({ verdict: 'leak' });
   });
 });
 
@@ -110,8 +110,8 @@ describe('rounds', () => {
   test('double the effort, and end when each method has dropped out', async () => {
     const [brief, long] = [[], []];
     const outcome = await byTurns(model, [
-      [noting(brief, 1), 'all'],
-      [noting(long, 4), 'all'],
+      [noting(brief, 1), 'full'],
+      [noting(long, 4), 'full'],
     ]);
     expect([brief, long, outcome.reason]).toEqual([[1], [1, 2, 4, 8], 'bound']);
   });
@@ -121,7 +121,7 @@ describe('rounds', () => {
       if (turn < 3) throw new GaveUp('', 'turn');
       return 'opaque';
     });
-    expect(await byTurns(model, [[slow, 'all']])).toMatchObject({ verdict: 'opaque' });
+    expect(await byTurns(model, [[slow, 'full']])).toMatchObject({ verdict: 'opaque' });
   });
 
   test('end after a minute where there is no time-out', async () => {
@@ -131,7 +131,7 @@ describe('rounds', () => {
       unfinished: true,
       work: async (_, scale) => budget.discount(-25_000) ?? void scales.push(scale),
     });
-    expect(await byTurns(model, [[{ ...slow, begin }, 'all']])).toMatchObject({ reason: 'time' });
+    expect(await byTurns(model, [[{ ...slow, begin }, 'full']])).toMatchObject({ reason: 'time' });
     expect(scales.length).toBeLessThanOrEqual(3);
   });
 });

@@ -2,7 +2,7 @@
 import type { Term } from '@efa/core';
 import { TOO_HARD, and, apply, evaluate, freeVariables, not, or, reference } from '@efa/core/internal';
 import type { Application, Assignment, Budget, Reference } from '@efa/core/internal';
-import { splitOnChoice } from '../diagram/compile.js';
+import { splitOnChoice } from '../ldd/compile.js';
 import { abs, combine, constrain, divisorOf, shifted, single, sumOf, whole, zero } from './sums.js';
 import type { Cube, Intern, Sum } from './sums.js';
 

@@ -41,7 +41,7 @@ function tellingRun(question: Question, projection: Projection, shortest: Run): 
 /** `shortest` ends where it meets the secret. */
 export function evidenceOf(claim: Claim, projection: Projection, shortest: Run): Evidence | undefined {
   const question = questionOf(claim);
-  const { model, moment, cover, crowd, ghosts = [] } = question;
+  const { model, moment, cover, anonymitySet, ghosts = [] } = question;
   const at = question.real.at ?? claim.secret;
   const isOwn = moment === 'end' || (moment === 'start' && question.real.at);
   const asked: Question = { ...question, moment: isOwn ? moment : 'any', real: { ...question.real, at } };
@@ -60,7 +60,9 @@ export function evidenceOf(claim: Claim, projection: Projection, shortest: Run):
   const met = observationOf(model, shortest.steps).length;
   const fork = moment === 'any' ? met : prefixesOf(question, units.length)[0]!;
   const hiding = trailAlong(trackerOf(question, projection, units.length), cover, units, fork)
-    .restrict(where(crowd ? not(asInReal(crowd.variables)) : asInReal(ghosts.filter(({ shared }) => shared))))
+    .restrict(
+      where(anonymitySet ? not(asInReal(anonymitySet.variables)) : asInReal(ghosts.filter(({ shared }) => shared))),
+    )
     .run();
   const [secret, other] = [real, hiding].map((run) => run && replayed(model, run, units));
   if (!secret || !other) return undefined;

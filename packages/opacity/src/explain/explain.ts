@@ -111,7 +111,7 @@ export async function explainLeak(
   const index = (covers?.sets.length ?? 0) - 1;
   const refusals = last ? await part(() => refusalsOf(tracker, last, units[index]!, index < fork, covers!.wanted)) : [];
   // Of a secret value nearly every unit tells something, and the values that remain say what.
-  const seen = question.crowd || witness.ruledOut ? [] : (steps[index]?.seen ?? []);
+  const seen = question.anonymitySet || witness.ruledOut ? [] : (steps[index]?.seen ?? []);
   const pieces = tracker instanceof PieceTracker && tracker;
   const revealing =
     pieces &&

@@ -59,7 +59,7 @@ export class PieceTracker implements Tracker<Pieces, Unit | OpenUnit> {
   private readonly ids = new Map<Predicate, number>();
   private readonly described = new Map<Predicate, Values>();
 
-  /** It can tell the values of the subject, the crowd and the shared ghosts. */
+  /** It can tell the values of the subject, the anonymitySet and the shared ghosts. */
   constructor(
     readonly question: Question,
     readonly projection: Projection,

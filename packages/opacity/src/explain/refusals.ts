@@ -32,10 +32,10 @@ const allConjuncts = (term: Term): readonly Term[] =>
 
 /** Where those of the last covers are that are worth an explanation. */
 export function atStake<S>(tracker: Tracker<S>, covers: S, unit: Unit, beforeMoment: boolean): Region {
-  const { crowd, cover } = tracker.question;
-  if (crowd) {
+  const { anonymitySet, cover } = tracker.question;
+  if (anonymitySet) {
     // One of the values that the unit rules out stands for all.
-    const { variables } = crowd;
+    const { variables } = anonymitySet;
     const values = tracker.valuesBeyond(tracker.step(covers, unit), covers, variables) ?? [];
     const own = variables.map(referenceTo);
     return where(and(values.map((value, i) => equal(own[i]!, constant(value, own[i]!.sort)))));

@@ -23,7 +23,7 @@ const MAX_LISTED = 3;
 /** Small enough to simplify, and such that a guard could say it. */
 export const isPlain = (term: Term): boolean => treeSize(term) <= MAX_SIZE && !isQuantified(term);
 
-/** The values of one unit, under the names of `params`, with which the observation gives the secret away. Not for a crowd. */
+/** The values of one unit, under the names of `params`, with which the observation gives the secret away. Not for an anonymity set. */
 export function revealingValues(
   tracker: PieceTracker,
   units: readonly Unit[],

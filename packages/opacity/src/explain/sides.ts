@@ -34,9 +34,9 @@ export class Sides<S, U = Unit> {
 
   /** Whether the covers in a set are as many as the question asks for. */
   suffices(covers: S): boolean {
-    const { crowd } = this.question;
-    if (!crowd) return !this.tracker.isEmpty(covers);
-    return this.tracker.count(covers, crowd.variables, crowd.fewest) >= crowd.fewest;
+    const { anonymitySet } = this.question;
+    if (!anonymitySet) return !this.tracker.isEmpty(covers);
+    return this.tracker.count(covers, anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest;
   }
 
   /** Whether the observation gives the secret away. Moments that leave the same sets are followed as one. */

@@ -14,8 +14,8 @@ export interface Variant {
 
 /** Without a side it has all runs. A `start` that names states is still to be applied. */
 export function variantOf(question: Question, subject: Subject | undefined, side: Side | undefined): Variant {
-  const { model, ghosts = [], crowd } = question;
-  const crowded = crowd?.variables ?? [];
+  const { model, ghosts = [], anonymitySet } = question;
+  const anonymous = anonymitySet?.variables ?? [];
   const starting = (more: readonly Variable[], condition: Term): Model => ({
     ...model,
     variables: [...model.variables, ...more],
@@ -23,7 +23,7 @@ export function variantOf(question: Question, subject: Subject | undefined, side
   });
   if (!side) {
     const variant = subject?.ghosts.length ? starting(subject.ghosts, subject.start) : model;
-    const [regions, kept] = ghosts.length > 0 ? [[], []] : [regionsIn(question), crowded];
+    const [regions, kept] = ghosts.length > 0 ? [[], []] : [regionsIn(question), anonymous];
     return { model: variant, regions, variables: [...kept, ...(subject?.holders ?? [])] };
   }
   const { start = EVERYWHERE, at = EVERYWHERE, guards } = side;
@@ -36,6 +36,6 @@ export function variantOf(question: Question, subject: Subject | undefined, side
   return {
     model: { ...starting(ghosts, condition), transitions },
     regions,
-    variables: [...crowded, ...ghosts.filter(({ shared }) => shared)],
+    variables: [...anonymous, ...ghosts.filter(({ shared }) => shared)],
   };
 }

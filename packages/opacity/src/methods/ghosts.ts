@@ -17,7 +17,7 @@ import {
 } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Question, Side } from '../question.js';
-import type { Leak } from './method.js';
+import type { Leak } from './leak.js';
 
 export interface Lowered {
   readonly question: Question;
@@ -88,7 +88,7 @@ export function lower(question: Question): Lowered {
       moment: 'end',
       real: within(real, 0),
       cover: within(cover, sides.length - 1),
-      crowd: question.crowd,
+      anonymitySet: question.anonymitySet,
     },
     opening: seen ? 1 : 0,
     lift({

@@ -3,7 +3,7 @@ import type { Unit } from '@efa/core';
 import { graphFollower, layersAlong, runInto } from '@efa/observer/internal';
 import type { Graph } from '@efa/observer/internal';
 import type { Question } from '../question.js';
-import type { Leak } from './method.js';
+import type { Leak } from './leak.js';
 
 export interface Sighting {
   readonly observation: readonly Unit[];

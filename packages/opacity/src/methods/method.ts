@@ -1,25 +1,14 @@
-import type { Run, Term } from '@efa/core';
-import type { Assignment } from '@efa/core/internal';
-import type { Follower } from '@efa/observer/internal';
+import type { Term } from '@efa/core';
+import type { Outcome } from '../outcome.js';
 import type { Reason, Result } from '../result.js';
+import type { Leak } from './leak.js';
 import type { Task } from './task.js';
 
-/** A run of the real side that has no cover, before it is confirmed and made a witness. */
-export interface Leak {
-  readonly run: Run;
-  /** How many of its steps lead to the question's moment. */
-  readonly moment: number;
-  readonly shortest: boolean;
-  /** The values that it picked for the question's ghosts. */
-  readonly ghosts?: Assignment;
-  /** Follows observations through the question's model, with what the method has built already. */
-  readonly follower?: Follower;
-}
+/** A method that must confirm its own leaks, since it refines on those that fail, gives the outcome itself. */
+export type Answer = Leak | 'opaque' | Outcome;
 
-export type Answer = Leak | 'opaque';
-
-/** How much a turn may cost, in each method's own counted work. With `all` it goes on as long as it can. */
-export type Effort = 'glance' | 'some' | 'all';
+/** How much a turn may cost, in each method's own counted work. With `full` it goes on as long as it can. */
+export type Effort = 'short' | 'medium' | 'full';
 
 export interface Obstacle {
   readonly reason: Reason;
@@ -35,7 +24,7 @@ export interface Attempt {
   /**
    * Works for a while. An answer is exact; without one, a later turn may still give it. `scale` multiplies the effort, and
    * doubles with each round of turns.
-   * @throws Undecided, GaveUp, which end only this turn
+   * @throws Undecided or GaveUp
    */
   work(effort: Effort, scale: number): Promise<Answer | undefined>;
   /** Whether another round could take it further. A method whose turn was cut short gets one anyway. */

@@ -3,7 +3,8 @@ import type { Budget } from '@efa/core/internal';
 import { Slice, StateGraph, prepared, systemAlong, systemOf } from '@efa/observer/internal';
 import type { Graph, Projection, TransitionSystem } from '@efa/observer/internal';
 import { courseOf, regionsIn } from '../question.js';
-import type { Crowd, Question, Side } from '../question.js';
+import type { AnonymitySet, Question, Side } from '../question.js';
+import type { Refinement } from './compositional/refine.js';
 import { lower } from './ghosts.js';
 import type { Lowered } from './ghosts.js';
 
@@ -29,30 +30,37 @@ export interface Systems {
   readonly cover: TransitionSystem;
   /** The most units that may follow the mark. */
   readonly k?: number | undefined;
-  readonly crowd?: Crowd | undefined;
+  readonly anonymitySet?: AnonymitySet | undefined;
 }
 
 /** A question, with the views of it that methods share. Each is made when first asked for. */
 export class Task {
-  /** It has no ghosts, and its sides have neither `start` nor `guards`. */
-  readonly question: Question;
-  readonly lowered: Lowered;
   readonly depth: number;
   /** Whether the methods go deeper for as long as there is time. */
   readonly deepens: boolean;
+  private plain: Lowered | undefined;
   private sliced: Slice | undefined;
   private reduced: Systems | undefined;
 
+  /** There is a `refinement` if the question is about the encoding of an uncomposed network. */
   constructor(
-    asked: Question,
+    private readonly asked: Question,
     readonly workspace: Workspace,
     readonly budget: Budget,
     depth?: number,
+    readonly refinement?: Refinement,
   ) {
     this.depth = depth ?? FIRST_DEPTH;
     this.deepens = depth === undefined && budget.persistent;
-    this.lowered = lower(asked);
-    this.question = this.lowered.question;
+  }
+
+  get lowered(): Lowered {
+    return (this.plain ??= lower(this.asked));
+  }
+
+  /** It has no ghosts, and its sides have neither `start` nor `guards`. */
+  get question(): Question {
+    return this.lowered.question;
   }
 
   get hasVariables(): boolean {
@@ -60,8 +68,8 @@ export class Task {
   }
 
   get slice(): Slice {
-    const { model, cover, crowd } = this.question;
-    const kept = crowd && { variables: crowd.variables, at: cover.at };
+    const { model, cover, anonymitySet } = this.question;
+    const kept = anonymitySet && { variables: anonymitySet.variables, at: cover.at };
     return (this.sliced ??= new Slice(model, this.workspace.projection, regionsIn(this.question), kept));
   }
 
@@ -79,7 +87,7 @@ export class Task {
       real: along(question.real),
       cover: along(question.cover),
       k: question.k,
-      crowd: question.crowd,
+      anonymitySet: question.anonymitySet,
     });
   }
 }

@@ -1,7 +1,7 @@
 // From a trace to a leak, for the methods that keep variables symbolic.
 import { MARK, followerOf } from '@efa/observer/internal';
 import type { Trace } from '@efa/observer/internal';
-import type { Leak } from './method.js';
+import type { Leak } from './leak.js';
 import type { Task } from './task.js';
 
 /** Every leak is known to have at least `cleanBelow` units. */

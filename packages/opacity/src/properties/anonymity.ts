@@ -17,7 +17,7 @@ export const anonymity: Property = {
       ghosts,
       real: side,
       cover: side,
-      crowd: { variables: holders, fewest: check.fewest! },
+      anonymitySet: { variables: holders, fewest: check.fewest! },
     };
   },
 

@@ -5,8 +5,8 @@ import { EXTRA_SECONDS, resultOf, unknown } from '@efa/opacity/internal';
 import { trailOf } from '../../render/trail.js';
 import type { Finding } from '../../report/report.js';
 import type { Outline, Settings } from './protocol.js';
-import { raced } from './rival.js';
-import type { Rival } from './rival.js';
+import { withSecondWorker } from './portfolio.js';
+import type { PortfolioWorker } from './portfolio.js';
 import { TaskFailure } from './supervisor.js';
 import type { Supervision, Supervisor } from './supervisor.js';
 
@@ -50,13 +50,13 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
     const own = (until = signal): Promise<Result> =>
       supervisor.call('check', [index], { ...supervision, signal: until });
     if (outline.variables.length === 0 || (settings.method ?? 'antichain') !== 'antichain') return own();
-    const rival: Rival = (until) =>
+    const secondWorker: PortfolioWorker = (until) =>
       job.onFreeCore(async (other) => {
         const limits = { timeout, signal: until };
         await other.call('open', [await job.provide(other), { ...settings, method: 'symbolic' }], limits);
         return other.call('check', [index], limits);
       });
-    return raced(own, rival, signal);
+    return withSecondWorker(own, secondWorker, signal);
   };
   for (const [index, check] of outline.checks.entries()) {
     const supervision = { timeout, signal, onProgress: (explored: number) => job.onProgress(check.name, explored) };
@@ -76,7 +76,7 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
     await attempt(async () => {
       const result = await decide(index, supervision);
       results.push(result);
-      // A rival's proof stops this worker.
+      // A second worker's proof stops this worker.
       if (result.verdict !== 'unknown' && !verdictsOnly) await open();
       const explanation =
         result.witness && !verdictsOnly && (await supervisor.call('explain', [index, seenPart(result.witness)], extra));

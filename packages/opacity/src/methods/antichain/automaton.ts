@@ -25,7 +25,7 @@ export interface Inclusion {
   /** Whether `cover` accepts from this state all that `real` accepts from the state of the same number. */
   readonly coversItself?: (state: number) => boolean;
   /** `cover` accepts only in states with at least `fewest` different values. */
-  readonly crowd?: { readonly fewest: number; valueOf(this: void, state: number): string };
+  readonly anonymitySet?: { readonly fewest: number; valueOf(this: void, state: number): string };
 }
 
 const SYMBOL_UNIT = 2 ** 31;

@@ -39,7 +39,7 @@ export class Cover {
   private readonly reached = new IntList();
 
   constructor(
-    private readonly inclusion: Pick<Inclusion, 'cover' | 'crowd'>,
+    private readonly inclusion: Pick<Inclusion, 'cover' | 'anonymitySet'>,
     private readonly alphabet: Alphabet,
     private readonly algebra: Algebra,
   ) {
@@ -127,6 +127,8 @@ export class Cover {
   private finish(): number {
     const { reached, automaton } = this;
     for (let i = 0; i < reached.length; i++) {
+      // One closure can unfold millions of configurations.
+      if ((i & 1023) === 1023) this.algebra.interrupt();
       let at = automaton.open(reached.items[i]!);
       for (const edges = automaton.edges.items; edges[at] === SILENT; at += 2) this.add(edges[at + 1]!);
     }
@@ -138,10 +140,13 @@ export class Cover {
 
   private acceptsReached(): boolean {
     const { items, length } = this.reached;
-    const { cover, crowd } = this.inclusion;
-    const values = crowd && new Set<string>();
+    const { cover, anonymitySet } = this.inclusion;
+    const values = anonymitySet && new Set<string>();
     for (let i = 0; i < length; i++) {
-      if (cover.accepting(items[i]!) && (!values || values.add(crowd.valueOf(items[i]!)).size >= crowd.fewest))
+      if (
+        cover.accepting(items[i]!) &&
+        (!values || values.add(anonymitySet.valueOf(items[i]!)).size >= anonymitySet.fewest)
+      )
         return true;
     }
     return false;

@@ -3,6 +3,7 @@ import type { Budget } from '@efa/core/internal';
 import type { Graph } from '@efa/observer/internal';
 import type { Question } from '../../question.js';
 import type { Sighting } from '../listed.js';
+import { race } from '../race.js';
 import { Search } from './antichain.js';
 import { bothWays, conclude, onTheFly } from './directions.js';
 import { inclusionOf } from './inclusion.js';
@@ -45,7 +46,7 @@ async function runSearches(
   const { variables, events, transitions } = graph.model;
   const unfolds = variables.length > 0;
   const continueLazily = (work: number): Promise<Search | undefined> =>
-    race([lazy], work, budget).catch((error: unknown) => {
+    first([lazy], work, budget).catch((error: unknown) => {
       if (!lazy.undecided) onClean?.(lazy.cleanBelow);
       throw error;
     });
@@ -64,35 +65,37 @@ async function runSearches(
   }
 
   const thorough = directions.map((direction, i) => (keepsOn && i === 0 ? lazy : new Search(direction, 'breadth')));
-  if (!keepsOn && (await race(thorough.slice(0, 1), HEAD_START, budget))) return conclude(thorough[0]!);
+  if (!keepsOn && (await first(thorough.slice(0, 1), HEAD_START, budget))) return conclude(thorough[0]!);
   // Either direction can be a hundred times slower than the other, and nothing tells which in advance.
   const quick = directions.map((direction) => new Search(direction, 'smallest'));
-  const winner = (await race(quick, Infinity, budget))!;
+  const winner = (await first(quick, Infinity, budget))!;
   const leak = conclude(winner);
   if (!leak) return undefined;
   const settled = (search: Search): boolean => !search.undecided && search.cleanBelow >= leak.observation.length;
-  const better = await race(thorough, SHORTENING + winner.work / 2, budget, settled);
+  const better = await first(thorough, SHORTENING + winner.work / 2, budget, settled);
   if (better?.leak && better.leak.depth < leak.observation.length) return conclude(better);
   return { ...leak, shortest: better !== undefined && !better.undecided };
 }
 
-/** Gives turns to the search that has done the least, until one ends or each has done `work` more. */
-async function race(
+/** The first search to end, unless each does `work` more without. */
+async function first(
   searches: readonly Search[],
   work: number,
   budget: Budget,
   settled?: (search: Search) => boolean,
 ): Promise<Search | undefined> {
-  const done = searches.map(() => 0);
-  for (;;) {
-    const index = done.indexOf(Math.min(...done));
-    const search = searches[index]!;
-    if (done[index]! >= work) return undefined;
-    const before = search.work;
-    if (settled?.(search) || search.advance(TURN)) return search;
-    const spent = search.work - before;
-    done[index]! += spent;
-    // One step on large sets can take many turns' work.
-    if (budget.due(spent / PACER_UNIT)) await budget.pause(searches.reduce((sum, { visited }) => sum + visited, 0));
-  }
+  const entrants = searches.map((search) => ({ search, spent: 0 }));
+  const winner = await race(
+    entrants,
+    budget,
+    ({ spent }) => spent < work,
+    (entrant) => {
+      const { search } = entrant;
+      const before = search.work;
+      const won = settled?.(search) || search.advance(TURN);
+      entrant.spent += search.work - before;
+      return [won, (search.work - before) / PACER_UNIT, searches.reduce((sum, { visited }) => sum + visited, 0)];
+    },
+  );
+  return winner?.search;
 }

@@ -24,7 +24,7 @@ export const onTheFly = (inclusion: Inclusion, projection: Projection): Directio
 
 /** Forward and backward over trimmed automata. That takes listing them, which fails past `limit` edges or on an undecided guard. */
 export async function bothWays(
-  { real, cover, window, coversItself, crowd }: Inclusion,
+  { real, cover, window, coversItself, anonymitySet }: Inclusion,
   projection: Projection,
   limit: () => number,
   budget: Budget,
@@ -36,13 +36,13 @@ export async function bothWays(
     const uses = new Int32Array(FIRST_UNIT + projection.labels.length);
     for (const automaton of [reals, covers]) automaton.countSymbols(uses);
     const alphabet = new SpeltAlphabet(projection, uses);
-    // A crowd is counted where its runs end.
-    return (['forward', 'backward'] as const).slice(0, crowd ? 1 : 2).map((way) => {
+    // An anonymity set is counted where its runs end.
+    return (['forward', 'backward'] as const).slice(0, anonymitySet ? 1 : 2).map((way) => {
       const inclusion: Inclusion = {
         real: alphabet.spell(reals[way]),
         cover: alphabet.spell(covers[way]),
         ...(window && { window }),
-        ...(crowd && { crowd }),
+        ...(anonymitySet && { anonymitySet }),
         ...(coversItself && way === 'forward' && { coversItself }),
       };
       return direct(inclusion, alphabet, projection, way === 'backward');

@@ -15,7 +15,7 @@ const always: Test = () => true;
 const never: Test = () => false;
 
 export function inclusionOf(graph: Graph, question: Question): Inclusion {
-  const { moment, k, real, cover, crowd } = question;
+  const { moment, k, real, cover, anonymitySet } = question;
   const count = courseOf(question, real).phases.length;
   const inside: Test = (state) => state % count === count - 1;
   let incoming: Incoming | undefined;
@@ -25,7 +25,9 @@ export function inclusionOf(graph: Graph, question: Question): Inclusion {
     cover: runsOf(graph, question, cover, hopeful),
     ...(k !== undefined && { window: { k, inside } }),
     ...(moment !== 'end' && !cover.after && { coversItself: inside }),
-    ...(crowd && { crowd: { fewest: Number(crowd.fewest), valueOf: memoised(valuesAt(graph, crowd.variables)) } }),
+    ...(anonymitySet && {
+      anonymitySet: { fewest: Number(anonymitySet.fewest), valueOf: memoised(valuesAt(graph, anonymitySet.variables)) },
+    }),
   };
 }
 

@@ -5,9 +5,9 @@ import type { Effort, Method } from '../method.js';
 import { findLeak } from './decide.js';
 
 const LIMITS: Record<Effort, UnfoldingLimits> = {
-  glance: { nodes: 1000, branching: 32 },
-  some: { nodes: 40_000, branching: 2000 },
-  all: { nodes: Infinity, branching: Infinity },
+  short: { nodes: 1000, branching: 32 },
+  medium: { nodes: 40_000, branching: 2000 },
+  full: { nodes: Infinity, branching: Infinity },
 };
 
 /** Later rounds raise the limit on nodes up to this many times, which takes some hundreds of megabytes. */
@@ -31,7 +31,7 @@ export const unfolding: Method = {
   name: 'unfolding',
   applies: ({ hasVariables }) => hasVariables,
   begin({ question, slice, budget, deepens }) {
-    const graph = new UnfoldedGraph(slice, LIMITS.glance);
+    const graph = new UnfoldedGraph(slice, LIMITS.short);
     let cleanBelow = 0;
     let unfinished = false;
     return {
@@ -44,7 +44,7 @@ export const unfolding: Method = {
       async work(effort, scale) {
         const { nodes, branching } = LIMITS[effort];
         const limits = (graph.limits = { nodes: nodes * (deepens ? Math.min(scale, MAX_SCALE) : 1), branching });
-        unfinished = deepens && effort !== 'all' && scale < MAX_SCALE;
+        unfinished = deepens && effort !== 'full' && scale < MAX_SCALE;
         const found = await findLeak(graph, question, budget, (below) => (cleanBelow = Math.max(cleanBelow, below)));
         // Confirming follows all runs of the observation, a few of which the search had no need to visit.
         graph.limits = { ...limits, nodes: 2 * limits.nodes };

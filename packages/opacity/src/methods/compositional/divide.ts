@@ -4,11 +4,12 @@ import { and, not, or, where } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Outcome } from '../../outcome.js';
 import type { Question } from '../../question.js';
-import { Partition, namesIn } from './cells.js';
-import type { Cell, Cells } from './cells.js';
+import { Partition, namesIn } from './clusters.js';
+import type { Cluster, Clusters } from './clusters.js';
 import { termOf } from './flat.js';
 import { OPAQUE, coreOf, decidePart } from './part.js';
-import type { Allowance, Candidate, Setting } from './part.js';
+import type { Allowance } from './part.js';
+import type { Refinement } from './refine.js';
 
 function operands(term: Term, op: 'and' | 'or'): Term[] {
   if (term.op === op) return term.args.flatMap((arg) => operands(arg, op));
@@ -16,15 +17,15 @@ function operands(term: Term, op: 'and' | 'or'): Term[] {
   return inner?.op === (op === 'and' ? 'or' : 'and') ? inner.args.flatMap((arg) => operands(not(arg), op)) : [term];
 }
 
-/** For each group of cells that no term reads beside another, the terms of each list that read it. */
-function byCells(cells: Cells, lists: readonly (readonly Term[])[]): Term[][][] {
-  const partition = new Partition<Cell>();
-  const read = (term: Term): Cell[] => cells.holding(namesIn([term]));
+/** For each group of clusters that no term reads beside another, the terms of each list that read it. */
+function byClusters(clusters: Clusters, lists: readonly (readonly Term[])[]): Term[][][] {
+  const partition = new Partition<Cluster>();
+  const read = (term: Term): Cluster[] => clusters.holding(namesIn([term]));
   for (const term of lists.flat()) partition.join(read(term));
-  const groups = new Map<Cell, Term[][]>();
+  const groups = new Map<Cluster, Term[][]>();
   for (const [index, terms] of lists.entries()) {
     for (const term of terms) {
-      const root = partition.find(read(term)[0] ?? cells.all[0]!);
+      const root = partition.find(read(term)[0] ?? clusters.all[0]!);
       if (!groups.has(root))
         groups.set(
           root,
@@ -37,18 +38,18 @@ function byCells(cells: Cells, lists: readonly (readonly Term[])[]): Term[][][] 
 }
 
 /**
- * Questions about different cells. If each is opaque on its own cells alone, so is the whole. A leak of one is only a candidate.
+ * Questions about different clusters. If each is opaque on its own clusters alone, so is the whole. A leak of one is only a candidate.
  *
  * Where the cover is a conjunction, each group's run is replaced by its cover in turn, while the others keep theirs. Where the secret
  * is a disjunction, it is enough to cover the part that holds.
  */
-function divided(cells: Cells, question: Question): Question[] {
-  const { real, cover, ghosts = [], crowd } = question;
+function divided(clusters: Clusters, question: Question): Question[] {
+  const { real, cover, ghosts = [], anonymitySet } = question;
   const restricted = [real, cover].some(({ start, guards }) => start ?? guards);
-  if (restricted || ghosts.length > 0 || crowd || real.after || !cover.at) return [];
+  if (restricted || ghosts.length > 0 || anonymitySet || real.after || !cover.at) return [];
   if (cover.after && cover.after !== cover.at) return [];
 
-  const demands = byCells(cells, [operands(termOf(cover.at), 'and')]);
+  const demands = byClusters(clusters, [operands(termOf(cover.at), 'and')]);
   if (demands.length > 1) {
     return demands.map(([terms]) => {
       const at: Region = where(and(terms!));
@@ -60,7 +61,7 @@ function divided(cells: Cells, question: Question): Question[] {
     });
   }
   if (!real.at || cover.after) return [];
-  const cases = byCells(cells, [operands(termOf(real.at), 'or'), operands(termOf(cover.at), 'or')]).filter(
+  const cases = byClusters(clusters, [operands(termOf(real.at), 'or'), operands(termOf(cover.at), 'or')]).filter(
     ([secrets]) => secrets!.length > 0,
   );
   return cases.length > 1
@@ -72,22 +73,19 @@ function divided(cells: Cells, question: Question): Question[] {
     : [];
 }
 
-/** `confirmed` gives a candidate as a leak of the whole, if it is one. */
-export async function byDividing(
-  setting: Setting,
-  allowance: Allowance,
-  confirmed: (taken: ReadonlySet<Cell>, candidate: Candidate) => Outcome | undefined,
-): Promise<Outcome | undefined> {
-  const { cells, budget } = setting;
-  const questions = divided(cells, setting.question);
+export async function byDividing(refinement: Refinement, allowance: Allowance): Promise<Outcome | undefined> {
+  const { setting } = refinement;
+  const { clusters, budget } = setting;
+  const questions = divided(clusters, setting.question);
   let proved = questions.length > 0;
   for (const question of questions) {
-    const own = { ...setting, question };
-    const taken = coreOf(own);
-    const candidate = await decidePart(own, taken, taken, allowance);
-    const leak = candidate && confirmed(taken, candidate);
-    if (leak) return leak;
-    proved &&= !candidate;
+    const taken = coreOf({ clusters, question });
+    const found = await decidePart({ ...setting, question }, taken, taken, allowance);
+    if (!('verdict' in found)) {
+      const leak = refinement.analyse(taken, { ...found, fewestUnits: 0 });
+      if ('verdict' in leak) return leak;
+      proved = false;
+    } else if (found.verdict !== 'opaque') return undefined;
     if (budget.due()) await budget.pause(0);
   }
   return proved ? OPAQUE : undefined;

@@ -20,7 +20,7 @@ import {
   where,
 } from '@efa/core/internal';
 import type { JointRun, Network, Region } from '@efa/core/internal';
-import type { Subsystem } from './cells.js';
+import type { Subsystem } from './clusters.js';
 
 export interface Flat {
   readonly model: Model;

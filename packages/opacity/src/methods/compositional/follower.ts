@@ -1,11 +1,11 @@
-// Follows an observation through a whole system, with one estimate for each group of cells that hidden events connect.
+// Follows an observation through a whole system, with one estimate for each group of clusters that hidden events connect.
 import type { Unit, Variable } from '@efa/core';
 import { EVERYWHERE, LIMITS, and, holds, isFalse, keptTo, or, unlessTooHard } from '@efa/core/internal';
 import type { Network, Region } from '@efa/core/internal';
 import { followerOf, graphFollower } from '@efa/observer/internal';
 import type { Follower, Projection, Route } from '@efa/observer/internal';
-import { Cells, Partition, isPlain, namesInRegions } from './cells.js';
-import type { Cell, Subsystem } from './cells.js';
+import { Clusters, Partition, isFullySeen, namesInRegions } from './clusters.js';
+import type { Cluster, Subsystem } from './clusters.js';
 import { composed, encoded } from './flat.js';
 import type { Flat } from './flat.js';
 import { listingOf } from './listing.js';
@@ -55,26 +55,28 @@ export class FactoredFollower implements Follower {
     question: (follower: Follower, route: Route) => T,
   ): T {
     const units = route.flatMap((leg) => leg.units ?? []);
-    // Components that cannot move along the route use no variable, so they drop out of a large cell.
-    const cells = new Cells({ ...this.network, factors: keptTo(this.network, units) });
-    const read = cells.holding([...namesInRegions(regionsOf(route)), ...variables.map(({ name }) => name)]);
-    const partition = new Partition<Cell>();
+    // Components that cannot move along the route use no variable, so they drop out of a large cluster.
+    const clusters = new Clusters({ ...this.network, factors: keptTo(this.network, units) });
+    const read = clusters.holding([...namesInRegions(regionsOf(route)), ...variables.map(({ name }) => name)]);
+    const partition = new Partition<Cluster>();
     partition.join(read);
-    cells.network.events.forEach((event, index) => isPlain(event) || partition.join(cells.taking(index)));
-    const showing = new Map(units.map((unit) => [unit, this.showing(cells, unit)]));
+    clusters.network.events.forEach((event, index) => isFullySeen(event) || partition.join(clusters.taking(index)));
+    const showing = new Map(units.map((unit) => [unit, this.showing(clusters, unit)]));
     if ([...showing.values()].some(({ length }) => length === 0)) return none;
     // Who showed an unnamed unit is not known, so all that could are one group.
     for (const [unit, own] of showing) if (unit.event === undefined) partition.join(own);
 
-    const groups = new Map<Cell, Set<Cell>>();
-    for (const cell of cells.all) {
-      const root = partition.find(cell);
-      (groups.get(root) ?? groups.set(root, new Set()).get(root)!).add(cell);
+    const groups = new Map<Cluster, Set<Cluster>>();
+    for (const cluster of clusters.all) {
+      const root = partition.find(cluster);
+      (groups.get(root) ?? groups.set(root, new Set()).get(root)!).add(cluster);
     }
-    const roots = new Map([...showing].map(([unit, own]) => [unit, new Set(own.map((cell) => partition.find(cell)))]));
-    const core = partition.find(read[0] ?? cells.all[0]!);
+    const roots = new Map(
+      [...showing].map(([unit, own]) => [unit, new Set(own.map((cluster) => partition.find(cluster)))]),
+    );
+    const core = partition.find(read[0] ?? clusters.all[0]!);
     const answer = this.follow(
-      cells,
+      clusters,
       groups.get(core)!,
       read,
       share(route, (unit) => roots.get(unit)!.has(core)),
@@ -83,38 +85,38 @@ export class FactoredFollower implements Follower {
     if (answer === none) return none;
     for (const root of new Set([...roots.values()].flatMap((own) => [...own]))) {
       const own = [{ units: units.filter((unit) => roots.get(unit)!.has(root)) }];
-      if (root !== core && !this.follow(cells, groups.get(root)!, [], own, (follower, its) => follower.admits(its)))
+      if (root !== core && !this.follow(clusters, groups.get(root)!, [], own, (follower, its) => follower.admits(its)))
         return none;
     }
     return answer;
   }
 
-  /** The cells that take part in an event which may show the unit. */
-  private showing(cells: Cells, unit: Unit): readonly Cell[] {
+  /** The clusters that take part in an event which may show the unit. */
+  private showing(clusters: Clusters, unit: Unit): readonly Cluster[] {
     const { projection } = this;
-    const { events, factors } = cells.network;
-    if (unit.event !== undefined) return cells.taking(this.named.get(unit.event)!);
+    const { events, factors } = clusters.network;
+    if (unit.event !== undefined) return clusters.taking(this.named.get(unit.event)!);
     return events.flatMap((event, index) => {
       if (event.seen || event.params.every(({ seenWhen }) => isFalse(seenWhen))) return [];
-      const guards = cells
+      const guards = clusters
         .taking(index)
         .filter(({ variables }) => variables.length === 0)
         .map(({ factors: [factor] }) => factors[factor!]!.transitions.filter((own) => own.event === index))
         .map((own) => or(own.map(({ guard }) => holds(guard))));
-      return projection.concretise(event, projection.algebra.guard(and(guards)), unit) ? cells.taking(index) : [];
+      return projection.concretise(event, projection.algebra.guard(and(guards)), unit) ? clusters.taking(index) : [];
     });
   }
 
   private follow<T>(
-    cells: Cells,
-    group: ReadonlySet<Cell>,
-    read: readonly Cell[],
+    clusters: Clusters,
+    group: ReadonlySet<Cluster>,
+    read: readonly Cluster[],
     route: Route,
     question: (follower: Follower, route: Route) => T,
   ): T {
     const { projection, enforce } = this;
     const shrunk = (most: number): Subsystem =>
-      shrink(cells, group, { kept: new Set(read), events: cells.network.events, most, enforce });
+      shrink(clusters, group, { kept: new Set(read), events: clusters.network.events, most, enforce });
     const through = ({ model, region }: Flat): T => {
       const legs = route.map(({ from, within, units = [] }) => ({
         units,

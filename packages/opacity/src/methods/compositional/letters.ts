@@ -1,7 +1,7 @@
 import type { Event, Term, Value } from '@efa/core';
 import { and, constant, equal, evaluate, formatValue, isFalse, referenceTo, sortOf } from '@efa/core/internal';
 import type { Factor, JointStep } from '@efa/core/internal';
-import { namesUsedBy } from './cells.js';
+import { namesUsedBy } from './clusters.js';
 import { HIDDEN } from './minimise.js';
 import { tuplesOf } from './runner.js';
 

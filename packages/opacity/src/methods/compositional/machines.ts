@@ -1,39 +1,39 @@
-// Finite automata that stand for cells, and have the traces that the rest of the system and the intruder can tell apart.
+// Finite automata that stand for clusters, and have the traces that the rest of the system and the intruder can tell apart.
 import type { Transition } from '@efa/core';
 import { FILE_START, Product, TRUE, assign, limitsOf } from '@efa/core/internal';
 import type { Factor, JointStep } from '@efa/core/internal';
-import type { Cell, Subsystem } from './cells.js';
+import type { Cluster, Subsystem } from './clusters.js';
 import type { Letters } from './letters.js';
 import { HIDDEN, minimise } from './minimise.js';
 import type { Arrow, Lts } from './minimise.js';
 import { Runner, startsOf } from './runner.js';
-import { pathAlong, weave } from './weave.js';
-import type { Accompaniment, Strand } from './weave.js';
+import { pathAlong, interleave } from './interleave.js';
+import type { Contribution, LocalRun } from './interleave.js';
 
 /** Visits to arrows that minimising may take, for each state that an automaton may have. */
 const WORK_A_STATE = 100;
 
 export interface Machine extends Lts {
-  readonly cells: readonly Cell[];
+  readonly clusters: readonly Cluster[];
   /** The events that cannot happen without it. */
   readonly events: readonly number[];
-  /** How its cells perform a trace of it. */
-  perform(word: readonly number[]): Omit<Accompaniment, 'beats'> & { legs: { before: JointStep[]; step: JointStep }[] };
+  /** How its clusters perform a trace of it. */
+  perform(word: readonly number[]): Omit<Contribution, 'syncs'> & { legs: { before: JointStep[]; step: JointStep }[] };
 }
 
-/** What machines take part in of some steps, woven into them. The steps have no moves of theirs yet. */
-export function performed(strand: Strand, machines: readonly Machine[], letters: Letters): Strand {
-  const others = machines.map((machine): Accompaniment => {
+/** What machines take part in of some steps, interleaved with them. The steps have no moves of theirs yet. */
+export function performed(local: LocalRun, machines: readonly Machine[], letters: Letters): LocalRun {
+  const others = machines.map((machine): Contribution => {
     const events = new Set(machine.events);
-    const shared = [...strand.steps.entries()].filter(([, { event }]) => events.has(event));
+    const shared = [...local.steps.entries()].filter(([, { event }]) => events.has(event));
     const { legs, ...start } = machine.perform(shared.map(([, step]) => letters.spelling(step)));
-    const beats = legs.map(({ before, step }, i) => {
+    const syncs = legs.map(({ before, step }, i) => {
       const [at, { params }] = shared[i]!;
       return { at, before, step: { ...step, params: letters.completed(letters.spelling(step), params) } };
     });
-    return { ...start, beats };
+    return { ...start, syncs };
   });
-  return weave(strand, others);
+  return interleave(local, others);
 }
 
 interface Unfolded extends Lts<Arrow & { readonly step: JointStep }> {
@@ -58,14 +58,14 @@ export function unfold(subsystem: Subsystem, letters: Letters, most: number): Un
   return { initial: runner.initial, arrows, runner, events };
 }
 
-export function machineOf(cell: Cell, subsystem: Subsystem, letters: Letters, most: number): Machine | undefined {
+export function machineOf(cluster: Cluster, subsystem: Subsystem, letters: Letters, most: number): Machine | undefined {
   const unfolded = unfold(subsystem, letters, most);
   if (!unfolded) return undefined;
   const { initial, arrows, runner, events } = unfolded;
   return {
     initial,
     arrows,
-    cells: [cell],
+    clusters: [cluster],
     events,
     perform(word) {
       const { start, legs } = spell(unfolded, word, (letter) => letter);
@@ -141,7 +141,7 @@ export function merge(
   const stepOf = ({ letter }: Arrow): JointStep => ({ ...letters.all[letter]!, moves: [] });
   return {
     ...least,
-    cells: machines.flatMap(({ cells }) => cells),
+    clusters: machines.flatMap(({ clusters }) => clusters),
     events: events.filter((event) => letters.of(event)!.some((letter) => rename(letter) !== HIDDEN)),
     perform(word) {
       const { legs } = spell(product, word, rename);

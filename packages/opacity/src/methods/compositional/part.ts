@@ -1,6 +1,6 @@
-// A question about some cells, whose "opaque" holds of the whole system.
+// A question about some clusters, whose "opaque" holds of the whole system.
 //
-// The events that they share with the rest are made plain. A cover among them then has those events where the real run has,
+// The events that they share with the rest are made fully seen. A cover among them then has those events where the real run has,
 // with the same values, so the rest can repeat its own run beside it. Their leak is only a candidate.
 import type { Event } from '@efa/core';
 import { GaveUp, LIMITS, TRUE, unitOf, unlessTooHard } from '@efa/core/internal';
@@ -9,30 +9,26 @@ import type { Projection } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
 import { regionsIn } from '../../question.js';
 import type { Question, Side } from '../../question.js';
-import { schedule, turnsOf } from '../../schedule.js';
-import type { Plan } from '../../schedule.js';
 import { findLeak } from '../antichain/decide.js';
-import { diagrams } from '../diagrams/method.js';
+import type { Confirm, Leak } from '../leak.js';
 import { leakOf } from '../listed.js';
-import type { Leak } from '../method.js';
-import { Task, Workspace } from '../task.js';
-import { isPlain, namesIn, namesInRegions } from './cells.js';
-import type { Cell, Cells } from './cells.js';
+import { isFullySeen, namesIn, namesInRegions } from './clusters.js';
+import type { Cluster, Clusters } from './clusters.js';
 import { composed, encoded } from './flat.js';
 import type { Flat } from './flat.js';
 import { listingOf } from './listing.js';
 import { ProductGraph } from './product-graph.js';
 import { shrink } from './shrink.js';
-import type { Strand } from './weave.js';
+import type { LocalRun } from './interleave.js';
 
 export interface Setting {
-  readonly cells: Cells;
+  readonly clusters: Clusters;
   /** About the encoding of the whole system. */
   readonly question: Question;
   readonly projection: Projection;
   readonly budget: Budget;
-  readonly depth: number | undefined;
-  readonly plan: Plan | undefined;
+  /** Decides a question about a flat model, by a portfolio that runs within the current turn. */
+  solve(this: void, question: Question, confirm: Confirm, only?: 'diagrams'): Promise<Outcome>;
 }
 
 export interface Allowance {
@@ -40,14 +36,12 @@ export interface Allowance {
   readonly transitions: number;
   /** Of a machine. */
   readonly states: number;
-  /** Whether a part with variables whose product is too large is encoded. */
-  readonly encode?: boolean;
-  /** Whether it is encoded at once, and left to binary decision diagrams. */
-  readonly diagrams?: boolean;
+  /** A part with variables is encoded if its product is too large, or at once for binary decision diagrams. */
+  readonly encode?: 'if-large' | 'diagrams';
 }
 
 export interface Candidate {
-  readonly strand: Strand;
+  readonly local: LocalRun;
   readonly ghosts: Assignment | undefined;
   /** Every leak of the whole has at least this many units. */
   readonly fewestUnits: number;
@@ -55,20 +49,13 @@ export interface Candidate {
 
 export const OPAQUE: Outcome = { verdict: 'opaque', method: 'compositional' };
 
-/** The methods for flat models gave no answer on a part. */
-export class NoAnswer extends Error {
-  constructor(readonly outcome: Outcome) {
-    super(outcome.message);
-  }
-}
-
 /** The variables that a question reads, with those for components' states. */
 export function namesReadBy(question: Question): string[] {
   const sides = [question.real, question.cover];
   return [
     ...namesInRegions([...regionsIn(question), ...sides.flatMap(({ start }) => start ?? [])]),
     ...namesIn(sides.flatMap(({ guards }) => [...(guards?.values() ?? [])])),
-    ...(question.crowd?.variables ?? []).map(({ name }) => name),
+    ...(question.anonymitySet?.variables ?? []).map(({ name }) => name),
   ];
 }
 
@@ -76,23 +63,26 @@ export function namesReadBy(question: Question): string[] {
 export const eventsGuardedBy = ({ real, cover }: Question): number[] =>
   [real, cover].flatMap(({ guards }) => [...(guards?.keys() ?? [])]);
 
-/** The cells that a question reads. It is all of them unless the steps of others leave what it asks alone. */
-export function coreOf({ cells, question }: Setting): Set<Cell> {
+/** The clusters that a question reads. It is all of them unless the steps of others leave what it asks alone. */
+export function coreOf({ clusters, question }: Pick<Setting, 'clusters' | 'question'>): Set<Cluster> {
   const { real, cover, moment } = question;
   const sides = [real, cover];
   const stutters = sides.every(({ at, after }) => !after || after === at);
-  if (!stutters || (moment === 'arrival' && (real.at || cover.at !== cover.after))) return new Set(cells.all);
+  if (!stutters || (moment === 'arrival' && (real.at || cover.at !== cover.after))) return new Set(clusters.all);
   return new Set([
-    ...cells.holding(namesReadBy(question)),
-    ...eventsGuardedBy(question).flatMap((event) => cells.taking(event)),
+    ...clusters.holding(namesReadBy(question)),
+    ...eventsGuardedBy(question).flatMap((event) => clusters.taking(event)),
   ]);
 }
 
-/** The events that some cells share with the rest, and that are not plain. */
-export const borderOf = (cells: Cells, taken: ReadonlySet<Cell>): number[] =>
-  cells
+/** The events that some clusters share with the rest, and that are not fully seen. */
+export const borderOf = (clusters: Clusters, taken: ReadonlySet<Cluster>): number[] =>
+  clusters
     .eventsOf(taken)
-    .filter((event) => !isPlain(cells.network.events[event]!) && cells.taking(event).some((cell) => !taken.has(cell)));
+    .filter(
+      (event) =>
+        !isFullySeen(clusters.network.events[event]!) && clusters.taking(event).some((cluster) => !taken.has(cluster)),
+    );
 
 const revealed = (event: Event): Event => ({
   ...event,
@@ -120,27 +110,28 @@ function about(question: Question, flat: Flat): Question {
 }
 
 /**
- * `undefined` if the system is opaque.
- * @throws GaveUp or NoAnswer
+ * A leak of the part, which the whole may not have; or `opaque`, which holds of the whole; or `unknown`.
+ * @throws GaveUp if the part is too large
  */
 export async function decidePart(
   setting: Setting,
-  taken: ReadonlySet<Cell>,
-  kept: ReadonlySet<Cell>,
+  taken: ReadonlySet<Cluster>,
+  kept: ReadonlySet<Cluster>,
   allowance: Allowance,
-): Promise<Candidate | undefined> {
-  const { cells, projection, budget, depth, plan } = setting;
+): Promise<Candidate | Outcome> {
+  const { clusters, projection, budget, solve } = setting;
   const enforce = (): void => budget.spend(0);
-  const border = new Set(borderOf(cells, taken));
-  const events = cells.network.events.map((event, index) => (border.has(index) ? revealed(event) : event));
+  const border = new Set(borderOf(clusters, taken));
+  const events = clusters.network.events.map((event, index) => (border.has(index) ? revealed(event) : event));
   const question = border.size > 0 ? unbounded(setting.question) : setting.question;
-  const subsystem = shrink(cells, taken, { kept, events, most: allowance.states, enforce });
+  const subsystem = shrink(clusters, taken, { kept, events, most: allowance.states, enforce });
 
   let flat: Flat;
   let leak: Leak | undefined;
   const isLowered =
     question.ghosts?.length || [question.real, question.cover].some(({ start, guards }) => start ?? guards);
-  const listing = allowance.diagrams || isLowered ? undefined : listingOf(subsystem, regionsIn(question));
+  const only = allowance.encode === 'diagrams' ? allowance.encode : undefined;
+  const listing = only || isLowered ? undefined : listingOf(subsystem, regionsIn(question));
   if (listing) {
     const graph = (flat = new ProductGraph(listing, projection, allowance.transitions, enforce));
     const found = await findLeak(graph, about(question, flat), budget);
@@ -148,19 +139,14 @@ export async function decidePart(
     leak = found && leakOf(graph, question, found);
   } else {
     const share = Math.min(1, allowance.transitions / LIMITS.productTransitions);
-    const product = allowance.diagrams ? undefined : unlessTooHard(() => composed(subsystem, share));
-    if (!product && !allowance.encode && !allowance.diagrams) throw new GaveUp('The product is too large.');
+    const product = only ? undefined : unlessTooHard(() => composed(subsystem, share));
+    if (!product && !allowance.encode) throw new GaveUp('The product is too large.');
     flat = product ?? encoded(subsystem);
-    const task = new Task(about(question, flat), new Workspace(projection), budget, depth);
-    const outcome = await schedule(
-      task,
-      allowance.diagrams ? [[diagrams, 'all']] : turnsOf(task, plan),
-      (found) => void (leak = found),
-    );
-    if (outcome.verdict === 'unknown') throw new NoAnswer(outcome);
+    const outcome = await solve(about(question, flat), (found) => void (leak = found), only);
+    if (outcome.verdict === 'unknown') return outcome;
   }
-  if (!leak) return undefined;
-  const strand = subsystem.expand(flat.decode(leak.run), leak.moment);
-  const units = strand.steps.filter(({ event, params }) => unitOf(events[event]!, params)).length;
-  return { strand, ghosts: leak.ghosts, fewestUnits: leak.shortest && border.size === 0 ? units : 0 };
+  if (!leak) return OPAQUE;
+  const local = subsystem.expand(flat.decode(leak.run), leak.moment);
+  const units = local.steps.filter(({ event, params }) => unitOf(events[event]!, params)).length;
+  return { local, ghosts: leak.ghosts, fewestUnits: leak.shortest && border.size === 0 ? units : 0 };
 }

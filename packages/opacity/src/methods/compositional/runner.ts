@@ -15,7 +15,7 @@ import {
   transitionOf,
 } from '@efa/core/internal';
 import type { JointStep, Network } from '@efa/core/internal';
-import type { Subsystem } from './cells.js';
+import type { Subsystem } from './clusters.js';
 
 const MOST_STARTS = 4096n;
 const MOST_VALUES = 256n;

@@ -1,16 +1,18 @@
 // A run is its own cover if it passes a non-secret configuration between the same two units as the secret one. That all runs
-// do is a question of reachability, which needs no estimates, and which a few cells can settle even if all share silent events.
+// do is a question of reachability, which needs no estimates, and which a few clusters can settle even if all share silent events.
 import type { Step } from '@efa/core';
 import { isFalse } from '@efa/core/internal';
 import { nodesIn, unitWith } from '@efa/observer/internal';
+import type { Outcome } from '../../outcome.js';
 import { regionsIn } from '../../question.js';
-import type { Cell } from './cells.js';
 import { extend } from './extend.js';
 import { FactoredFollower } from './follower.js';
 import { listingOf } from './listing.js';
+import { OPAQUE } from './part.js';
 import type { Allowance, Setting } from './part.js';
 import { ProductGraph } from './product-graph.js';
 import type { Edge } from './product-graph.js';
+import type { Refinement } from './refine.js';
 import { shrink } from './shrink.js';
 
 // What a run has met since its last unit. Before the first, a cover may still come after the secret.
@@ -20,11 +22,11 @@ interface Point {
   readonly node: number;
   readonly met: number;
   readonly from?: Point;
-  /** Absent where another cell showed a unit. */
+  /** Absent where another cluster showed a unit. */
   readonly edge?: Edge | undefined;
 }
 
-/** The end of a shortest run that is not its own cover. With `othersShow`, a unit of other cells may come at any point. */
+/** The end of a shortest run that is not its own cover. With `othersShow`, a unit of other clusters may come at any point. */
 function exposure(graph: ProductGraph, { question }: Setting, othersShow: boolean): Point | undefined {
   const [isSecret, isCover] = [question.real, question.cover].map(({ at }) => nodesIn(graph, at) ?? (() => true));
   const points = new Map<number, Point>();
@@ -47,28 +49,28 @@ function exposure(graph: ProductGraph, { question }: Setting, othersShow: boolea
   return undefined;
 }
 
-/**
- * Whether the system is shown to be opaque in this way.
- * @throws GaveUp
- */
-export function coversItself(setting: Setting, core: ReadonlySet<Cell>, { transitions }: Allowance): boolean {
-  const { cells, question, projection, budget } = setting;
-  const { moment, real, cover, ghosts = [], crowd } = question;
-  const { events } = cells.network;
+export function bySelfCover({ setting, core }: Refinement, { transitions }: Allowance): Outcome | undefined {
+  const { clusters, question, projection, budget } = setting;
+  const { moment, real, cover, ghosts = [], anonymitySet } = question;
+  const { events } = clusters.network;
   const restricted = [real, cover].some(({ start, guards, after }) => start ?? guards ?? after);
-  if ((moment !== 'any' && moment !== 'end') || restricted || crowd || ghosts.length > 0 || !cover.at) return false;
+  if ((moment !== 'any' && moment !== 'end') || restricted || anonymitySet || ghosts.length > 0 || !cover.at)
+    return undefined;
   const enforce = (): void => budget.spend(0);
   const mayShow = (event: number): boolean =>
     events[event]!.seen || events[event]!.params.some(({ seenWhen }) => !isFalse(seenWhen));
-  const showing = cells.eventsOf(cells.all).filter(mayShow);
+  const showing = clusters.eventsOf(clusters.all).filter(mayShow);
 
   for (const taken = new Set(core); [...taken].every(({ variables }) => variables.length === 0);) {
-    const subsystem = shrink(cells, taken, { kept: taken, events, most: 0, enforce });
+    const subsystem = shrink(clusters, taken, { kept: taken, events, most: 0, enforce });
     const graph = new ProductGraph(listingOf(subsystem, regionsIn(question))!, projection, transitions, enforce);
-    const foreign = showing.filter((event) => !cells.taking(event).some((cell) => taken.has(cell)));
+    const foreign = showing.filter((event) => !clusters.taking(event).some((cluster) => taken.has(cluster)));
     let point = exposure(graph, setting, foreign.length > 0);
     // Only the empty observation is left, whose cover may lie beyond the end of the run.
-    if (!point) return new FactoredFollower(cells.network, projection, enforce).admits([{}, { from: cover.at }]);
+    if (!point)
+      return new FactoredFollower(clusters.network, projection, enforce).admits([{}, { from: cover.at }])
+        ? OPAQUE
+        : undefined;
 
     const steps: Step[] = [];
     for (; point.from && point.edge; point = point.from) {
@@ -77,15 +79,15 @@ export function coversItself(setting: Setting, core: ReadonlySet<Cell>, { transi
       steps.push(graph.step(point.from.node, point.edge, unit));
     }
     if (point.from) {
-      taken.add(commonest(foreign.flatMap((event) => cells.taking(event))));
+      taken.add(commonest(foreign.flatMap((event) => clusters.taking(event))));
       continue;
     }
-    const strand = subsystem.expand(graph.decode({ start: graph.start(point.node), steps: steps.reverse() }), 0);
-    const whole = extend(cells, taken, strand, projection.algebra);
-    if ('run' in whole) return false;
+    const local = subsystem.expand(graph.decode({ start: graph.start(point.node), steps: steps.reverse() }), 0);
+    const whole = extend(clusters, taken, local, projection.algebra);
+    if ('run' in whole) return undefined;
     taken.add(whole.refusing[0]!);
   }
-  return false;
+  return undefined;
 }
 
 function commonest<T>(items: readonly T[]): T {

@@ -2,54 +2,62 @@
 import type { Event } from '@efa/core';
 import { unlessTooHard } from '@efa/core/internal';
 import type { JointRun, Network } from '@efa/core/internal';
-import { isPlain } from './cells.js';
-import type { Cell, Cells, Subsystem } from './cells.js';
+import { isFullySeen } from './clusters.js';
+import type { Cluster, Clusters, Subsystem } from './clusters.js';
 import { Letters, readBy } from './letters.js';
 import { factorOf, machineOf, merge, performed } from './machines.js';
 import type { Machine } from './machines.js';
-import type { Strand } from './weave.js';
+import type { LocalRun } from './interleave.js';
 
 /** Its first components are those that were kept as they are. Machines follow. */
 export interface Shrunk extends Subsystem {
-  /** A run of it as one of the cells that it stands for. */
-  expand(run: JointRun, moment: number): Strand;
+  /** A run of it as one of the clusters that it stands for. */
+  expand(run: JointRun, moment: number): LocalRun;
 }
 
 export interface Shrinking {
-  /** The cells that the question reads. */
-  readonly kept: ReadonlySet<Cell>;
+  /** The clusters that the question reads. */
+  readonly kept: ReadonlySet<Cluster>;
   readonly events: readonly Event[];
   /** The most states of a machine. With 0 nothing is shrunk. */
   readonly most: number;
   readonly enforce: () => void;
 }
 
-export function shrink(cells: Cells, taken: ReadonlySet<Cell>, { kept, events, most, enforce }: Shrinking): Shrunk {
-  const context = most > 0 ? [...taken].filter((cell) => !kept.has(cell)) : [];
+export function shrink(
+  clusters: Clusters,
+  taken: ReadonlySet<Cluster>,
+  { kept, events, most, enforce }: Shrinking,
+): Shrunk {
+  const context = most > 0 ? [...taken].filter((cluster) => !kept.has(cluster)) : [];
   const letters = new Letters(
     events,
-    readBy(context.flatMap((cell) => cell.factors.map((own) => cells.network.factors[own]!))),
+    readBy(context.flatMap((cluster) => cluster.factors.map((own) => clusters.network.factors[own]!))),
   );
-  const owners = new Map<Cell, Machine>();
-  const adopt = (machine: Machine | undefined): void => machine?.cells.forEach((cell) => owners.set(cell, machine));
+  const owners = new Map<Cluster, Machine>();
+  const adopt = (machine: Machine | undefined): void =>
+    machine?.clusters.forEach((cluster) => owners.set(cluster, machine));
   /** The machines that have an event, if nothing else has it. */
   const holders = (event: number): Machine[] | undefined => {
-    const own = cells.taking(event).filter((cell) => taken.has(cell));
-    return own.every((cell) => owners.has(cell)) ? [...new Set(own.map((cell) => owners.get(cell)!))] : undefined;
+    const own = clusters.taking(event).filter((cluster) => taken.has(cluster));
+    return own.every((cluster) => owners.has(cluster))
+      ? [...new Set(own.map((cluster) => owners.get(cluster)!))]
+      : undefined;
   };
   const merged = (machines: readonly Machine[]): Machine | undefined => {
     enforce();
-    const inside = new Set(machines.flatMap((machine) => machine.cells));
-    const isOwn = (event: number): boolean => cells.taking(event).every((cell) => inside.has(cell) || !taken.has(cell));
+    const inside = new Set(machines.flatMap((machine) => machine.clusters));
+    const isOwn = (event: number): boolean =>
+      clusters.taking(event).every((cluster) => inside.has(cluster) || !taken.has(cluster));
     return unlessTooHard(() => merge(machines, isOwn, letters, most));
   };
-  for (const cell of context) {
-    const machine = unlessTooHard(() => machineOf(cell, cells.subsystem([cell], events), letters, most));
+  for (const cluster of context) {
+    const machine = unlessTooHard(() => machineOf(cluster, clusters.subsystem([cluster], events), letters, most));
     adopt(machine && (merged([machine]) ?? machine));
   }
 
   // Composing pays where it lets an event be hidden. The smallest such product comes first.
-  const open = new Set(cells.eventsOf(owners.keys()).filter((event) => !isPlain(events[event]!)));
+  const open = new Set(clusters.eventsOf(owners.keys()).filter((event) => !isFullySeen(events[event]!)));
   for (;;) {
     let best: { event: number; machines: Machine[]; size: number } | undefined;
     for (const event of open) {
@@ -66,8 +74,8 @@ export function shrink(cells: Cells, taken: ReadonlySet<Cell>, { kept, events, m
   }
 
   const machines = [...new Set(owners.values())];
-  const { network: rest, factors } = cells.subsystem(
-    [...taken].filter((cell) => !owners.has(cell)),
+  const { network: rest, factors } = clusters.subsystem(
+    [...taken].filter((cluster) => !owners.has(cluster)),
     events,
   );
   const network: Network = {
@@ -81,7 +89,7 @@ export function shrink(cells: Cells, taken: ReadonlySet<Cell>, { kept, events, m
     network,
     factors,
     expand({ states, variables, steps }, moment) {
-      const strand: Strand = {
+      const local: LocalRun = {
         states: new Map(factors.map((factor, i) => [factor, states[i]!])),
         variables: new Map(rest.variables.map(({ name }, i) => [name, variables[i]!])),
         steps: steps.map(({ moves, ...step }) => ({
@@ -92,7 +100,7 @@ export function shrink(cells: Cells, taken: ReadonlySet<Cell>, { kept, events, m
         })),
         moment,
       };
-      return performed(strand, machines, letters);
+      return performed(local, machines, letters);
     },
   };
 }

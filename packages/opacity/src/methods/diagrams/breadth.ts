@@ -2,9 +2,9 @@
 import { ZERO, not } from '@efa/algebra/internal/bdd';
 import type { Bdd } from '@efa/algebra/internal/bdd';
 import { MAX_MEMORY } from './families.js';
-import type { Family, Sheet, Source } from './families.js';
+import type { Family, EstimateRelation, Source } from './families.js';
 import { Search } from './search.js';
-import { including, unmatched } from './sheets.js';
+import { including, unmatched } from './relations.js';
 
 /**
  * What to do with the several estimates of one real configuration.
@@ -15,25 +15,25 @@ import { including, unmatched } from './sheets.js';
  */
 export type Policy = 'split' | 'remember' | 'first' | 'intersect' | 'twin';
 
-const FEW_SHEETS = 4;
+const FEW_RELATIONS = 4;
 
 export class Breadth extends Search {
   private readonly policy: Policy = 'split';
   /** Whether the policy has mattered yet. */
   branched = false;
   private depth = 0;
-  private visited: readonly Sheet[] = [];
-  private frontier: readonly Sheet[] = [];
-  private remembered: Sheet[] = [];
-  private waiting: Sheet[] = [];
+  private visited: readonly EstimateRelation[] = [];
+  private frontier: readonly EstimateRelation[] = [];
+  private remembered: EstimateRelation[] = [];
+  private waiting: EstimateRelation[] = [];
   private open: { readonly source: Source; next: number } | undefined;
-  /** Families of this depth, with the pairs of a history and a real configuration that no sheet stands for yet. */
+  /** Families of this depth, with the pairs of a history and a real configuration that no relation stands for yet. */
   private unsettled: { readonly family: Family; pairs?: Bdd }[] = [];
   private choices = 0;
 
   /** The fewer estimates each real configuration has had, the less likely another search is to do better. */
   override get favour(): number {
-    return this.branched || !this.proves || !this.refutes ? 1 : this.visited.length > FEW_SHEETS ? 3 : 10;
+    return this.branched || !this.proves || !this.refutes ? 1 : this.visited.length > FEW_RELATIONS ? 3 : 10;
   }
 
   /** The same search from here on, under another policy. */
@@ -51,9 +51,9 @@ export class Breadth extends Search {
   }
 
   override get roots(): Bdd[] {
-    const sheets = [this.visited, this.frontier, this.remembered, this.waiting, this.open?.source ?? []].flat();
+    const relations = [this.visited, this.frontier, this.remembered, this.waiting, this.open?.source ?? []].flat();
     const pairs = this.unsettled.flatMap((entry) => entry.pairs ?? []);
-    return [...super.roots, ...sheets.flatMap(({ real, cover }) => [real, cover]), ...pairs];
+    return [...super.roots, ...relations.flatMap(({ real, cover }) => [real, cover]), ...pairs];
   }
 
   step(): void {
@@ -69,7 +69,7 @@ export class Breadth extends Search {
     } else {
       if (this.refutes && this.proves) this.cleanBelow = this.depth + 1;
       if (unsettled.length > 0) return this.settle(unsettled.at(-1)!);
-      this.waiting = [...this.remembered, ...this.frontier].filter((sheet) => families.continues(sheet));
+      this.waiting = [...this.remembered, ...this.frontier].filter((relation) => families.continues(relation));
       [this.frontier, this.remembered] = [[], []];
       this.depth++;
       if (this.waiting.length === 0 || families.shapes.length === 0) this.outcome = 'exhausted';
@@ -83,7 +83,7 @@ export class Breadth extends Search {
     const { age, remembers } = family;
     const history = bdd.cube(family.history);
     const reached = bdd.exists(pairs, history);
-    const done = (last?: Sheet): void => {
+    const done = (last?: EstimateRelation): void => {
       if (last) this.add(last);
       this.unsettled.pop();
     };
@@ -124,7 +124,7 @@ export class Breadth extends Search {
     return bdd.and(pairs, this.families.exceeds(own, cover));
   }
 
-  private add(found: Sheet): void {
+  private add(found: EstimateRelation): void {
     const { families } = this;
     const { bdd } = families;
     const real = unmatched(families, found, this.visited);
@@ -135,12 +135,12 @@ export class Breadth extends Search {
       this.policy === 'twin' ? bdd.and(found.cover, families.twins) : found.cover,
     );
     const simpler = bdd.restrict(cover, real);
-    const sheet = { real, cover: simpler, age: found.age, plain: families.historyIn(simpler).length === 0 };
+    const relation = { real, cover: simpler, age: found.age, plain: families.historyIn(simpler).length === 0 };
     // No estimate is smaller than the empty one, so nothing more is added for these configurations.
-    const seen = this.proves ? sheet : { ...sheet, cover: ZERO, plain: true };
+    const seen = this.proves ? relation : { ...relation, cover: ZERO, plain: true };
     [this.visited, this.frontier] = [
       including(families, this.visited, seen),
-      including(families, this.frontier, sheet),
+      including(families, this.frontier, relation),
     ];
   }
 }

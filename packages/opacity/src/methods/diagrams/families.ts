@@ -22,7 +22,7 @@ const NARROW = 64n;
  * Real configurations, at `INDEX`, each with the cover's estimate after some observation that leads to it. If it
  * `remembers` units, both depend on a history instead, as in a family.
  */
-export interface Sheet {
+export interface EstimateRelation {
   readonly real: Bdd;
   readonly cover: Bdd;
   readonly age: number;
@@ -71,7 +71,7 @@ export class Families {
     readonly question: Question,
   ) {
     const bdd = (this.bdd = machine.bdd);
-    const { moment, crowd } = question;
+    const { moment, anonymitySet } = question;
     this.shapes = [...machine.visible.keys()];
     this.start = { real: machine.initial, cover: machine.initial, age: UNMARKED, remembers: 0 };
     this.indexes = bdd.shift(machine.current, machine.current, INDEX);
@@ -95,7 +95,7 @@ export class Families {
       };
     };
     this.real = runsOf(question.real, [], stores);
-    this.cover = runsOf(question.cover, crowd?.variables.map(({ name }) => name) ?? []);
+    this.cover = runsOf(question.cover, anonymitySet?.variables.map(({ name }) => name) ?? []);
   }
 
   get roots(): Bdd[] {
@@ -105,12 +105,12 @@ export class Families {
   }
 
   /** Whether more units may follow. */
-  continues({ age }: Sheet): boolean {
+  continues({ age }: EstimateRelation): boolean {
     return age < (this.question.k ?? Infinity);
   }
 
   /** Moves what the cover depends on into the history, which frees the slots and the current values for a step. */
-  sourceOf({ real, cover, age, remembers = 0 }: Sheet): Source {
+  sourceOf({ real, cover, age, remembers = 0 }: EstimateRelation): Source {
     const { bdd } = this;
     const now = bdd.shift(real, this.indexes, -INDEX);
     if (remembers > 0) {
@@ -123,7 +123,7 @@ export class Families {
     return { real: bdd.and(now, bdd.all(same)), cover: bdd.shift(cover, this.indexes, PAST - INDEX), age, remembers };
   }
 
-  /** The real side of a family, as a sheet has it. */
+  /** The real side of a family, as a relation has it. */
   indexed({ real }: Family): Bdd {
     return this.bdd.shift(real, this.machine.current, INDEX);
   }
@@ -174,14 +174,14 @@ export class Families {
     const real = marked ? family.real : bdd.and(family.real, this.real.at);
     if (real === ZERO) return undefined;
     const cover = marked ? family.cover : bdd.and(family.cover, this.cover.at);
-    if (!question.crowd) {
+    if (!question.anonymitySet) {
       const alone = bdd.and(real, not(bdd.exists(cover, machine.current)));
       return alone === ZERO ? undefined : pick(bdd, alone);
     }
-    const names = question.crowd.variables.map(({ name }) => name);
+    const names = question.anonymitySet.variables.map(({ name }) => name);
     const counted = names.flatMap((name) => machine.space.levels(name));
     const least = fewest(bdd, machine.shadow(cover, names), counted, bdd.exists(real, machine.current));
-    return least.count < question.crowd.fewest ? pick(bdd, bdd.and(real, least.where)) : undefined;
+    return least.count < question.anonymitySet.fewest ? pick(bdd, bdd.and(real, least.where)) : undefined;
   }
 
   /** The levels that they depend on beside those of the current values. */

@@ -1,23 +1,23 @@
 // One estimate at a time, the smallest first. It reaches deep leaks where the estimates of each depth are too many.
 import { ZERO, classOf, count, not, pick } from '@efa/algebra/internal/bdd';
 import type { Bdd } from '@efa/algebra/internal/bdd';
-import type { Family, Sheet } from './families.js';
+import type { Family, EstimateRelation } from './families.js';
 import { Search } from './search.js';
 
-/** A sheet to go on from, or what is left of a family. */
+/** A relation to go on from, or what is left of a family. */
 type Job = { readonly size: bigint; readonly depth: number } & (
-  { readonly sheet: Sheet } | { readonly family: Family; readonly pairs: Bdd }
+  { readonly relation: EstimateRelation } | { readonly family: Family; readonly pairs: Bdd }
 );
 
 export class Smallest extends Search {
   /** The next one is last. */
   private readonly jobs: Job[] = [];
   /** By age and estimate: the real configurations that have had it. */
-  private readonly visited = new Map<string, Sheet>();
+  private readonly visited = new Map<string, EstimateRelation>();
   private started = false;
 
   override get roots(): Bdd[] {
-    const own = this.jobs.flatMap((job) => ('sheet' in job ? [job.sheet.real, job.sheet.cover] : job.pairs));
+    const own = this.jobs.flatMap((job) => ('relation' in job ? [job.relation.real, job.relation.cover] : job.pairs));
     return [...super.roots, ...own, ...[...this.visited.values()].flatMap(({ real, cover }) => [real, cover])];
   }
 
@@ -31,14 +31,14 @@ export class Smallest extends Search {
     if (!job) found = from(this.visit(families.start, undefined, 0), 0n, 0);
     else if ('family' in job) found = this.extremes(job);
     else {
-      const { sheet, size, depth } = job;
-      const key = `${sheet.age} ${sheet.cover}`;
+      const { relation, size, depth } = job;
+      const key = `${relation.age} ${relation.cover}`;
       const before = this.visited.get(key)?.real ?? ZERO;
-      const real = families.bdd.and(sheet.real, not(before));
-      if (real !== ZERO && families.continues(sheet)) {
-        const source = families.sourceOf({ ...sheet, real });
+      const real = families.bdd.and(relation.real, not(before));
+      if (real !== ZERO && families.continues(relation)) {
+        const source = families.sourceOf({ ...relation, real });
         found = families.shapes.flatMap((shape) => from(this.visit(source, shape, depth + 1), size, depth + 1));
-        this.visited.set(key, { ...sheet, real: families.bdd.or(before, real) });
+        this.visited.set(key, { ...relation, real: families.bdd.or(before, real) });
       }
     }
     this.started = true;
@@ -56,8 +56,8 @@ export class Smallest extends Search {
       if (pairs === ZERO) break;
       const point = pick(bdd, this.families.historiesOf(pairs), high);
       const { values, rest: cover } = classOf(bdd, family.cover, family.history, point);
-      const sheet = { real: bdd.andExists(pairs, values, bdd.cube(family.history)), cover, age: family.age };
-      jobs.push({ sheet, size: count(bdd, cover, machine.levels), depth });
+      const relation = { real: bdd.andExists(pairs, values, bdd.cube(family.history)), cover, age: family.age };
+      jobs.push({ relation, size: count(bdd, cover, machine.levels), depth });
       pairs = bdd.and(pairs, not(values));
     }
     return pairs === ZERO ? jobs : [...jobs, { ...job, pairs }];

@@ -1,11 +1,11 @@
-// From the end of a leak back to its run. Sheets forget their histories, so any will do that has no larger estimate.
+// From the end of a leak back to its run. Relations forget their histories, so any will do that has no larger estimate.
 import { ZERO, not, pick, pinned, support } from '@efa/algebra/internal/bdd';
 import type { Bdd, Point } from '@efa/algebra/internal/bdd';
 import { Walk, runOf } from '@efa/observer/internal/bdd';
 import type { BddStep } from '@efa/observer/internal/bdd';
-import type { Leak } from '../method.js';
+import type { Leak } from '../leak.js';
 import type { Families, Family } from './families.js';
-import { isAsYoung } from './sheets.js';
+import { isAsYoung } from './relations.js';
 
 export function trace(
   families: Families,
@@ -39,7 +39,7 @@ export function trace(
       );
     };
     const earlier = layers[--depth]!.find((other) => pairsIn(other) !== ZERO);
-    if (!earlier) throw new Error('A sheet holds an estimate that no observation leads to.');
+    if (!earlier) throw new Error('A relation holds an estimate that no observation leads to.');
     [family, point] = [earlier, pick(bdd, pairsIn(earlier))];
   }
 }

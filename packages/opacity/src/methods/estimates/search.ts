@@ -23,7 +23,7 @@ import {
 import type { SymbolicState, Shape, Trace } from '@efa/observer/internal';
 import type { Obstacle } from '../method.js';
 import type { Systems } from '../task.js';
-import { crowded } from './crowd.js';
+import { anonymous } from './anonymity.js';
 
 interface Node {
   readonly real: readonly SymbolicState[];
@@ -209,20 +209,20 @@ export class EstimateSearch {
 
   private lookForLeak(node: Node): void {
     const { algebra } = this;
-    const { real, cover, crowd } = this.inclusion;
-    const possible = valuesIn(cover, node.cover, crowd?.variables ?? []);
-    const covered = crowd ? crowded(algebra, possible, crowd) : possible;
+    const { real, cover, anonymitySet } = this.inclusion;
+    const possible = valuesIn(cover, node.cover, anonymitySet?.variables ?? []);
+    const covered = anonymitySet ? anonymous(algebra, possible, anonymitySet) : possible;
     for (const symbolic of node.real) {
       const exposed = algebra.and([real.accepting(symbolic.state), algebra.not(covered)]);
       if (!algebra.satisfiable(algebra.and([symbolic.predicate, exposed]))) continue;
       // Before the gap is noted, so that a run too long to replay gives its own reason.
       const trace = this.unconfirmed++ < MAX_UNCONFIRMED && traceTo(real, symbolic, exposed)!;
       const { gap } = this;
-      this.gap ??= { depth: node.depth, ...(crowd ? UNCOUNTED : ENDLESS_SILENCE) };
+      this.gap ??= { depth: node.depth, ...(anonymitySet ? UNCOUNTED : ENDLESS_SILENCE) };
       if (!trace) return;
       if (
-        crowd
-          ? countAfter(cover, trace.word, crowd.variables, crowd.fewest) >= crowd.fewest
+        anonymitySet
+          ? countAfter(cover, trace.word, anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
           : accepts(cover, trace.word)
       )
         continue;

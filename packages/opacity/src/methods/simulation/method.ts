@@ -86,7 +86,7 @@ class SimulationAttempt implements Attempt {
 export const simulationBy = (...techniques: Technique[]): Method => ({
   name: 'simulation',
   // One cover that answers every step says nothing of how many there are.
-  applies: ({ question }) => !question.crowd,
+  applies: ({ question }) => !question.anonymitySet,
   begin: (task) => new SimulationAttempt(task, [...techniques]),
 });
 

@@ -3,7 +3,7 @@ import { leakOfTrace } from '../traced.js';
 import type { Unrolling } from './search.js';
 
 /** Roughly in images, of which a millisecond does a few. */
-const EFFORT: Record<Effort, number> = { glance: 1200, some: 6000, all: 15_000 };
+const EFFORT: Record<Effort, number> = { short: 1200, medium: 6000, full: 15_000 };
 
 /** Follows single observations with values at the borders, as deep as they go. It finds leaks only. */
 export const unrolling: Method = {

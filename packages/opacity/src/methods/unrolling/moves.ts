@@ -11,7 +11,7 @@ export interface Sides {
   readonly cover: readonly SymbolicState[];
 }
 
-export interface Move {
+export interface Choice {
   /** The same for the same transition with values that are picked in the same way. */
   readonly name: string;
   readonly shape: Shape;
@@ -36,10 +36,10 @@ function shownBy(
 }
 
 /** For each step of the real side: its borders, and values that the cover cannot show, at all or on its way to some state. */
-export function movesOf({ real, cover }: Systems, sides: Sides, shown: ReadonlyMap<Shape, readonly Value[]>): Move[] {
+export function movesOf({ real, cover }: Systems, sides: Sides, shown: ReadonlyMap<Shape, readonly Value[]>): Choice[] {
   const { algebra } = real;
   const rules = new Set(sides.real.flatMap(({ state }) => real.rules(state)));
-  return [...rules].flatMap((rule): Move[] => {
+  return [...rules].flatMap((rule): Choice[] => {
     const { shape, transition } = rule;
     if (!shape) return [];
     if (shape === MARK) return [{ name: 'mark', shape, weight: 1, urgent: true, values: () => [] }];
@@ -56,8 +56,8 @@ export function movesOf({ real, cover }: Systems, sides: Sides, shown: ReadonlyM
     const answers = sides.cover.flatMap(({ state }) => cover.rules(state).filter((own) => own.shape === shape));
     const targets = new Set(answers.map(({ to }) => to));
     const escapes = [undefined, ...(targets.size > 1 ? targets : [])].flatMap((to) => {
-      const rivals = answers.filter((own) => to === undefined || own.to === to);
-      const alone = algebra.and([allowed, algebra.not(shownBy(cover, sides.cover, rivals))]);
+      const others = answers.filter((own) => to === undefined || own.to === to);
+      const alone = algebra.and([allowed, algebra.not(shownBy(cover, sides.cover, others))]);
       const values = (): Value[] | undefined => algebra.witness(alone, shape.variables);
       return algebra.satisfiable(alone)
         ? [{ name: `${name} past ${to}`, shape, weight: 1, urgent: to === undefined, values }]

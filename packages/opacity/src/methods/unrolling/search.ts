@@ -20,7 +20,7 @@ import type { SymbolicState, Shape, TransitionSystem, Trace } from '@efa/observe
 import type { Systems } from '../task.js';
 import { Milestones } from './milestones.js';
 import { movesOf } from './moves.js';
-import type { Move, Sides } from './moves.js';
+import type { Choice, Sides } from './moves.js';
 import { Queue } from './queue.js';
 
 /** What one observation leads to. */
@@ -132,9 +132,9 @@ export class Unrolling {
     const choice = moves.map(({ name }) => name).join();
     // A long stretch is left only where there is something new to do, and each time that its length has doubled.
     const mayTurn = choice !== node.choices.get(last) || (stretch & (stretch - 1)) === 0;
-    const reached = new Map<string, [Move, Estimate]>();
+    const reached = new Map<string, [Choice, Estimate]>();
     const tried = new Set<string>();
-    const attempt = (move: Move): void => {
+    const attempt = (move: Choice): void => {
       const { shape } = move;
       const values = this.unlessTooHard(move.values);
       const unit = values && `${shape.id} ${values.map((value, i) => formatValue(value, shape.sorts[i]!)).join()}`;
@@ -178,7 +178,7 @@ export class Unrolling {
 
   private follow(
     { real, cover, depth, age, shown: before }: Node,
-    { shape }: Move,
+    { shape }: Choice,
     values: readonly Value[],
   ): Estimate | undefined {
     const shown = values.map((value, i) => constant(value, shape.sorts[i]!));
@@ -196,7 +196,7 @@ export class Unrolling {
 
   /** Adds what silent steps reach, and looks for a leak there. */
   private settle(arrived: Estimate): Estimate {
-    const { real, cover, crowd } = this.systems;
+    const { real, cover, anonymitySet } = this.systems;
     const { algebra } = real;
     const estimate = {
       ...arrived,
@@ -207,14 +207,17 @@ export class Unrolling {
     const canEnd = (system: TransitionSystem, { state, predicate }: SymbolicState): boolean =>
       algebra.satisfiable(algebra.and([predicate, system.accepting(state)]));
     const end = estimate.real.find((symbolic) => canEnd(real, symbolic));
-    if (end && !(crowd ? this.isCrowded(estimate.cover) : estimate.cover.some((symbolic) => canEnd(cover, symbolic))))
+    if (
+      end &&
+      !(anonymitySet ? this.isAnonymous(estimate.cover) : estimate.cover.some((symbolic) => canEnd(cover, symbolic)))
+    )
       this.confirm(end);
     return { ...estimate, cover: merged(cover, estimate.cover) };
   }
 
-  private isCrowded(states: readonly SymbolicState[]): boolean {
-    const { cover, crowd } = this.systems;
-    const { variables, fewest } = crowd!;
+  private isAnonymous(states: readonly SymbolicState[]): boolean {
+    const { cover, anonymitySet } = this.systems;
+    const { variables, fewest } = anonymitySet!;
     const values = cover.algebra.and([...NOW.bounds(variables), valuesIn(cover, states, variables)]);
     const counted = cover.algebra.count(values, NOW.all(variables), fewest);
     return counted === 'infinite' || counted.count >= fewest;
@@ -222,12 +225,12 @@ export class Unrolling {
 
   /** The symbolic states may lack covers that take many silent steps, so the observation is followed again, exactly. */
   private confirm(end: SymbolicState): void {
-    const { real, cover, crowd } = this.systems;
+    const { real, cover, anonymitySet } = this.systems;
     if (this.unconfirmed >= MAX_UNCONFIRMED) return;
     this.leak = ifDecided(() => {
       const trace = traceTo(real, end, real.accepting(end.state))!;
-      const isCovered = crowd
-        ? countAfter(cover, trace.word, crowd.variables, crowd.fewest) >= crowd.fewest
+      const isCovered = anonymitySet
+        ? countAfter(cover, trace.word, anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
         : accepts(cover, trace.word);
       return isCovered ? undefined : trace;
     });

@@ -1,4 +1,5 @@
-// One variable that all components use, such as a lock, makes them one cell. A few of them may still settle the question.
+// One variable that all components use, such as a lock, makes them one cluster. The few that the question reads may still settle it,
+// with the others abstracted to an environment that may write anything.
 import type { Event, Parameter, Term, Transition, Variable } from '@efa/core';
 import {
   TRUE,
@@ -19,13 +20,15 @@ import {
 } from '@efa/core/internal';
 import type { Network } from '@efa/core/internal';
 import type { Outcome } from '../../outcome.js';
-import { Cells, namesUsedBy } from './cells.js';
-import type { Cell } from './cells.js';
+import { NotALeak } from '../../properties/property.js';
+import { Clusters, namesUsedBy } from './clusters.js';
+import type { Cluster } from './clusters.js';
 import { OPAQUE, coreOf, decidePart, eventsGuardedBy, namesReadBy, unbounded } from './part.js';
 import type { Allowance, Setting } from './part.js';
+import { Refinement } from './refine.js';
 
 /** The components whose states, variables or steps the question reads. */
-function holdersOf({ cells: { network }, question }: Setting): Set<number> {
+function holdersOf({ clusters: { network }, question }: Setting): Set<number> {
   const names = new Set(namesReadBy(question));
   const participants = participantsOf(network.factors);
   return new Set([
@@ -36,15 +39,15 @@ function holdersOf({ cells: { network }, question }: Setting): Set<number> {
   ]);
 }
 
-/** The components that share a cell with these. */
-const besides = (core: ReadonlySet<Cell>, holders: ReadonlySet<number>): number[] =>
+/** The components that share a cluster with these. */
+const besides = (core: ReadonlySet<Cluster>, holders: ReadonlySet<number>): number[] =>
   [...core].flatMap(({ factors }) => factors).filter((factor) => !holders.has(factor));
 
 /** Its runs are runs of the whole, in which these components never move. */
-function frozen(network: Network, still: readonly number[]): Cells {
+function frozen(network: Network, still: readonly number[]): Clusters {
   const asleep = new Set(still);
   const factors = network.factors.map((own, factor) => (asleep.has(factor) ? { ...own, transitions: [] } : own));
-  return new Cells({ ...network, factors });
+  return new Clusters({ ...network, factors });
 }
 
 const seenAs = (name: string, type: Variable['type']): Parameter => ({ name, type, seenWhen: TRUE });
@@ -104,34 +107,39 @@ function opened(network: Network, holders: ReadonlySet<number>): Network {
   return { ...network, events, factors };
 }
 
-/**
- * Whether the holders are opaque whatever the others do to the variables that they share.
- * @throws GaveUp or NoAnswer
- */
+/** Whether the holders are opaque whatever the others do to the variables that they share. */
 async function opaqueAlone(setting: Setting, holders: ReadonlySet<number>, allowance: Allowance): Promise<boolean> {
-  const cells = new Cells(opened(setting.cells.network, holders));
-  const core = coreOf({ ...setting, cells });
+  const clusters = new Clusters(opened(setting.clusters.network, holders));
+  const core = coreOf({ ...setting, clusters });
   // The question, or a condition on the start, may still tie them to a shared variable, whose writes are now lost.
   if (besides(core, holders).length > 0) return false;
-  return !(await decidePart({ ...setting, cells, question: unbounded(setting.question) }, core, core, allowance));
+  const found = await decidePart(
+    { ...setting, clusters, question: unbounded(setting.question) },
+    core,
+    core,
+    allowance,
+  );
+  return found === OPAQUE;
 }
 
-/** A proof about the holders alone, or else a leak of the whole that `decide` finds while ever more of the others move. */
-export async function byFew(
-  setting: Setting,
-  core: ReadonlySet<Cell>,
-  allowance: Allowance,
-  decide: (some: Setting) => Promise<Outcome | undefined>,
-): Promise<Outcome | undefined> {
+/** A proof about the holders alone, or else a leak that is found with the others disabled, and then enabled a few at a time. */
+export async function byEnvironment(whole: Refinement, allowance: Allowance): Promise<Outcome | undefined> {
+  const { shell, setting, core, confirm } = whole;
   const holders = holdersOf(setting);
   const others = besides(core, holders);
   if (others.length === 0) return undefined;
   if (await opaqueAlone(setting, holders, allowance)) return OPAQUE;
-  for (let awake = 0; awake < others.length; awake += 1 + (awake >> 2)) {
-    // That a few are opaque says nothing of all.
-    const outcome = await decide({ ...setting, cells: frozen(setting.cells.network, others.slice(awake)) });
-    if (outcome?.verdict === 'leak') return outcome;
-    if (outcome?.verdict === 'unknown') break;
+  for (let enabled = 0; enabled < others.length; enabled += 1 + (enabled >> 2)) {
+    const clusters = frozen(setting.clusters.network, others.slice(enabled));
+    const some = new Refinement(shell, { ...setting, clusters }, (leak) => confirm({ ...leak, fewestUnits: 0 }));
+    try {
+      const outcome = await some.refine('groups', allowance, true);
+      // That a few are opaque says nothing of all.
+      if (outcome !== OPAQUE) return outcome;
+    } catch (error) {
+      // The cover needs a component that is still disabled.
+      if (!(error instanceof NotALeak)) throw error;
+    }
   }
   return undefined;
 }

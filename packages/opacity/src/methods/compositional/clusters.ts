@@ -1,16 +1,17 @@
-// A cell is a least set of components and variables that shares no variable with the rest, not even by `initially`.
+// A cluster is a least set of components and variables that shares no variable with the rest, not even by `initially`.
 import type { Event, Term, Variable } from '@efa/core';
 import { and, conjuncts, freeVariables, holds, isTrue, participantsOf, stateVariableOf } from '@efa/core/internal';
 import type { Factor, Network, Region } from '@efa/core/internal';
 
-export interface Cell {
+export interface Cluster {
   readonly factors: number[];
   readonly variables: Variable[];
   readonly initially: Term[];
 }
 
-/** A plain event is wholly seen, name and values, so a cover has it exactly where the real run has. */
-export const isPlain = ({ seen, params }: Event): boolean => seen && params.every(({ seenWhen }) => isTrue(seenWhen));
+/** The intruder sees its name and all its values, so a cover has it exactly where the real run has. */
+export const isFullySeen = ({ seen, params }: Event): boolean =>
+  seen && params.every(({ seenWhen }) => isTrue(seenWhen));
 
 export const namesIn = (terms: readonly Term[]): string[] => terms.flatMap((term) => [...freeVariables(term).keys()]);
 
@@ -50,18 +51,18 @@ export class Partition<T> {
   }
 }
 
-/** Some cells as a network of their own, in which nothing else restrains an event. */
+/** Some clusters as a network of their own, in which nothing else restrains an event. */
 export interface Subsystem {
   readonly network: Network;
   /** The index that each of its components has in the whole. */
   readonly factors: readonly number[];
 }
 
-export class Cells {
-  readonly all: Cell[];
+export class Clusters {
+  readonly all: Cluster[];
   /** By the name of a variable, or of that for a component's state. */
-  private readonly owners = new Map<string, Cell>();
-  private readonly takers = new Map<number, Cell[]>();
+  private readonly owners = new Map<string, Cluster>();
+  private readonly takers = new Map<number, Cluster[]>();
 
   constructor(readonly network: Network) {
     const { factors, variables } = network;
@@ -73,40 +74,41 @@ export class Cells {
       for (const [index, factor] of factors.entries())
         partition.join([stateVariableOf(index), ...[...namesUsedBy(factor)].filter((name) => declared.has(name))]);
     }
-    const cellOf = (name: string): Cell => {
+    const clusterOf = (name: string): Cluster => {
       const root = partition.find(name);
       if (!this.owners.has(root)) this.owners.set(root, { factors: [], variables: [], initially: [] });
       return this.owners.set(name, this.owners.get(root)!).get(name)!;
     };
-    for (const index of factors.keys()) cellOf(stateVariableOf(index)).factors.push(index);
-    for (const variable of variables) cellOf(variable.name).variables.push(variable);
-    for (const condition of conditions) cellOf(namesIn([condition])[0] ?? stateVariableOf(0)).initially.push(condition);
+    for (const index of factors.keys()) clusterOf(stateVariableOf(index)).factors.push(index);
+    for (const variable of variables) clusterOf(variable.name).variables.push(variable);
+    for (const condition of conditions)
+      clusterOf(namesIn([condition])[0] ?? stateVariableOf(0)).initially.push(condition);
     this.all = [...new Set(this.owners.values())];
     for (const [event, own] of participantsOf(factors))
       this.takers.set(event, this.holding(own.map((factor) => stateVariableOf(factor))));
   }
 
   /** Those that an event cannot happen without. */
-  taking(event: number): readonly Cell[] {
+  taking(event: number): readonly Cluster[] {
     return this.takers.get(event) ?? [];
   }
 
-  holding(names: readonly string[]): Cell[] {
+  holding(names: readonly string[]): Cluster[] {
     return [...new Set(names.flatMap((name) => this.owners.get(name) ?? []))];
   }
 
-  eventsOf(cells: Iterable<Cell>): number[] {
-    const factors = [...cells].flatMap((cell) => cell.factors);
+  eventsOf(clusters: Iterable<Cluster>): number[] {
+    const factors = [...clusters].flatMap((cluster) => cluster.factors);
     return [...new Set(factors.flatMap((factor) => this.network.factors[factor]!.alphabet))];
   }
 
-  /** With all cells that events which are not plain connect them to. */
-  groupOf(cells: Iterable<Cell>): Set<Cell> {
-    const group = new Set(cells);
+  /** With all clusters that events which are not fully seen connect them to. */
+  groupOf(clusters: Iterable<Cluster>): Set<Cluster> {
+    const group = new Set(clusters);
     const followed = new Set<number>();
-    for (const cell of group) {
-      for (const event of this.eventsOf([cell])) {
-        if (followed.has(event) || isPlain(this.network.events[event]!)) continue;
+    for (const cluster of group) {
+      for (const event of this.eventsOf([cluster])) {
+        if (followed.has(event) || isFullySeen(this.network.events[event]!)) continue;
         followed.add(event);
         for (const other of this.taking(event)) group.add(other);
       }
@@ -114,15 +116,15 @@ export class Cells {
     return group;
   }
 
-  subsystem(cells: Iterable<Cell>, events = this.network.events): Subsystem {
-    const own = [...cells];
-    const factors = own.flatMap((cell) => cell.factors).sort((a, b) => a - b);
-    const variables = new Set(own.flatMap((cell) => cell.variables));
+  subsystem(clusters: Iterable<Cluster>, events = this.network.events): Subsystem {
+    const own = [...clusters];
+    const factors = own.flatMap((cluster) => cluster.factors).sort((a, b) => a - b);
+    const variables = new Set(own.flatMap((cluster) => cluster.variables));
     const network: Network = {
       file: this.network.file,
       events,
       variables: this.network.variables.filter((variable) => variables.has(variable)),
-      initially: and(own.flatMap((cell) => cell.initially)),
+      initially: and(own.flatMap((cluster) => cluster.initially)),
       factors: factors.map((factor) => this.network.factors[factor]!),
     };
     return { network, factors };

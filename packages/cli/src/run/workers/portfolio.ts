@@ -6,15 +6,15 @@ import type { Result } from '@efa/opacity';
 const HEAD_START_MILLISECONDS = 4000;
 
 /** It gives nothing if there is no free core, or if it fails. */
-export type Rival = (signal: AbortSignal) => Promise<Result | undefined>;
+export type PortfolioWorker = (signal: AbortSignal) => Promise<Result | undefined>;
 
 /**
- * The rival's proof ends the race. Its leak counts only if the check itself ends without a verdict, so that which thread was
+ * The second worker's proof ends the race. Its leak counts only if the check itself ends without a verdict, so that which thread was
  * faster never decides the witness.
  */
-export async function raced(
+export async function withSecondWorker(
   own: (signal: AbortSignal) => Promise<Result>,
-  rival: Rival,
+  secondWorker: PortfolioWorker,
   signal: AbortSignal | undefined,
   headStart = HEAD_START_MILLISECONDS,
 ): Promise<Result> {
@@ -23,7 +23,7 @@ export async function raced(
   const cancel = (): void => over.abort(signal!.reason);
   signal?.addEventListener('abort', cancel);
   const second = setTimeout(headStart, undefined, { signal: over.signal })
-    .then(() => rival(over.signal))
+    .then(() => secondWorker(over.signal))
     .catch(() => undefined);
   void second.then((result) => result?.verdict === 'opaque' && over.abort());
 

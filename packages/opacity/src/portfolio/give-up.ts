@@ -3,10 +3,10 @@ import type { Model } from '@efa/core';
 import { noVerdict, sizeOf } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { hardTerm, hardVariable } from './culprit.js';
-import type { Obstacle } from './methods/method.js';
-import type { Task } from './methods/task.js';
-import { unknown } from './outcome.js';
-import type { Outcome } from './outcome.js';
+import type { Obstacle } from '../methods/method.js';
+import type { Task } from '../methods/task.js';
+import { unknown } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 
 /** A question to the solver is in the methods' own names, so it is never shown. */
 const whyOf = ({ why, question }: Obstacle): string => (question ? 'The solver could not decide a condition.' : why);
@@ -17,11 +17,10 @@ function cleanText(depth: number): string {
   return `No observation of ${depth === 1 ? 'one unit or none' : `up to ${depth} units`} leaks.`;
 }
 
-/** For work that ended outside any method's turn. */
-export function stopped(model: Model, budget: Budget, error: Error & Omit<Obstacle, 'why'>): Outcome {
-  const { reason, message, question = budget.stuckOn } = error;
-  const why = question && reason === 'time' ? noVerdict(budget.seconds) : whyOf({ ...error, why: message });
-  return unknown(reason, [why, question && hardTerm(model, question)].filter(Boolean).join(' '));
+/** For work of which nothing is known but what ended it. */
+export function stopped(model: Model, budget: Budget, { reason, why, question = budget.stuckOn }: Obstacle): Outcome {
+  const cause = question && reason === 'time' ? noVerdict(budget.seconds) : whyOf({ reason, why, question });
+  return unknown(reason, [cause, question && hardTerm(model, question)].filter(Boolean).join(' '));
 }
 
 /** `limit` is what ended the check, unless the methods ran out by themselves. `cleanBelow` counts the opening units too. */
@@ -31,6 +30,8 @@ export function giveUp(
   obstacles: readonly Obstacle[],
   cleanBelow: number | undefined,
 ): Outcome {
+  // The variables of a network's encoding are not the user's, so nothing is said of them.
+  if (task.refinement && limit) return stopped(task.refinement.shell, task.budget, limit);
   const { budget, question, lowered, hasVariables, deepens, depth } = task;
   const obstacle = obstacles.findLast(({ reason }) => reason !== 'bound') ?? obstacles.at(-1);
   const asked = obstacles.findLast((own) => own.question)?.question ?? budget.stuckOn;

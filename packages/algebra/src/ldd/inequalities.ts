@@ -4,7 +4,7 @@ import { TOO_HARD, rational } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { MINUS_ONE, ONE, ZERO, addMultiple, normalisingFactor, scale } from '../linear.js';
 import type { Linear } from '../linear.js';
-import type { Constraint } from './diagram.js';
+import type { Constraint } from './nodes.js';
 
 /** `sum <= 0`, or `sum < 0` if strict. One over the integers is never strict. */
 export interface Inequality {

@@ -1,8 +1,8 @@
 import type { Term } from '@efa/core';
 import { FALSE, TRUE, and, apply, constant, equal, not, or, rational } from '@efa/core/internal';
 import { ONE, compareWithZero, isArithmetic } from '../linear.js';
-import { ALWAYS, NEVER, constraintOf } from './diagram.js';
-import type { Constraint, Node } from './diagram.js';
+import { ALWAYS, NEVER, constraintOf } from './nodes.js';
+import type { Constraint, Node } from './nodes.js';
 import { isNamed } from './numbering.js';
 import type { Numbering } from './numbering.js';
 

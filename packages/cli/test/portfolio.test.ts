@@ -4,30 +4,32 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../test/support/process.js';
 import { Pool } from '../src/run/workers/pool.js';
-import { raced } from '../src/run/workers/rival.js';
+import { withSecondWorker } from '../src/run/workers/portfolio.js';
 
 const result = (verdict, by) => ({ verdict, by, stats: { milliseconds: 1 } });
 const endless = (signal) => new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
 
 test.each([
   ['leak', 'leak', 'own'],
-  ['unknown', 'leak', 'rival'],
+  ['unknown', 'leak', 'secondWorker'],
   ['unknown', 'unknown', 'own'],
   ['opaque', 'unknown', 'own'],
-])('where a check ends in %s after its rival has found %s, the result is its %s', async (own, other, by) => {
+])('where a check ends in %s after its second worker has found %s, the result is its %s', async (own, other, by) => {
   let finish;
   const finished = new Promise((resolve) => (finish = resolve));
-  const rival = async () => (setImmediate(finish), result(other, 'rival'));
-  expect((await raced(() => finished.then(() => result(own, 'own')), rival, undefined, 0)).by).toBe(by);
+  const secondWorker = async () => (setImmediate(finish), result(other, 'secondWorker'));
+  expect((await withSecondWorker(() => finished.then(() => result(own, 'own')), secondWorker, undefined, 0)).by).toBe(
+    by,
+  );
 });
 
-test('a rival that fails changes nothing, and an abort ends both', async () => {
+test('a second worker that fails changes nothing, and an abort ends both', async () => {
   const controller = new AbortController();
   const failing = async () => {
     setImmediate(() => controller.abort(new Error('enough')));
     throw new Error('boom');
   };
-  await expect(raced(endless, failing, controller.signal, 0)).rejects.toThrow('enough');
+  await expect(withSecondWorker(endless, failing, controller.signal, 0)).rejects.toThrow('enough');
 });
 
 test.skipIf(availableParallelism() < 2)(

@@ -1,4 +1,4 @@
-// Decision diagrams whose nodes test a linear form against intervals. Boolean operations on them need no search.
+// Linear decision diagrams (LDDs): each node tests a linear form against intervals. Boolean operations on them need no search.
 import type { Rational, Term } from '@efa/core';
 import { rational } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';

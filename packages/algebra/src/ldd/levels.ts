@@ -3,8 +3,8 @@ import { Budget, freeVariables, rational } from '@efa/core/internal';
 import type { Interner, Predicate } from '../interner.js';
 import { ONE, addMultiple, fixed, normalisingFactor, scale, toLinear } from '../linear.js';
 import type { Linear } from '../linear.js';
-import { ALWAYS, NEVER } from './diagram.js';
-import type { Cut, Diagrams, Level, Node } from './diagram.js';
+import { ALWAYS, NEVER } from './nodes.js';
+import type { Cut, Diagrams, Level, Node } from './nodes.js';
 import { naturalRange } from './numbering.js';
 
 export type Relation = '==' | '<' | '<=';

@@ -6,8 +6,8 @@ import type { Interner, Predicate } from '../interner.js';
 import { ZERO, isArithmetic } from '../linear.js';
 import { Compiler } from './compile.js';
 import { decompile } from './decompile.js';
-import { ALWAYS, Diagrams, NEVER, compareCuts, constraintOf, intervalOf } from './diagram.js';
-import type { Constraint, Node } from './diagram.js';
+import { ALWAYS, Diagrams, NEVER, compareCuts, constraintOf, intervalOf } from './nodes.js';
+import type { Constraint, Node } from './nodes.js';
 import { periodicIn, solvePath, valueOfForm } from './feasible.js';
 import { inequalitiesOf, shadow } from './inequalities.js';
 import type { Inequality } from './inequalities.js';
@@ -26,7 +26,7 @@ export interface Region {
  * Decides without a solver: Booleans, enumerations, small finite types, equality of strings, and linear arithmetic with
  * remainders of one number. Every method throws `TOO_HARD` for what it cannot do exactly.
  */
-export class DiagramBackend implements Backend {
+export class LddBackend implements Backend {
   private readonly diagrams = new Diagrams();
   private readonly numbering = new Numbering();
   private readonly levels: Levels;

@@ -1,44 +1,33 @@
-// A model whose components are kept apart. Its claims are about its encoding, and its witnesses about its components.
-import type { Model, Run } from '@efa/core';
+// An uncomposed network. Its claims are about its encoding, and its witnesses about its components.
+import type { Model } from '@efa/core';
 import { Encoding, and, conjuncts, holds, or, predicateOfSelector, unitOf, where } from '@efa/core/internal';
 import type { Apart, Budget, Network } from '@efa/core/internal';
 import type { Follower, Projection } from '@efa/observer/internal';
 import { confirm } from '../../confirm.js';
-import type { Outcome } from '../../outcome.js';
 import { claimsOf, questionOf } from '../../properties/index.js';
 import type { Claim } from '../../properties/property.js';
 import type { Question } from '../../question.js';
 import type { Witness } from '../../result.js';
-import { schedule } from '../../schedule.js';
-import type { Plan } from '../../schedule.js';
+import { COMPOSITIONAL } from '../../tuning.js';
 import { describeJointRun } from '../../witness.js';
-import type { Leak } from '../method.js';
-import { Task, Workspace } from '../task.js';
-import { Cells, namesIn } from './cells.js';
+import type { Confirm, Leak } from '../leak.js';
+import { Clusters, namesIn } from './clusters.js';
 import { FactoredFollower } from './follower.js';
-import { refine } from './refine.js';
-import type { JointLeak, Round } from './refine.js';
+import type { Setting } from './part.js';
+import { Refinement } from './refine.js';
 
-/** For tests, which force each way alone. */
-interface Tuning {
-  readonly rounds?: readonly Round[];
-  readonly asWritten?: number;
-}
-
-export class System {
+export class EncodedNetwork {
   readonly encoding: Encoding;
-  private readonly cells: Cells;
+  private readonly clusters: Clusters;
 
   constructor(
     private readonly apart: Apart,
     private readonly projection: Projection,
-    private readonly depth?: number,
-    private readonly tuning: Tuning = {},
   ) {
     const { file, events, variables, initially } = apart.shell;
     const network: Network = { file, events, variables, initially, factors: apart.factors };
     this.encoding = new Encoding(network);
-    this.cells = new Cells(network);
+    this.clusters = new Clusters(network);
   }
 
   /** Those of a check of the model, by its index. */
@@ -55,34 +44,21 @@ export class System {
     return { ...questionOf({ ...claim, model: { ...model, initially: network.initially } }), model };
   }
 
-  /** Without a claim, a run of the real side is all that is sought. */
-  decide(question: Question, claim: Claim | undefined, budget: Budget, plan?: Plan): Promise<Outcome> {
-    const { cells, projection, depth, encoding } = this;
-    if (typeof plan === 'object') {
-      const task = new Task(question, new Workspace(projection), budget, depth);
-      return schedule(task, plan, (leak) => claim && this.confirm(claim, leak, budget));
-    }
-    const confirmed = ({ run, moment, ghosts, fewestUnits }: JointLeak): Witness | undefined => {
-      const units = run.steps.filter(({ event, params }) => unitOf(cells.network.events[event]!, params)).length;
-      const leak = { run: encoding.encode(run), moment, shortest: units <= fewestUnits, ...(ghosts && { ghosts }) };
-      return claim && this.confirm(claim, leak, budget);
-    };
-    return refine({ cells, question, projection, budget, depth, plan }, confirmed, this.tuning.rounds);
-  }
-
-  /** A run of the encoding that is one of the real side, where the cover has none. */
-  async runOf(question: Question, budget: Budget): Promise<Run | undefined> {
-    const { cells, projection, depth, encoding } = this;
-    let found: Run | undefined;
-    await refine(
-      { cells, question, projection, budget, depth, plan: undefined },
-      ({ run }) => void (found = encoding.encode(run)),
+  /** `found` is given each leak as a run of the encoding. */
+  refinement(setting: Omit<Setting, 'clusters' | 'projection'>, found: Confirm): Refinement {
+    const { clusters, projection, encoding } = this;
+    return new Refinement(
+      this.apart.shell,
+      { ...setting, clusters, projection },
+      ({ run, moment, ghosts, fewestUnits }) => {
+        const units = run.steps.filter(({ event, params }) => unitOf(clusters.network.events[event]!, params)).length;
+        return found({ run: encoding.encode(run), moment, shortest: units <= fewestUnits, ...(ghosts && { ghosts }) });
+      },
     );
-    return found;
   }
 
   /** For a leak of the encoding. */
-  private confirm(claim: Claim, leak: Leak, budget: Budget): Witness {
+  confirm(claim: Claim, leak: Leak, budget: Budget): Witness {
     const { encoding, projection } = this;
     return confirm(claim, leak, projection, {
       followerOf: (variant) => this.followerOf(variant, budget),
@@ -102,6 +78,6 @@ export class System {
       const variables = variant.variables.filter(({ name }) => !states.has(name));
       followed = { ...network, variables, initially: and(conditions) };
     }
-    return new FactoredFollower(followed, this.projection, () => budget.spend(0), this.tuning.asWritten);
+    return new FactoredFollower(followed, this.projection, () => budget.spend(0), COMPOSITIONAL.asWritten);
   }
 }

@@ -4,6 +4,7 @@ import { Kernel, ONE } from '@efa/algebra/internal/bdd';
 import { DiagramFollower, Liveness, Machine, actionsOf } from '@efa/observer/internal/bdd';
 import { regionsIn } from '../../question.js';
 import type { Answer } from '../method.js';
+import { race } from '../race.js';
 import type { Task } from '../task.js';
 import { Breadth } from './breadth.js';
 import type { Policy } from './breadth.js';
@@ -30,7 +31,7 @@ interface Runner {
   allowance: number;
 }
 
-export class Race {
+export class Searches {
   cleanBelow = 0;
   /** Why a search had to stop. */
   failure: Undecided | undefined;
@@ -45,13 +46,13 @@ export class Race {
   private nextCollection = FIRST_COLLECTION;
 
   /** `undefined` if a parameter has infinitely many values that matter, or compiling takes more than so many steps. */
-  static begin(task: Task, steps: number): Race | undefined {
+  static begin(task: Task, steps: number): Searches | undefined {
     const { question, workspace } = task;
     const actions = actionsOf(question.model, workspace.projection);
     const bdd = new Kernel({ interrupt: () => workspace.projection.algebra.interrupt() });
     const compile = (): Machine =>
       new Machine(bdd, question.model, workspace.projection, actions!, regionsIn(question));
-    return actions && bdd.attempt(steps, () => new Race(task, compile()));
+    return actions && bdd.attempt(steps, () => new Searches(task, compile()));
   }
 
   private constructor(
@@ -87,19 +88,19 @@ export class Race {
   private async until(steps: number, enough?: () => boolean): Promise<Search | undefined> {
     const { budget } = this.task;
     const { bdd } = this.machine;
-    for (const end = bdd.budget.spent + steps; bdd.budget.spent < end && this.runners.length > 0 && !enough?.();) {
-      const runner = this.runners.reduce((best, other) => (other.spent < best.spent ? other : best));
+    const end = bdd.budget.spent + steps;
+    const goesOn = (): boolean => bdd.budget.spent < end && !enough?.();
+    const winner = await race(this.runners, budget, goesOn, (runner) => {
       const { search } = runner;
       const stands = this.advance(runner, end - bdd.budget.spent);
       this.cleanBelow = Math.max(this.cleanBelow, search.cleanBelow);
-      const counts = search.outcome === 'exhausted' ? search.proves : search.refutes;
-      if (search.outcome && counts) return search;
-      if (!stands || search.outcome) this.runners = this.runners.filter((other) => other !== runner);
+      if (search.outcome && (search.outcome === 'exhausted' ? search.proves : search.refutes)) return [true, 0, 0];
+      if (!stands || search.outcome) this.runners.splice(this.runners.indexOf(runner), 1);
       if (search === this.first) this.widen(stands ? runner.spent : Infinity);
       if (!stands || bdd.size > this.nextCollection) this.collect();
-      if (budget.due()) await budget.pause(search.layers.length);
-    }
-    return undefined;
+      return [false, 1, search.layers.length];
+    });
+    return winner?.search;
   }
 
   /** The other searches join when the first does not end soon. */

@@ -3,31 +3,31 @@ import type { Value } from '@efa/core';
 import type { JointStep } from '@efa/core/internal';
 
 /** A run of some of a network's components. */
-export interface Strand {
+export interface LocalRun {
   readonly states: ReadonlyMap<number, number>;
   readonly variables: ReadonlyMap<string, Value>;
   readonly steps: readonly JointStep[];
   /** How many steps lead to the question's moment. */
   readonly moment?: number;
-  /** After weaving: for each step that it had before, how many steps it has up to that one's end. */
+  /** After interleaving: for each step that it had before, how many steps it has up to that one's end. */
   readonly ends?: readonly number[];
 }
 
-/** How other components keep up with a strand. */
-export interface Accompaniment extends Pick<Strand, 'states' | 'variables'> {
-  /** For each step of the strand that they share: its index, their own steps before it, and their part of it. */
-  readonly beats: readonly { readonly at: number; readonly before: readonly JointStep[]; readonly step: JointStep }[];
+/** How other components keep up with a local run. */
+export interface Contribution extends Pick<LocalRun, 'states' | 'variables'> {
+  /** For each step of the local run that they share: its index, their own steps before it, and their part of it. */
+  readonly syncs: readonly { readonly at: number; readonly before: readonly JointStep[]; readonly step: JointStep }[];
 }
 
 /** Their own steps come as late as they can, so a moment that followed a step still does. */
-export function weave(strand: Strand, others: readonly Accompaniment[]): Strand {
-  const slots = strand.steps.map(({ event, params, moves }) => ({
+export function interleave(local: LocalRun, others: readonly Contribution[]): LocalRun {
+  const slots = local.steps.map(({ event, params, moves }) => ({
     before: [] as JointStep[],
     event,
     params,
     moves: [...moves],
   }));
-  for (const { at, before, step } of others.flatMap(({ beats }) => beats)) {
+  for (const { at, before, step } of others.flatMap(({ syncs }) => syncs)) {
     const slot = slots[at]!;
     slot.before = slot.before.concat(before);
     // A step that was theirs alone may have stood for another that looks the same.
@@ -36,7 +36,7 @@ export function weave(strand: Strand, others: readonly Accompaniment[]): Strand 
   }
   let count = 0;
   const ends = slots.map(({ before }) => (count += before.length + 1));
-  const all = [strand, ...others];
+  const all = [local, ...others];
   return {
     states: new Map(all.flatMap(({ states }) => [...states])),
     variables: new Map(all.flatMap(({ variables }) => [...variables])),
@@ -44,7 +44,7 @@ export function weave(strand: Strand, others: readonly Accompaniment[]): Strand 
       ...before,
       { ...step, moves: step.moves.sort((a, b) => a.factor - b.factor) },
     ]),
-    moment: ends[(strand.moment ?? 0) - 1] ?? 0,
+    moment: ends[(local.moment ?? 0) - 1] ?? 0,
     ends,
   };
 }
