@@ -113,3 +113,20 @@ test('constants that repeat each other are never written out', () => {
   const squared = chain('1/3', 60, (c) => `${c} * ${c}`);
   expect(load(squared, 'r == c60').diagnostics).toMatchObject([{ code: 'limit-exceeded' }]);
 });
+
+test.each([
+  ['k-step', 'K', { k: 3 }],
+  ['strong-k-step', 'K - 3', { k: 0 }],
+  ['anonymity', 'K * K', { k: 9, fewest: 9n }],
+  ['k-step', 'K - 4', 'k must be a whole number, 0 or more.'],
+  ['k-step', 'HALF', 'k must be a whole number, 0 or more.'],
+  ['k-step', 'n', 'k must be a whole number, 0 or more. Unknown name "n".'],
+])('%s takes k: %s as a constant expression', (property, k, expected) => {
+  const { model, diagnostics } = loadModel(`constants: { K: 3, HALF: 0.5 }
+variables: { n: 0..9 }
+initial: s
+transitions: []
+checks: { property: ${property}, k: ${k}, ${property === 'anonymity' ? 'secretValue: n' : 'secret: s'} }`);
+  if (typeof expected === 'string') expect(diagnostics[0].message).toContain(expected);
+  else expect(model.checks[0]).toMatchObject(expected);
+});

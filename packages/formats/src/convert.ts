@@ -1,8 +1,9 @@
 import { ModelError } from '@efa/core';
 import type { Diagnostic, LoadOptions, Loaded } from '@efa/core';
-import { loadWith, warningAt } from '@efa/core/internal';
+import { FILE_START, isError, loadWith, loadedOf, warningAt } from '@efa/core/internal';
 import { parseAnyFormat } from './read/parse.js';
 import { keepsWeights, writeFsm } from './write/fsm.js';
+import { definitionOf } from './write/linked.js';
 import { inOrder, writeYaml } from './write/yaml.js';
 
 export type Target = 'yaml' | 'json' | 'fsm';
@@ -15,8 +16,7 @@ export type Target = 'yaml' | 'json' | 'fsm';
  * readModel(await readFile('plant.fsm'), { file: 'plant.fsm', override: { checks: { property: 'current-state', secret: '3' } } });
  */
 export function readModel(content: string | Uint8Array, options: LoadOptions & { readonly file: string }): Loaded {
-  const { document: _document, ...loaded } = loadWith(parseAnyFormat, content, options);
-  return loaded;
+  return loadedOf(loadWith(parseAnyFormat, content, options));
 }
 
 /**
@@ -30,11 +30,23 @@ export function convert(
   target: Target,
   options: LoadOptions & { readonly file: string },
 ): { text?: string; diagnostics: readonly Diagnostic[] } {
-  const { model, diagnostics, document } = loadWith(parseAnyFormat, content, options);
-  if (!model) return { diagnostics };
-  const data = inOrder(document!.data as Record<string, unknown>);
-  if (target !== 'fsm')
-    return { text: target === 'json' ? `${JSON.stringify(data, null, 2)}\n` : writeYaml(data), diagnostics };
+  const { typed, diagnostics } = loadWith(parseAnyFormat, content, options);
+  if (!typed) return { diagnostics };
+  const { model, linked } = typed;
+  if (target !== 'fsm') {
+    const data = inOrder(linked ? definitionOf(typed) : (typed.written as Record<string, unknown>));
+    const text = target === 'json' ? `${JSON.stringify(data, null, 2)}\n` : writeYaml(data);
+    // Written out, a term may be longer or deeper than a file may be.
+    const fault = linked && readModel(text, { file: `converted.efa.${target}` }).diagnostics.find(isError);
+    if (!fault) return { text, diagnostics };
+    const refusal = warningAt(
+      model,
+      FILE_START,
+      'unsupported',
+      `This model cannot be written as one file. ${fault.message}`,
+    );
+    return { diagnostics: [...diagnostics, { ...refusal, severity: 'error' }] };
+  }
   try {
     const lost = model.checks
       .slice(0, 1)

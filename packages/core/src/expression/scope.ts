@@ -10,6 +10,8 @@ export interface Scope {
   readonly names: ReadonlyMap<string, Items | undefined>;
   readonly members: ReadonlySet<string>;
   readonly constants: ReadonlyMap<string, NamedConstant | undefined>;
+  /** The names that are parameters only because an imported file declares them. */
+  readonly foreign?: ReadonlySet<string>;
   /** Those of the copy that is being read. */
   readonly indexes?: Indexes;
   readonly budget: Budget;
@@ -44,6 +46,12 @@ export interface Compiled<T = Term> {
 /** What the arrays, ranges and copies of one model may still expand to. */
 export class Budget {
   private left: number = LIMITS.expansion;
+
+  /** Gives a way to take back all that is spent from now on. */
+  checkpoint(): () => void {
+    const { left } = this;
+    return () => void (this.left = left);
+  }
 
   /** Whether there was enough. Only the first to find that there is not gets a complaint. */
   spend(amount: number, complain: (message: string) => void): boolean {

@@ -251,6 +251,10 @@ export class Checker extends Inference {
 
   private name(name: string, sort: Sort, span: Span): Items {
     const { names, members, constants } = this.scope;
+    if (sort === 'enum' && names.has(name) && members.has(name) && this.scope.foreign?.has(name)) {
+      const message = `"${name}" is a parameter in one imported file and a member in another. Here it is the parameter: rename one to be sure.`;
+      this.warn('ambiguous', message, span);
+    }
     if (names.has(name) || (constants.has(name) && !members.has(name))) {
       const meaning = names.has(name) ? undefined : constants.get(name)?.at(sort);
       const term = names.get(name) ?? meaning?.term;

@@ -2,6 +2,7 @@ import type { Apart } from '../model/apart.js';
 import type { Automaton } from '../model/compose.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
+import type { ComponentFactor } from './link/typed-file.js';
 import { Names } from './names.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
@@ -13,6 +14,8 @@ export interface Structure extends Automaton {
   hasState(name: string): boolean;
   /** If present, the numbers of states stand for its selectors, and only `initialAmong` tells which are initial. */
   readonly apart?: Omit<Apart, 'shell'>;
+  /** Its components, if it has any. */
+  readonly factors?: readonly ComponentFactor[];
   initialAmong?(states: readonly number[]): number[] | undefined;
 }
 

@@ -1,3 +1,5 @@
+import { fixed } from '../expression/arrays.js';
+import { compileExpression } from '../expression/compile.js';
 import { PROPERTIES } from '../model/model.js';
 import type { Check, Property } from '../model/model.js';
 import type { Structure } from './automaton.js';
@@ -32,7 +34,7 @@ export function readChecks(reader: Reader, declared: Declarations, states: Struc
     return {
       name: String(fields.name ?? property),
       property,
-      ...(KEYS[property].includes('k') && readBound(reader, property, fields.k, path)),
+      ...(KEYS[property].includes('k') && readBound(reader, declared, property, fields.k, path)),
       ...secrets,
       ...(String(fields.bothWays) === 'true' && { bothWays: true }),
       expect: fields.expect === 'leak' ? 'leak' : 'opaque',
@@ -59,6 +61,7 @@ function checkKeys(reader: Reader, property: Property, fields: CheckFields, path
 
 function readBound(
   reader: Reader,
+  declared: Declarations,
   property: Property,
   value: unknown,
   path: Path,
@@ -66,14 +69,22 @@ function readBound(
   const text = value === undefined && countsValues(property) ? '2' : value;
   if (text === undefined) return reader.error('missing-key', `${property} needs "k", a number of units.`, path);
   if (text === null) return undefined;
-  if (!/^\d+$/.test(String(text)))
-    return reader.error('invalid-value', 'k must be a whole number, 0 or more.', [...path, 'k']);
+  const fewest = readWhole(reader, declared, String(text), [...path, 'k']);
+  if (fewest === undefined) return undefined;
   // No search can tell a larger number of units from this one.
-  if (!countsValues(property)) return { k: Math.min(Number(text), Number.MAX_SAFE_INTEGER) };
-  const fewest = BigInt(String(text));
+  if (!countsValues(property)) return { k: Math.min(Number(fewest), Number.MAX_SAFE_INTEGER) };
   if (fewest < 2n) {
     const message = "A run's own value always stays possible, so this check cannot fail. Make k 2 or more.";
     reader.report('warning', 'trivial-check', message, [...path, 'k']);
   }
-  return { k: Math.min(Number(text), Number.MAX_VALUE), fewest };
+  return { k: Math.min(Number(fewest), Number.MAX_VALUE), fewest };
+}
+
+/** A constant expression for a whole number. */
+function readWhole(reader: Reader, declared: Declarations, text: string, path: Path): bigint | undefined {
+  const { term, problems } = compileExpression(text, 'int', declared.scopeOf([]));
+  const value = term && fixed(term);
+  if (value !== undefined && value >= 0n) return value;
+  const cause = problems.find(({ code }) => code === 'unknown-name')?.message.replace(/ There is no .*/, '');
+  return reader.error('invalid-value', `k must be a whole number, 0 or more.${cause ? ` ${cause}` : ''}`, path);
 }

@@ -5,30 +5,67 @@ import { readAutomaton } from './automaton.js';
 import type { Structure } from './automaton.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
+import { linkComponents } from './link/components.js';
+import type { ComponentFactor, LinkedFile } from './link/typed-file.js';
+import { Names } from './names.js';
 import { NO_PRODUCT, statesOf } from './product-states.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 import { isMapping } from './yaml.js';
 
-export function readComponents(reader: Reader, declared: Declarations, value: unknown, budget: number): Structure {
+export function readComponents(
+  reader: Reader,
+  declared: Declarations,
+  value: unknown,
+  files: readonly LinkedFile[],
+  budget: number,
+): Structure {
   const entries = reader.entries(value, ['components']);
   if (entries.length === 0 && isMapping(value))
     reader.error('invalid-value', 'List at least one component.', ['components']);
-  const read = entries.map(([name, item, path]) => {
-    const fields = reader.fields(schema.component, item, path);
-    return { name, fields, path, ...readAutomaton(reader, declared, fields, path) };
+  const taken = new Set(entries.map(([name]) => name));
+  const read = entries.flatMap(([name, item, path]) => {
+    const file = files.find((own) => own.name === name);
+    const fields: Record<string, unknown> = reader.fields(
+      file ? schema.importedComponent : schema.component,
+      item,
+      path,
+    );
+    if (!file) {
+      const { names, states, initial, marked, transitions } = readAutomaton(reader, declared, fields, path);
+      const own = {
+        name,
+        states,
+        initial,
+        marked: fields.marked === undefined ? [...states.keys()] : marked,
+        transitions,
+      };
+      return {
+        fields,
+        path,
+        names,
+        factor: { ...own, alphabet: transitions.map(({ event }) => event) } as ComponentFactor,
+      };
+    }
+    return linkComponents(declared, file).map((factor) => {
+      if (factor.name !== name && taken.has(factor.name))
+        reader.error(
+          'duplicate-name',
+          `A component of this file would be named ${quote(factor.name)}, which is taken.`,
+          file.path,
+        );
+      taken.add(factor.name);
+      return { fields, path, names: Names.of(reader, 'state', factor.states), factor };
+    });
   });
   declared.events.closed = true;
-  const components = read.map(({ fields, path, ...component }) => ({
-    ...component,
+  const components = read.map(({ fields, path, names, factor: { role, alphabet, ...factor } }) => ({
+    ...factor,
+    names,
     location: reader.locate(path),
-    ...(fields.role === 'specification' && { role: 'specification' as const }),
-    marked: fields.marked === undefined ? [...component.states.keys()] : component.marked,
-    alphabet: new Set([
-      ...declared.events.resolveAll(fields.events, [...path, 'events']),
-      ...component.transitions.map(({ event }) => event),
-    ]),
+    ...((fields.role ?? role) === 'specification' && { role: 'specification' as const }),
+    alphabet: [...new Set([...declared.events.resolveAll(fields.events, [...path, 'events']), ...alphabet])],
   }));
 
   const factors = components.map(({ name, states, initial, marked, transitions, alphabet }): Factor => ({
@@ -37,7 +74,7 @@ export function readComponents(reader: Reader, declared: Declarations, value: un
     initial,
     marked,
     transitions,
-    alphabet: [...alphabet],
+    alphabet,
   }));
   const parts = factors.map(partsOf);
   const product = reader.failed ? NO_PRODUCT : statesOf(factors, parts, budget);
@@ -104,14 +141,15 @@ export function readComponents(reader: Reader, declared: Declarations, value: un
     initial: initial.map((state) => states[state]!),
     parts: parts[c]!,
     location,
-    ...(specified && { events: [...alphabet] }),
+    ...(specified && { events: alphabet }),
     ...(specified && tuples && { within: tuples.map((tuple) => tuple[c]!) }),
   }));
   return {
     ...automaton,
     components: described,
+    factors: components.map(({ names: _names, ...factor }) => factor),
     ...(selectors && { apart: { factors, selectors, location: reader.locate(['components']) } }),
     select,
-    hasState: (name) => components.some((component) => component.hasState(name)),
+    hasState: (name) => components.some((component) => component.names.indexOf(name) !== undefined),
   };
 }

@@ -11,9 +11,9 @@ import { LIMITS } from '../limits.js';
 import type { Variable } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import { readConstant } from './constants.js';
-import type { Path } from './document.js';
+import type { Document, Path } from './document.js';
 import { Names } from './names.js';
-import { quote } from './reader.js';
+import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 import { BASIC_TYPES, checkIdentifier, itemCount, membersOf, readType } from './types.js';
@@ -45,27 +45,76 @@ const ITEM_COST = 10;
 /** Scalars are read as text, so JSON's and YAML's words for nothing arrive spelt out. */
 const isNothing = (value: unknown): boolean => value === null || value === 'null' || value === '~';
 
+/** What a file's names stand for. An importer's text may use them too. */
+export interface Namespace {
+  readonly constants: ReadonlyMap<string, NamedConstant>;
+  readonly types: ReadonlyMap<string, Declared>;
+  readonly variables: ReadonlyMap<string, Declared>;
+  /** How each of those was defined. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly members: ReadonlySet<string>;
+  readonly parameters: ReadonlySet<string>;
+}
+
+type Definition = readonly [name: string, value: unknown, path: Path];
+type Fields = { readonly [key in 'constants' | 'types' | 'events' | 'variables']?: unknown };
+
+const entriesOf = (value: unknown): [string, unknown][] => (isMapping(value) ? Object.entries(value) : []);
+const keysOf = (value: unknown): string[] => entriesOf(value).map(([key]) => nameOf(key));
+const typedIn = ({ types, variables, events }: Fields): unknown[] => [
+  types,
+  variables,
+  ...entriesOf(events).map(([, params]) => params),
+];
+const membersIn = (fields: Fields): string[] =>
+  typedIn(fields)
+    .flatMap(entriesOf)
+    .flatMap(([, type]) => membersOf(type));
+const entryOf = (name: string, type: Declared): Entry => ({ type, items: itemsOf(name, type.item, type.shape) });
+const known = <T>(entries: Iterable<readonly [string, T | undefined]>): Map<string, T> =>
+  new Map([...entries].flatMap(([name, value]) => (value ? [[name, value] as const] : [])));
+const typesOf = (typed: Typed): Map<string, Declared> => known([...typed].map(([name, entry]) => [name, entry?.type]));
+
+/** The names that a file's own text declares, down to parameters and members. */
+export function namesDeclaredBy({ data, addedConstants }: Document): { all: Set<string>; variables: Set<string> } {
+  const fields: Fields = isMapping(data) ? data : {};
+  const constants = keysOf(fields.constants).filter((name) => !addedConstants?.has(name));
+  const all = new Set([...constants, ...typedIn(fields).flatMap(keysOf), ...membersIn(fields)]);
+  return { all, variables: new Set(keysOf(fields.variables)) };
+}
+
 /** The events and variables of a model, and the scopes they give to its expressions. */
 export class Declarations {
   readonly events: Names;
   private readonly typedVariables: Typed;
   private readonly typedParams: Typed[] = [];
   private readonly paramsNamed = new Set<string>();
-  private readonly members = new Set<string>();
-  private readonly constants = new Map<string, NamedConstant | undefined>();
-  private readonly types = new Map(BASIC_TYPES);
-  private readonly budget = new Budget();
+  /** For each event, the parameters that only other files declare. */
+  private readonly inheritedParams: ReadonlySet<string>[] = [];
+  private readonly ownMembers: ReadonlySet<string>;
+  private readonly members: Set<string>;
+  private readonly constants: Map<string, NamedConstant | undefined>;
+  private readonly types: Map<string, Declared | undefined>;
+  private exported: Namespace | undefined;
 
+  /** @param inherited the names of the files that it imports. None of them is one of its own, but for members and parameters. */
   constructor(
     private readonly reader: Reader,
-    fields: { readonly [key in 'constants' | 'types' | 'events' | 'variables']?: unknown },
+    private readonly fields: Fields,
+    private readonly inherited: Namespace,
+    private readonly budget = new Budget(),
   ) {
-    this.collectMembers(fields);
-    const constants = this.named(fields.constants, 'constants', schema.expression, this.constants, (text, path) =>
-      readConstant(reader, String(text), path, this.scopeOf([])),
-    );
-    this.named(fields.types, 'types', schema.type, this.types, (type, path) => this.type(type, path));
-    this.typedVariables = this.typed(fields.variables, ['variables']);
+    // A constant may be a member, and a type may use a constant, so members are gathered before either is read.
+    this.ownMembers = new Set(membersIn(fields));
+    this.members = new Set([...inherited.members, ...this.ownMembers]);
+    this.constants = new Map(inherited.constants);
+    this.types = new Map([...BASIC_TYPES, ...inherited.types]);
+    const constants = this.readConstants(false);
+    this.named(reader.entries(fields.types, ['types']), schema.type, this.types, (type, path) => this.type(type, path));
+    this.typedVariables = new Map([
+      ...[...inherited.variables].map(([name, type]) => [name, entryOf(name, type)] as const),
+      ...this.typed(fields.variables, ['variables']),
+    ]);
     this.events = new Names(reader, 'event');
     for (const [name, value, path] of reader.entries(fields.events, ['events'])) {
       const params = this.typed(isNothing(value) ? undefined : value, path);
@@ -86,17 +135,43 @@ export class Declarations {
         reader.error('duplicate-name', `${quote(param)} is a variable too. Rename one.`, [...path, param], 'key');
       }
     }
-    for (const [name, path] of constants) {
-      const taken = this.members.has(name) || this.typedVariables.has(name) || this.paramsNamed.has(name);
-      if (taken)
-        reader.error(
-          'duplicate-name',
-          `${quote(name)} is a variable, a parameter or a member too. Rename one.`,
-          path,
-          'key',
-        );
-    }
+    this.checkConstants(constants);
     this.events.closed = this.events.list.length > 0 || (fields.events !== undefined && !reader.failed);
+  }
+
+  /** Declares the constants that an importer adds. It is called once the text of the system has been read. */
+  addConstants(): void {
+    if (this.reader.document.addedConstants?.size) this.checkConstants(this.readConstants(true));
+  }
+
+  /** Declares an event that an imported file has. The importer's own declaration, if any, has the same parameters. */
+  inheritEvent(name: string, params: readonly (readonly [string, Declared])[]): void {
+    if (this.events.indexOf(name) !== undefined) return;
+    const event = this.events.add(name);
+    this.typedParams[event] = new Map(params.map(([param, type]) => [param, entryOf(param, type)]));
+    this.inheritedParams[event] = new Set(params.map(([param]) => param));
+  }
+
+  /** For a file that has been read without an error. */
+  get namespace(): Namespace {
+    const { constants, types, variables } = this.fields;
+    if (this.exported) return this.exported;
+    const texts = new Map(this.inherited.texts);
+    for (const [key, text] of [constants, types, variables].flatMap(entriesOf))
+      texts.set(nameOf(key), (texts.get(nameOf(key)) ?? '') + JSON.stringify(text));
+    return (this.exported = {
+      constants: known(this.constants),
+      types: known([...this.types].filter(([name]) => !BASIC_TYPES.has(name))),
+      variables: typesOf(this.typedVariables),
+      texts,
+      members: this.members,
+      parameters: new Set([...this.inherited.parameters, ...this.paramsNamed]),
+    });
+  }
+
+  /** The parameters of an event as they are declared. */
+  signature(event: number): ReadonlyMap<string, Declared> {
+    return typesOf(this.typedParams[event] ?? new Map());
   }
 
   get variables(): Variable[] {
@@ -119,10 +194,11 @@ export class Declarations {
     ]);
   }
 
-  /** Whether an expression could mean something by this name. */
+  /** Whether the file's own text means something by this name. */
   hasName(name: string): boolean {
+    const isOwn = !this.inherited.constants.has(name) && !this.inherited.variables.has(name);
     return (
-      [this.members, this.constants, this.typedVariables].some((names) => names.has(name)) || this.paramsNamed.has(name)
+      isOwn && [this.ownMembers, this.constants, this.typedVariables, this.paramsNamed].some((names) => names.has(name))
     );
   }
 
@@ -139,8 +215,13 @@ export class Declarations {
 
   /** The variables, and the parameters of an event if one is given. */
   scope(event?: number): Scope {
-    const typed = [...((event !== undefined && this.typedParams[event]) || []), ...this.typedVariables];
-    return this.scopeOf(typed.map(([name, entry]) => [name, entry?.items]));
+    const inherited = (event !== undefined && this.inheritedParams[event]) || undefined;
+    // Another file's parameter never hides a member or a constant of this one.
+    const params = [...((event !== undefined && this.typedParams[event]) || [])].filter(
+      ([name]) => !inherited?.has(name) || !(this.ownMembers.has(name) || this.constants.has(name)),
+    );
+    const scope = this.scopeOf([...params, ...this.typedVariables].map(([name, entry]) => [name, entry?.items]));
+    return inherited ? { ...scope, foreign: inherited } : scope;
   }
 
   scopeOf(names: [string, Items | undefined][]): Scope {
@@ -152,31 +233,42 @@ export class Declarations {
     return this.budget.spend(amount, (message) => this.reader.error('limit-exceeded', message, path));
   }
 
-  /** A constant may be a member, and a type may use a constant, so members are gathered before either is read. */
-  private collectMembers(fields: { types?: unknown; events?: unknown; variables?: unknown }): void {
-    const values = (mapping: unknown): unknown[] => (isMapping(mapping) ? Object.values(mapping) : []);
-    for (const type of [fields.types, fields.variables, ...values(fields.events)].flatMap(values)) {
-      for (const member of membersOf(type)) this.members.add(member);
+  private readConstants(added: boolean): Definition[] {
+    const { reader, constants } = this;
+    const entries = reader
+      .entries(this.fields.constants, ['constants'])
+      .filter(([, , path]) => (reader.document.addedConstants?.has(String(path[1])) ?? false) === added);
+    for (const [name] of entries) {
+      if (!this.ownMembers.has(name)) this.members.delete(name);
+      if (added) constants.delete(name);
+    }
+    this.named(entries, schema.expression, constants, (text, path) =>
+      readConstant(reader, String(text), path, this.scopeOf([])),
+    );
+    return entries;
+  }
+
+  private checkConstants(constants: readonly Definition[]): void {
+    for (const [name, , path] of constants) {
+      if (!this.ownMembers.has(name) && !this.typedVariables.has(name) && !this.paramsNamed.has(name)) continue;
+      const message = `${quote(name)} is a variable, a parameter or a member too. Rename one.`;
+      this.reader.error('duplicate-name', message, path, 'key');
     }
   }
 
   /** Reads definitions in order, so that each may use those before it. */
   private named<T>(
-    value: unknown,
-    key: string,
+    entries: readonly Definition[],
     shape: GenericSchema,
-    known: Map<string, T | undefined>,
+    defined: Map<string, T | undefined>,
     read: (value: unknown, path: Path) => T | undefined,
-  ): [string, Path][] {
-    return this.reader.entries(value, [key]).map(([name, definition, path]) => {
+  ): void {
+    for (const [name, definition, path] of entries) {
       checkIdentifier(this.reader, name, path, 'key');
-      if (known.has(name)) this.reader.error('duplicate-name', `${quote(name)} is taken.`, path, 'key');
-      known.set(
-        name,
-        this.reader.valid(shape, definition, [key], String(path.at(-1))) ? read(definition, path) : undefined,
-      );
-      return [name, path];
-    });
+      if (defined.has(name)) this.reader.error('duplicate-name', `${quote(name)} is taken.`, path, 'key');
+      const valid = this.reader.valid(shape, definition, path.slice(0, -1), String(path.at(-1)));
+      defined.set(name, valid ? read(definition, path) : undefined);
+    }
   }
 
   private typed(value: unknown, path: Path): Typed {
@@ -184,7 +276,7 @@ export class Declarations {
       checkIdentifier(this.reader, name, at, 'key');
       const type = this.reader.valid(schema.type, written, path, String(at.at(-1))) && this.type(written, at);
       const valid = type && isIdentifier(name) && this.spend(ITEM_COST * (itemCount(type) - 1), at);
-      return [name, valid ? { type, items: itemsOf(name, type.item, type.shape) } : undefined];
+      return [name, valid ? entryOf(name, type) : undefined];
     });
     return new Map(entries);
   }

@@ -21,12 +21,12 @@ export interface Document {
   readonly stated?: { readonly [flag in Flag]?: ReadonlySet<string> | undefined };
   /** A warning for each event that is controllable in one place and not in another. */
   readonly disputes?: readonly Diagnostic[] | undefined;
-  /** The events whose transitions `sharedEventsOnly` left out. */
-  readonly leftOut?: readonly string[];
   /** The events that need this automaton if it becomes a component. Default: all that it declares. */
   readonly alphabet?: readonly string[] | undefined;
   /** Whether its events list only the parameters that it tests, so that it takes any value of another. */
   readonly openParams?: boolean | undefined;
+  /** The constants that an importer adds to the file that holds the system. That file's text does not see them. */
+  readonly addedConstants?: ReadonlySet<string> | undefined;
   /** Where `for` has been written out: the indexes of each transition, and the copies of each event. */
   readonly copies?: {
     readonly indexes: WeakMap<object, Indexes>;

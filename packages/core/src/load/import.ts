@@ -26,6 +26,9 @@ const JOINED = new Set(['observer', 'observer.params', 'constants']);
 
 export const fromProgram = (data: unknown): Document => ({ data, sourceAt: () => undefined, locate: () => FILE_START });
 
+export const constantsOf = ({ data }: Document): string[] =>
+  isMapping(data) && isMapping(data.constants) ? Object.keys(data.constants) : [];
+
 /** `top` laid over `base`. */
 export function overlay(base: Document, top: Document): Document {
   const join = (under: unknown, over: unknown, path: string): unknown => {
@@ -46,7 +49,9 @@ export function overlay(base: Document, top: Document): Document {
     return top;
   };
   const [ownSeen, ownControl] = [['observer', 'events'], ['controllable']].map((path) => owner(path) === top);
+  const [known, given] = [constantsOf(base), constantsOf(top)];
   return {
+    addedConstants: new Set([...(base.addedConstants ?? []), ...given.filter((name) => !known.includes(name))]),
     data: isMapping(base.data) ? join(base.data, top.data, '') : base.data,
     diagnostics: [...(base.diagnostics ?? []), ...(top.diagnostics ?? [])],
     misleading: base.misleading,

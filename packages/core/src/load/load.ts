@@ -1,16 +1,15 @@
 import { FILE_START, ModelError } from '../diagnostic.js';
 import type { Model } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
-import { buildModel } from './build.js';
-import type { Loaded } from './build.js';
-import { withCopies } from './copies.js';
+import { loadedOf } from './build.js';
+import type { Built, Loaded } from './build.js';
 import { decode } from './decode.js';
 import type { Document } from './document.js';
-import { fromProgram, openDocument, overlay } from './import.js';
+import { Loader } from './files.js';
+import { constantsOf, fromProgram, openDocument, overlay } from './import.js';
 import type { Parse } from './import.js';
-import { withPieces } from './pieces/assemble.js';
 import type { ModelDefinition } from './schema.js';
-import { isMapping, readYaml } from './yaml.js';
+import { readYaml } from './yaml.js';
 
 export interface LoadOptions {
   /** The name under which diagnostics and results give the file, with `/` between folders. Imports start from it. */
@@ -26,8 +25,8 @@ const UNNAMED = '<model>';
 export const parseOwnFormat: Parse = (content, file) => readYaml(decode(content, file));
 
 /** A misspelt name would leave the model as it was, and its verdict would be taken for that of the other. */
-function checkConstants({ data }: Document, names: readonly string[], file: string): void {
-  const known = isMapping(data) && isMapping(data.constants) ? Object.keys(data.constants) : [];
+function checkConstants(document: Document, names: readonly string[], file: string): void {
+  const known = constantsOf(document);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return;
   const hint = didYouMean(unknown, known) || (known.length > 0 ? ` It has ${known.slice(0, 10).join(', ')}.` : '');
@@ -35,18 +34,16 @@ function checkConstants({ data }: Document, names: readonly string[], file: stri
   throw new ModelError([{ file, severity: 'error', code: 'unknown-name', message, location: FILE_START }]);
 }
 
-/** `document` is what the model was built from, with its imports resolved. */
 export function loadWith(
   parse: Parse,
   content: string | Uint8Array,
   { file = UNNAMED, read, override }: LoadOptions,
-): Loaded & { document?: Document } {
+): Built {
   try {
     const opened = openDocument(content, file, parse, read);
     checkConstants(opened, Object.keys(override?.constants ?? {}), file);
     const asked = override ? overlay(opened, fromProgram(override)) : opened;
-    const document = withPieces(asked, file, { parse, read, opened: 0 });
-    return { ...buildModel(withCopies(document, file), file), document };
+    return new Loader(parse, read).load(asked, file);
   } catch (error) {
     if (error instanceof ModelError) return { diagnostics: error.diagnostics };
     throw error;
@@ -60,8 +57,7 @@ export function loadWith(
  * const { model, diagnostics } = loadModel(await readFile(file), { file });
  */
 export function loadModel(content: string | Uint8Array, options: LoadOptions = {}): Loaded {
-  const { document: _document, ...loaded } = loadWith(parseOwnFormat, content, options);
-  return loaded;
+  return loadedOf(loadWith(parseOwnFormat, content, options));
 }
 
 /**
@@ -72,8 +68,7 @@ export function loadModel(content: string | Uint8Array, options: LoadOptions = {
  * const model = defineModel({ initial: 'off', transitions: [{ from: 'off', to: 'on', event: 'press' }] });
  */
 export function defineModel(definition: ModelDefinition): Model {
-  const document = withPieces(fromProgram(definition), UNNAMED, { parse: parseOwnFormat, opened: 0 });
-  const { model, diagnostics } = buildModel(withCopies(document, UNNAMED), UNNAMED);
-  if (!model) throw new ModelError(diagnostics);
-  return model;
+  const { typed, diagnostics } = new Loader(parseOwnFormat).load(fromProgram(definition), UNNAMED);
+  if (!typed) throw new ModelError(diagnostics);
+  return typed.model;
 }

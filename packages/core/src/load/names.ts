@@ -24,6 +24,14 @@ export class Names {
     private readonly kind: 'state' | 'event',
   ) {}
 
+  /** Names that are complete already. */
+  static of(reader: Reader, kind: 'state' | 'event', list: readonly string[]): Names {
+    const names = new Names(reader, kind);
+    for (const name of list) names.add(name);
+    names.closed = true;
+    return names;
+  }
+
   indexOf(name: string): number | undefined {
     return this.indexes.get(name);
   }

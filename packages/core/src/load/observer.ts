@@ -11,12 +11,26 @@ import { quote } from './reader.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 
-/** The model's events, with what the intruder sees of each. */
-export function readObserver(reader: Reader, declared: Declarations, value: unknown, controllable: unknown): Event[] {
-  const fields = value === undefined ? {} : reader.fields(schema.observer, value, ['observer']);
-  const isSeen = readEventSet(reader, declared, fields.events, ['observer', 'events']);
+export interface Observed {
+  /** The model's events, with what the intruder sees of each. */
+  readonly events: Event[];
+  /** For `event.parameter`, the key that gives its predicate, if one does. */
+  readonly keys: ReadonlyMap<string, 'params' | 'values'>;
+}
+
+/** Reads one observer, which stands at `at`. What imported files say of their events is not part of it. */
+export function readObserver(
+  reader: Reader,
+  declared: Declarations,
+  value: unknown,
+  controllable: unknown,
+  at: Path = ['observer'],
+): Observed {
+  const fields = value === undefined ? {} : reader.fields(schema.observer, value, at);
+  const isSeen = readEventSet(reader, declared, fields.events, [...at, 'events']);
   const isControllable = readEventSet(reader, declared, controllable, ['controllable']);
-  const overrides = readOverrides(reader, declared, fields.params);
+  const overrides = readOverrides(reader, declared, fields.params, [...at, 'params']);
+  const keys = new Map<string, 'params' | 'values'>();
   const refused = new Set<Sort>();
 
   const compile = (text: unknown, path: Path, { name, type }: Variable, context?: string): Term | undefined =>
@@ -24,27 +38,35 @@ export function readObserver(reader: Reader, declared: Declarations, value: unkn
 
   const seenWhen = (label: string, param: Variable): Term => {
     const override = overrideFor(overrides, label);
+    if (override ?? fields.values !== undefined) keys.set(label, override ? 'params' : 'values');
     if (override) return compile(override.text, override.path, param) ?? TRUE;
     if (fields.values === undefined || refused.has(sortOf(param.type))) return TRUE;
     const context = ` Here x is ${label}; observer.params can give it a predicate of its own.`;
-    const term = compile(fields.values, ['observer', 'values'], param, context);
+    const term = compile(fields.values, [...at, 'values'], param, context);
     if (!term) refused.add(sortOf(param.type));
     return term ?? TRUE;
   };
 
-  checkUnusedPredicate(reader, declared, fields.values, overrides);
-  return declared.events.list.map((name, index) => ({
+  checkUnusedPredicate(reader, declared, fields.values, [...at, 'values'], overrides);
+  const events = declared.events.list.map((name, index) => ({
     name,
     params: declared.params(index).map((param) => ({ ...param, seenWhen: seenWhen(`${name}.${param.name}`, param) })),
     seen: isSeen(index),
     controllable: isControllable(index),
   }));
+  return { events, keys };
 }
 
 /** A typo in `values` is an error even while no parameter falls under it. */
-function checkUnusedPredicate(reader: Reader, declared: Declarations, text: unknown, overrides: Overrides): void {
+function checkUnusedPredicate(
+  reader: Reader,
+  declared: Declarations,
+  text: unknown,
+  path: Path,
+  overrides: Overrides,
+): void {
   if (text === undefined || labels(declared).some((label) => !overrides.has(label))) return;
-  reader.expression(text, ['observer', 'values'], 'bool', declared.scopeOf([['x', undefined]]));
+  reader.expression(text, path, 'bool', declared.scopeOf([['x', undefined]]));
 }
 
 const labels = (declared: Declarations): string[] =>
@@ -74,14 +96,14 @@ const overrideFor = (overrides: Overrides, label: string): ReturnType<Overrides[
     .map((name) => overrides.get(name))
     .find(Boolean);
 
-function readOverrides(reader: Reader, declared: Declarations, value: unknown): Overrides {
+function readOverrides(reader: Reader, declared: Declarations, value: unknown, at: Path): Overrides {
   const overrides: Overrides = new Map();
   const items = declared.events.list.flatMap((event, index) =>
     declared.params(index).flatMap(({ name }) => wholes(`${event}.${name}`)),
   );
   const known = new Set([...labels(declared), ...items]);
   const refused = new Set<string>();
-  for (const [label, text, path] of reader.entries(value, ['observer', 'params'])) {
+  for (const [label, text, path] of reader.entries(value, at)) {
     if (!known.has(label)) {
       // The copies of an event share one key.
       const place = String(reader.document.origin?.(path) ?? path);

@@ -49,7 +49,7 @@ export const check = v.strictObject({
   property: about('What the intruder must never be sure of.', v.picklist(PROPERTIES)),
   k: optional(
     'For k-step and strong-k-step: for how many units the secret must hold. For anonymity: how many values must stay possible (default 2).',
-    v.union([v.number(), v.string()], 'a whole number'),
+    v.union([v.number(), v.string()], 'a whole number or a constant'),
   ),
   secret: optional('The secret states.', selection),
   secretWhen: optional('Narrows secret by a predicate over the variables.', expression),

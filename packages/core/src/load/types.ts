@@ -1,9 +1,10 @@
 import { evaluate } from '../expression/evaluate.js';
 import { compileExpression } from '../expression/compile.js';
 import type { Scope } from '../expression/scope.js';
-import { KEYWORDS, isIdentifier, parseValue } from '../expression/types.js';
+import { KEYWORDS, formatType, isIdentifier, parseValue } from '../expression/types.js';
 import type { Type } from '../expression/types.js';
 import { LIMITS } from '../limits.js';
+import type { Variable } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import type { Part, Path } from './document.js';
 import { nameOf, quote } from './reader.js';
@@ -17,6 +18,14 @@ export interface Declared {
 
 const single = (item: Type | undefined): Declared | undefined => item && { item, shape: [] };
 export const itemCount = ({ shape }: Declared): number => shape.reduce((all, length) => all * length, 1);
+
+/** The single values that something of this type stands for: `pin[0]`, `pin[1]` and so on. */
+export function leavesOf(name: string, { item, shape: [length, ...shape] }: Declared): Variable[] {
+  if (length === undefined) return [{ name, type: item }];
+  return Array.from({ length }, (_, i) => leavesOf(`${name}[${i}]`, { item, shape })).flat();
+}
+
+export const formatDeclared = ({ item, shape }: Declared): string => [...shape, formatType(item)].join(' of ');
 
 export const BASIC_TYPES: ReadonlyMap<string, Declared | undefined> = new Map([
   ['bool', single({ kind: 'bool' })],

@@ -17,6 +17,8 @@ import type { Reader } from './reader.js';
 export interface Target {
   readonly sort: Sort;
   readonly shape: readonly number[];
+  readonly variable: string;
+  readonly indexes: readonly Term[];
   /** Each variable or array that it can be, and where it is that one. */
   readonly places: readonly { readonly items: Items; readonly when: readonly Term[] }[];
   /** That its indexes are inside the array. */
@@ -30,7 +32,8 @@ const target: Reading<Target> = (checker, syntax) => {
       syntax.kind === 'name'
         ? checker.items(syntax, sort)
         : checker.report('unknown-variable', 'Expected a variable, or an item such as pin[i].', syntax);
-    return { sort, shape: shapeOf(items), places: [{ items, when: [] }], conditions: [] };
+    const variable = syntax.kind === 'name' ? syntax.name : '';
+    return { sort, variable, indexes: [], shape: shapeOf(items), places: [{ items, when: [] }], conditions: [] };
   }
   const [array, position] = syntax.args as [Syntax, Syntax];
   const outer = target(checker, array);
@@ -48,6 +51,7 @@ const target: Reading<Target> = (checker, syntax) => {
   );
   return {
     ...outer,
+    indexes: [...outer.indexes, index],
     shape,
     places,
     conditions: [...outer.conditions, ...(known === undefined ? [inside(index, length!)] : [])],
@@ -66,13 +70,24 @@ export function readTarget(
   return reader.compiled(compileText(text, scope, target), path, '', part);
 }
 
-export function assign(declared: Declarations, { places }: Target, value: Items): Update[] {
+export function assign(
+  declared: Declarations,
+  { places, variable: whole, indexes, shape }: Target,
+  value: Items,
+): Update[] {
   const values = isArray<Term>(value) ? flatten<Term>(value) : [value];
+  const paths = shape.reduce<Term[][]>(
+    (all, length) => all.flatMap((path) => Array.from({ length }, (_, i) => [...path, number(BigInt(i), 'int')])),
+    [[...indexes]],
+  );
+  const written = values.map((own, i) => [{ variable: whole, path: paths[i]!, value: own }]);
   return places.flatMap((place) => {
     const when = place.when.length > 0 && joined('and', place.when);
     return flatten<Term>(place.items).map((old, i): Update => {
       const variable = declared.variableOf(old as Reference);
-      return when ? { variable, value: choose(when, values[i]!, old) as Term, when } : { variable, value: values[i]! };
+      return when
+        ? { variable, value: choose(when, values[i]!, old) as Term, when, written: written[i]! }
+        : { variable, value: values[i]! };
     });
   });
 }

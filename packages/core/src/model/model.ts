@@ -36,11 +36,21 @@ export interface Event {
   readonly controllable: boolean;
 }
 
+/** `pin[i] := v` as a file writes it, for one single value. */
+export interface Assignment {
+  readonly variable: string;
+  /** The indexes that lead from the variable to that value. */
+  readonly path: readonly (Term | string)[];
+  readonly value: Term;
+}
+
 export interface Update {
   readonly variable: Variable;
   readonly value: Term;
   /** For an item at a computed index: where it is the one that is set. Elsewhere `value` is its old value. */
   readonly when?: Term;
+  /** With `when`: the assignments that this update is a case of. The updates of an array's items share them. */
+  readonly written?: readonly Assignment[];
 }
 
 /** A transition of one component. */

@@ -17,7 +17,8 @@ export function together(updates: Iterable<Update>): { update: Update[]; agreeme
     if (!own.when) merged.set(variable.name, own);
     else {
       const value = node('if', own.value.sort, [own.when, own.value, other.value]);
-      merged.set(variable.name, { variable, value, when: joined('or', [own.when, other.when]) });
+      const written = [...(other.written ?? []), ...(own.written ?? [])];
+      merged.set(variable.name, { variable, value, when: joined('or', [own.when, other.when]), written });
     }
   }
   return { update: [...merged.values()], agreements };

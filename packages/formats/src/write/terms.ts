@@ -1,0 +1,71 @@
+// Terms as text that loads to the same terms again. Their plain text may not: it says nothing of sorts, or of what a name is.
+import type { Term } from '@efa/core';
+import { argumentsOf, formatValue, isBits, perTerm, printTerm, rational, reference } from '@efa/core/internal';
+
+/** Whether a term's text takes its sort from what stands beside it. */
+const isLiteral: (term: Term) => boolean = perTerm(
+  (term) =>
+    term.op !== 'var' &&
+    argumentsOf(term)
+      .slice(term.op === 'if' ? 1 : 0)
+      .every(isLiteral),
+);
+
+/** The names that an expression can use where it stands, each as the term that it would mean. */
+export type Names = ReadonlyMap<string, Term>;
+
+export class TermWriter {
+  /** Every member that has been written. Some type must list each of them. */
+  readonly members = new Set<string>();
+  /** For each member that a variable or a parameter hides somewhere, a constant that stands for it. */
+  readonly aliases = new Map<string, string>();
+
+  /** @param taken every name of the model */
+  constructor(private readonly taken: Set<string>) {}
+
+  fresh(wanted: string): string {
+    let name = wanted;
+    while (this.taken.has(name)) name += '_';
+    this.taken.add(name);
+    return name;
+  }
+
+  /** The definitions of the aliases. An item of a list is computed where no variable is known, while a bare name is not. */
+  get constants(): [string, string][] {
+    return [...this.aliases].map(([member, alias]) => [alias, `[${member}][0]`]);
+  }
+
+  /** For a place that expects the term's sort. `spell` gives the name of a variable there. */
+  write(term: Term, names: Names, spell = (name: string): string => name): string {
+    const leaf = (own: Term): string | undefined => {
+      if (own.op === 'var') return spell(own.name);
+      if (own.op === 'const') return this.literal(own, names);
+      const [first, ...others] = own.args as [Term, ...Term[]];
+      const compares = own.op === '==' || own.op === '<' || own.op === '<=';
+      if (!compares || !isBits(first.sort) || !own.args.every(isLiteral)) return undefined;
+      const sized = reference(this.alone(first, names, spell), first.sort);
+      return `(${printTerm({ ...own, args: [sized, ...others] }, { exact: true, leaf: (part) => (part === sized ? undefined : leaf(part)) })})`;
+    };
+    return printTerm(term, { exact: true, leaf });
+  }
+
+  /** For a place that expects no sort. A literal has no width, so it stands in a list beside something that has. */
+  alone(term: Term, names: Names, spell?: (name: string) => string): string {
+    const text = this.write(term, names, spell);
+    if (!isBits(term.sort) || !isLiteral(term)) return text;
+    const sized = [...names.values()].find((own) => own.op === 'var' && own.sort === term.sort);
+    return sized ? `[${this.write(sized, names, spell)}, ${text}][1]` : text;
+  }
+
+  private literal({ value, sort }: Term & { op: 'const' }, names: Names): string | undefined {
+    if (typeof value === 'object') return value.den === 1n ? bracketed(`${rational.format(value)}.0`) : undefined;
+    if (sort !== 'enum') return undefined;
+    const member = formatValue(value, sort);
+    this.members.add(member);
+    if (!names.has(member)) return member;
+    if (!this.aliases.has(member)) this.aliases.set(member, this.fresh(`member_${member}`));
+    return this.aliases.get(member);
+  }
+}
+
+const bracketed = (text: string): string => (text.startsWith('-') ? `(${text})` : text);
