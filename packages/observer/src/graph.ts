@@ -1,4 +1,6 @@
-import type { Configuration, Model, Step, Unit } from '@efa/core';
+import type { Configuration, Model, Step, Unit, Variable } from '@efa/core';
+import { EVERYWHERE, formatValue, memberOf, sortOf } from '@efa/core/internal';
+import type { Region } from '@efa/core/internal';
 import type { IntList } from './int-list.js';
 import type { Label, Projection } from './projection.js';
 
@@ -39,4 +41,25 @@ export const NO_LABEL = -1;
 export function listEdges(graph: Graph, node: number, list: IntList): void {
   if (graph.list) graph.list(node, list);
   else for (const { label, to } of graph.edges(node)) list.pushPair(label ? label.id : NO_LABEL, to);
+}
+
+/** Tells the nodes of a region; `undefined` if that is all of them. */
+export function nodesIn(graph: Graph, region: Region = EVERYWHERE): ((node: number) => boolean) | undefined {
+  if (region === EVERYWHERE) return undefined;
+  if (region.op === 'states') {
+    const inside = new Uint8Array(region.states.reduce((most, state) => Math.max(most, state + 1), 0));
+    for (const state of region.states) inside[state] = 1;
+    return (node) => inside[graph.stateOf(node)] === 1;
+  }
+  const has = memberOf(graph.model, region);
+  return (node) => has(graph.configuration(node));
+}
+
+/** The values of some live variables in a node, as a key. */
+export function valuesAt(graph: Graph, variables: readonly Variable[]): (node: number) => string {
+  const indexes = variables.map(({ name }) => graph.model.variables.findIndex((own) => own.name === name));
+  return (node) => {
+    const values = graph.configuration(node).variables;
+    return indexes.map((index, i) => formatValue(values[index]!, sortOf(variables[i]!.type))).join();
+  };
 }

@@ -1,30 +1,42 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
-export { advance, runInto, startingAt } from './follow.js';
-export { NO_LABEL, listEdges } from './graph.js';
-export type { Graph } from './graph.js';
-export { IntList } from './int-list.js';
+
+// What the intruder sees
 export { Projection, unitWith } from './projection.js';
 export type { Label, Shape } from './projection.js';
-export { StateGraph } from './state-graph.js';
+export { withProjection } from './session.js';
 export { SubsetConstruction } from './subset.js';
 export type { ObserverState } from './subset.js';
 export { mergeGuards } from './merge.js';
-export { Copy, NEXT, NOW, rewrite } from './variables/copies.js';
-export { afterSilence, afterUnit, initialStates, merged } from './variables/image.js';
-export type { SymbolicState } from './variables/image.js';
+
+// Following one observation
+export { namesOf, statesAlong } from './estimate.js';
+export { bddModule, bddStart, estimatorOf, startFor } from './estimator/choose.js';
+export type { Start } from './estimator/choose.js';
+export { admits, along, follow, regionsAlong } from './estimator/estimator.js';
+export type { DetailedEstimate, Estimate, Estimator, Route } from './estimator/estimator.js';
+export { ExplicitEstimate, explicitEstimator } from './estimator/explicit.js';
+export { SymbolicEstimate, endlessSilence, symbolsOf } from './estimator/symbolic.js';
+export type { OpenUnit } from './estimator/symbolic.js';
+
+// Explicit graphs
+export { NO_LABEL, listEdges, nodesIn, valuesAt } from './graph.js';
+export type { Graph } from './graph.js';
+export { IntList } from './int-list.js';
+export { memoised } from './memoised.js';
+export { StateGraph } from './state-graph.js';
 export { Slice } from './variables/slice.js';
-export { memoised, systemOf, widestType } from './variables/system.js';
-export type { Rule, TransitionSystem } from './variables/system.js';
 export { UnfoldedGraph } from './variables/unfolded-graph.js';
 export type { UnfoldingLimits } from './variables/unfolded-graph.js';
-export { accepts, countAfter, traceTo, valuesIn } from './variables/word.js';
-export type { Trace } from './variables/word.js';
-export { withProjection } from './session.js';
-export { accelerated } from './variables/accelerate.js';
-export { namesOf, statesAlong } from './estimate.js';
+
+// Symbolic transition systems
+export { Copy, NEXT, NOW, rewrite } from './variables/copies.js';
+export { MARK, prepared, systemAlong } from './variables/course.js';
+export type { Course, Phase } from './variables/course.js';
+export { afterSilence, afterUnit, initialStates, merged, valuesIn } from './variables/image.js';
+export type { SymbolicState } from './variables/image.js';
 export { withInvariants } from './variables/invariants.js';
+export { systemOf, widestType } from './variables/system.js';
+export type { Rule, TransitionSystem } from './variables/system.js';
+export { traceTo } from './variables/trace.js';
+export type { Trace } from './variables/trace.js';
 export { statesOf } from './variables/trim.js';
-export type { Course, Follower, Phase, Route } from './route.js';
-export { bddModule } from './bdd/load.js';
-export { followerOf, graphFollower, layersAlong, nodesIn, valuesAt } from './followers.js';
-export { MARK, keepingTo, prepared, systemAlong } from './variables/course.js';

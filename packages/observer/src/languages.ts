@@ -1,12 +1,11 @@
 // Each of the paper's languages is what some intruder sees, so membership is an estimate.
 import { toStepLengthOne } from '@efa/core';
 import type { Model, Run, Sort, Unit, Value } from '@efa/core';
-import { TRUE, hasType, seenBy, sortOf } from '@efa/core/internal';
-import { statesAfter, wordOf } from './estimate.js';
+import { hasType, seenBy, sortOf } from '@efa/core/internal';
+import { statesAfter } from './estimate.js';
+import { along } from './estimator/estimator.js';
+import { SymbolicEstimate } from './estimator/symbolic.js';
 import { withProjection } from './session.js';
-import { Slice } from './variables/slice.js';
-import { systemOf } from './variables/system.js';
-import { estimatesAlong, traceTo } from './variables/word.js';
 
 /** An event with values for all of its parameters. */
 export interface Occurrence {
@@ -38,11 +37,8 @@ function unitsOf(model: Model, events: readonly Occurrence[]): Unit[] | undefine
 }
 
 function endsIn(model: Model, units: readonly Unit[], states: Iterable<number>): Promise<boolean> {
-  const wanted = [...states];
-  return withProjection((projection) => {
-    const possible = statesAfter(model, projection, units);
-    return wanted.some((state) => possible.has(state));
-  });
+  const wanted = new Set(states);
+  return withProjection((projection) => statesAfter(model, projection, units).some((state) => wanted.has(state)));
 }
 
 const goalOf = (model: Model, { marked }: LanguageOptions): Iterable<number> =>
@@ -114,8 +110,7 @@ export function runOf(model: Model, events: readonly Occurrence[]): Promise<Run 
   const invalid = events.findIndex((event) => !unitsOf(model, [event]));
   const units = unitsOf(model, invalid < 0 ? events : events.slice(0, invalid))!;
   return withProjection((projection) => {
-    const system = systemOf(new Slice(seenBy(model, 'names and values'), projection));
-    const last = estimatesAlong(system, wordOf(projection, units)).findLast(({ states }) => states.length > 0);
-    return last && traceTo(system, last.states[0]!, TRUE)!.run;
+    const start = SymbolicEstimate.start(seenBy(model, 'names and values'), projection, { regions: [], variables: [] });
+    return [...along(start, units)].findLast((own) => !own.isEmpty())?.run();
   });
 }

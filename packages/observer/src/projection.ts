@@ -2,6 +2,7 @@
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Event, Parameter, Sort, Term, Unit, Value } from '@efa/core';
 import {
+  Budget,
   TRUE,
   constant,
   equal,
@@ -51,6 +52,8 @@ const isPlain = ({ params }: Event, condition: Predicate): boolean => params.len
 
 export class Projection {
   readonly labels: Label[] = [];
+  /** Loops that ask the algebra nothing spend their steps here, and so notice the limits of whoever owns the algebra. */
+  readonly budget: Budget = new Budget(Infinity, () => this.algebra.interrupt());
   private readonly shapes = new Map<string, Shape>();
   private readonly labelsByKey = new Map<string, Label>();
   private readonly projected = new Map<Event, Map<Predicate, readonly Case[]>>();

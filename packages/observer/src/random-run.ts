@@ -7,12 +7,12 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { withProjection } from './session.js';
 import { NOW, rewrite } from './variables/copies.js';
 import { Slice } from './variables/slice.js';
+import { RANDOM_ATTEMPTS } from './tuning.js';
 
 /** Gives a number from 0 to just under `count`. */
 type Dice = (count: bigint) => bigint;
 
 const WORDS = ['', 'a', 'b', 'ab', 'abc', '0', '42'];
-const ATTEMPTS = 3;
 
 /**
  * A run of this many steps, or fewer if it gets stuck; `undefined` if the model cannot start. A seed always gives the same run.
@@ -61,7 +61,7 @@ export function randomRun(
 function randomSolution(algebra: Algebra, predicate: Predicate, variables: readonly Variable[], dice: Dice): Value[] {
   let narrowed = predicate;
   for (const variable of variables) {
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (let attempt = 0; attempt < RANDOM_ATTEMPTS; attempt++) {
       const value = constant(randomValue(variable.type, dice), sortOf(variable.type));
       const pinned = algebra.and([narrowed, equal(referenceTo(variable), value)]);
       if (!algebra.satisfiable(pinned)) continue;

@@ -2,7 +2,7 @@
 import type { Predicate } from '@efa/algebra';
 import type { Unit } from '@efa/core';
 import { TRUE } from '@efa/core/internal';
-import { follow, startingAt } from './follow.js';
+import { ExplicitEstimate } from './estimator/explicit.js';
 import type { Graph } from './graph.js';
 import { mergeGuards } from './merge.js';
 import { unitWith } from './projection.js';
@@ -78,7 +78,7 @@ export class SubsetConstruction {
   }
 
   private indexOf(targets: readonly number[], via?: Omit<ObserverTransition, 'to'>): number {
-    const nodes = [...follow(this.graph, startingAt(targets), []).nodes].sort((a, b) => a - b);
+    const nodes = [...new ExplicitEstimate(this.graph, Int32Array.from(targets)).close().nodes].sort((a, b) => a - b);
     const key = nodes.join();
     const known = this.indexes.get(key);
     if (known !== undefined) return known;

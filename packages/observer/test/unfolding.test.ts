@@ -2,7 +2,7 @@ import { createAlgebra } from '@efa/algebra';
 import { defineModel, fire } from '@efa/core';
 import { regionsOf, unitOf } from '@efa/core/internal';
 import { expect, onTestFinished, test } from 'vitest';
-import { Projection, Slice, UnfoldedGraph, advance, startingAt } from '../src/internal.js';
+import { ExplicitEstimate, Projection, Slice, UnfoldedGraph } from '../src/internal.js';
 
 const AMOUNTS = Array.from({ length: 12 }, (_, i) => BigInt(i));
 
@@ -34,7 +34,7 @@ test.each([
       for (const unit of steps.map(shown)) {
         const alike = steps.filter((step) => shown(step).values.join() === unit.values.join());
         const expected = alike.flatMap((step) => fire(model, unfolded.configuration(node), step)?.variables ?? []);
-        const reached = [...advance(unfolded, startingAt([node]), unit).nodes];
+        const reached = [...new ExplicitEstimate(unfolded, Int32Array.of(node)).step(unit).nodes];
         expect(new Set(reached.flatMap((to) => unfolded.configuration(to).variables))).toEqual(new Set(expected));
       }
     }

@@ -1,8 +1,8 @@
 import { observationOf, replay } from '@efa/core';
 import type { Configuration, Model } from '@efa/core';
 import { memberOf } from '@efa/core/internal';
-import { followerOf } from '@efa/observer/internal';
-import type { Follower, Projection } from '@efa/observer/internal';
+import { admits, estimatorOf } from '@efa/observer/internal';
+import type { Estimator, Projection } from '@efa/observer/internal';
 import type { Leak } from './methods/leak.js';
 import { PROPERTIES } from './properties/index.js';
 import { demand } from './properties/property.js';
@@ -13,7 +13,7 @@ import type { RunDescription } from './witness.js';
 
 /** What a claim's model stands for, if it is an encoding. */
 export interface Encoded {
-  followerOf(this: void, model: Model): Follower;
+  estimatorOf(this: void, model: Model): Estimator;
   describe(configurations: readonly Configuration[]): RunDescription;
 }
 
@@ -24,8 +24,8 @@ export interface Encoded {
 export function confirm(claim: Claim, leak: Leak, projection: Projection, encoded?: Encoded): Witness {
   const { model, check, swapped } = claim;
   const { run, moment, shortest, ghosts = new Map() } = leak;
-  const following = encoded?.followerOf ?? ((variant: Model) => followerOf(variant, projection));
-  const follower = leak.follower ?? following(model);
+  const estimating = encoded?.estimatorOf ?? ((variant: Model) => estimatorOf(variant, projection));
+  const estimator = leak.estimator ?? estimating(model);
   const configurations = replay(model, run);
   if (!configurations) throw new Error('A witness failed its replay: a step is not enabled.');
   const { secretAt, ...more } = PROPERTIES[check.property].confirm(claim, {
@@ -38,8 +38,8 @@ export function confirm(claim: Claim, leak: Leak, projection: Projection, encode
     isIn(region, steps) {
       demand(configurations[steps] && memberOf(model, region)(configurations[steps]), 'it meets no secret');
     },
-    admits: (route) => follower.admits(route),
-    followerOf: following,
+    admits: (route) => admits(estimator, route),
+    estimatorOf: estimating,
   });
   const {
     start,

@@ -1,7 +1,7 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
 import { Budget, apartOf, buildModel, fromProgram, outside } from '@efa/core/internal';
-import { Projection } from '@efa/observer/internal';
+import { Projection, admits } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import { anyClient, buffers, clients, pooled } from '../../../bench/systems.js';
@@ -211,10 +211,10 @@ test("a group must be within a leg's region while another shows a unit", () => {
     new Projection(createAlgebra()),
   );
   const within = outside(system.claimsOf(0)[0].secret);
-  const follower = system.followerOf(system.encoding.model, new Budget({}));
-  const admits = (...names) =>
-    follower.admits([{ within, units: names.map((event) => ({ event, values: [], sorts: [] })) }]);
-  expect([admits('tell'), admits('leave', 'tell')]).toEqual([false, true]);
+  const estimator = system.estimatorOf(system.encoding.model, new Budget({}));
+  const shows = (...names) =>
+    admits(estimator, [{ within, units: names.map((event) => ({ event, values: [], sorts: [] })) }]);
+  expect([shows('tell'), shows('leave', 'tell')]).toEqual([false, true]);
 });
 
 test('a model that is kept apart has the same fields, and a copy of it is an ordinary model', () => {

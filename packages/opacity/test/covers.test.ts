@@ -6,14 +6,16 @@ import { BruteForceOfStarts, randomModelOfStarts } from '../../../test/support/b
 import { definitionOf } from '../../../test/support/random-model.js';
 import { check } from '../src/index.js';
 
-// Small models get pieces, so diagrams must be forced on them.
+// Small models get symbolic states, so BDDs must be forced on them.
 const forced = vi.hoisted(() => ({ diagrams: false }));
-vi.mock('../src/explain/choose.js', async (original) => {
-  const [{ trackerOf }, { DiagramTracker }] = [await original(), await import('../src/explain/diagrams.js')];
+vi.mock('@efa/observer/internal', async (original) => {
+  const [observer, { actionsOf }] = [await original(), await import('@efa/observer/internal/bdd')];
   return {
-    trackerOf: (question, projection, length, subject) =>
-      (forced.diagrams && DiagramTracker.of(question, projection, subject)) ||
-      trackerOf(question, projection, length, subject),
+    ...observer,
+    startFor: (model, projection, length) =>
+      forced.diagrams && actionsOf(model, projection)
+        ? observer.bddStart
+        : observer.startFor(model, projection, length),
   };
 });
 

@@ -1,18 +1,17 @@
 import { createAlgebra } from '@efa/algebra';
 import { Kernel } from '@efa/algebra/internal/bdd';
 import { defineModel, loadModel } from '@efa/core';
-import { Projection } from '@efa/observer/internal';
-import { DiagramFollower, Liveness, Machine, actionsOf, diagramsOf } from '@efa/observer/internal/bdd';
+import { Projection, SymbolicEstimate, bddStart } from '@efa/observer/internal';
+import { Liveness, Machine, actionsOf, bddEstimator } from '@efa/observer/internal/bdd';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { balance, cryptographers } from '../../../bench/values.js';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { definitionOf } from '../../../test/support/random-model.js';
-import { DiagramTracker } from '../src/explain/diagrams.js';
-import { PieceTracker } from '../src/explain/pieces.js';
-import { Sides } from '../src/explain/sides.js';
+import { Sides, startsOf } from '../src/explain/sides.js';
 import { sightingOf } from '../src/explain/sighting.js';
 import { subjectOf } from '../src/explain/subject.js';
+import { narrowingOf } from '../src/explain/values.js';
 import { check } from '../src/index.js';
 import { unfolding } from '../src/methods/antichain/method.js';
 import { Breadth } from '../src/methods/diagrams/breadth.js';
@@ -71,8 +70,8 @@ const alone = (create) => ({
       if (search.outcome === 'exhausted') return search.proves ? 'opaque' : undefined;
       if (!search.refutes) return undefined;
       const shortest = search.cleanBelow >= search.outcome.depth;
-      const follower = new DiagramFollower(machine, liveness);
-      return { ...trace(families, search.layers, search.outcome), shortest, follower };
+      const estimator = bddEstimator({ machine, liveness });
+      return { ...trace(families, search.layers, search.outcome), shortest, estimator };
     },
   }),
 });
@@ -138,21 +137,7 @@ checks: { property: initial-state, secretWhen: keen }`;
   });
 });
 
-test('the follower gives the values that remain after each unit', () => {
-  const { model } = loadModel(`
-events: { above: { mark: nat } }
-variables: { height: 0..99999 }
-initial: on
-transitions: { from: on, to: on, event: above, guard: height > mark }`);
-  const units = [49_999n, 99_997n, 10n ** 9n].map((value) => ({ event: 'above', values: [value], sorts: ['int'] }));
-  const follow = diagramsOf(model, new Projection(createAlgebra()));
-  const estimates = follow((follower) => follower.estimates([{ units }], model.variables));
-  expect(estimates.map((estimate) => estimate.values().count)).toEqual([100_000n, 50_000n, 2n, 0n]);
-  expect(estimates[2].values().members).toEqual([[99_998n], [99_999n]]);
-  expect(estimates.map((estimate) => estimate.states())).toEqual([[0], [0], [0], []]);
-});
-
-test('diagrams track an observation as pieces do', async () => {
+test('BDDs and symbolic states agree on what an observation reveals', async () => {
   const models = randomModelOfStarts(['infinite-step', 'noninterference', 'anonymity'], {
     ...MODELS,
     kinds: ['small', 'flag', 'warm'],
@@ -168,14 +153,16 @@ test('diagrams track an observation as pieces do', async () => {
       const question = questionOf(claim);
       const subject = subjectOf(claim, question);
       const { units } = sightingOf(question, witness);
-      const read = (tracker) =>
-        [units, units.slice(0, -1)].map((some) => {
-          const sides = new Sides(question, tracker, some);
-          const sets = sides.runs().map((set) => [tracker.states(set), subject && tracker.values(set, subject).count]);
-          return { sets, reveals: sides.reveals() };
-        });
-      const found = read(DiagramTracker.of(question, projection, subject));
-      expect(found).toEqual(await algebra.run(() => read(new PieceTracker(question, projection, subject))));
+      const read = (start) =>
+        algebra.run(() =>
+          [units, units.slice(0, -1)].map((some) => {
+            const sides = new Sides(question, startsOf(question, projection, start, subject), some);
+            const counts = subject && narrowingOf(algebra, sides.runs(), subject).possible.map(({ count }) => count);
+            return { states: sides.runs().map((own) => own.states().sort()), counts, reveals: sides.reveals() };
+          }),
+        );
+      const found = await read(bddStart);
+      expect(found).toEqual(await read(SymbolicEstimate.start));
       for (const { reveals } of found) answers.add(reveals);
     }
     algebra.dispose();

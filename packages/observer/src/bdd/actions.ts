@@ -21,6 +21,7 @@ import {
   within,
 } from '@efa/core/internal';
 import type { Projection, Shape } from '../projection.js';
+import { MAX_SPLITS } from '../tuning.js';
 
 /** Transitions that differ only in their states, with one choice of which parameters are seen. */
 export interface Action {
@@ -48,8 +49,6 @@ export interface Actions {
 /** What one action needs of a parameter's type. `undefined` is any value of an infinite sort. */
 type Need = { readonly type: Type; readonly open: boolean } | undefined;
 
-const MAX_SPLITS = 256;
-
 /** `undefined` if some parameter has infinitely many values that matter. The model's variables must be finite. */
 export function actionsOf(model: Model, projection: Projection): Actions | undefined {
   const { algebra } = projection;
@@ -64,6 +63,7 @@ export function actionsOf(model: Model, projection: Projection): Actions | undef
     const types = event.params.map((param) => within(referenceTo(param), param.type));
     const splits = splitsOf(event);
     for (const { seen, shown } of splits ?? []) {
+      projection.budget.spend(given.size);
       const whole = and([...types, shown, holds(guard), ...limits]);
       const bounds = boundsOf(whole, given);
       if (!bounds) continue;

@@ -1,7 +1,6 @@
 // For the other efa packages, which load it only when a model needs it. Nothing here is promised to anyone else.
 export { actionsOf } from './actions.js';
-export { DiagramFollower, diagramsOf } from './follower.js';
-export type { DiagramEstimate, Diagrams } from './follower.js';
+export { bddEstimator } from '../estimator/bdd.js';
 export { Liveness } from './liveness.js';
 export type { Dead } from './liveness.js';
 export { Machine, STRIDE } from './machine.js';

@@ -4,6 +4,7 @@ import { ONE, ZERO, nodeCount, not, support } from '@efa/algebra/internal/bdd';
 import type { Bdd } from '@efa/algebra/internal/bdd';
 import type { Term } from '@efa/core';
 import { freeVariables, sizeOf } from '@efa/core/internal';
+import { LIVENESS_STEPS, MAX_CONTROL_VALUES, READING_STEPS } from '../tuning.js';
 import { NEXT, STATE } from './machine.js';
 import type { TransitionGroup, Machine } from './machine.js';
 
@@ -24,11 +25,6 @@ interface Read {
   readonly where: Bdd;
   readonly controls: readonly string[];
 }
-
-const MAX_CONTROL_VALUES = 4096n;
-/** Steps for one variable, and for telling when one relation reads each of its variables. */
-const EFFORT = 100_000;
-const READING_EFFORT = 3_000_000;
 
 const outcomes = (term: Term): readonly Term[] => (term.op === 'if' ? term.args.slice(1).flatMap(outcomes) : [term]);
 
@@ -76,8 +72,8 @@ export class Liveness {
       const reads = [...this.reads.get(name)!, ...more.filter(([own]) => own === name).map(([, read]) => read)];
       const byState = (): Read[] => reads.map(({ where }) => this.onControls(where, name, [STATE]));
       const live =
-        bdd.attempt(EFFORT, () => this.live(name, reads)) ??
-        bdd.attempt(EFFORT, () => this.live(name, byState())) ??
+        bdd.attempt(LIVENESS_STEPS, () => this.live(name, reads)) ??
+        bdd.attempt(LIVENESS_STEPS, () => this.live(name, byState())) ??
         ONE;
       if (live !== ONE && !groups.get(live)?.push(name)) groups.set(live, [name]);
     }
@@ -118,8 +114,8 @@ export class Liveness {
     const data = names.filter((name) => name !== STATE);
     const worthIt = !isRelation || controls.some((name) => name !== STATE);
     const exact =
-      worthIt && nodeCount(bdd, f) * names.length < READING_EFFORT / 2
-        ? bdd.attempt(READING_EFFORT, () =>
+      worthIt && nodeCount(bdd, f) * names.length < READING_STEPS / 2
+        ? bdd.attempt(READING_STEPS, () =>
             data.map((name) => [name, this.onControls(depends(name), name, controls)] as const),
           )
         : undefined;

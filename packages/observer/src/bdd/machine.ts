@@ -2,7 +2,7 @@
 import { ONE, Space, ZERO, not, support } from '@efa/algebra/internal/bdd';
 import type { Bdd, Kernel, Tier } from '@efa/algebra/internal/bdd';
 import type { Model, Term, Unit, Variable } from '@efa/core';
-import { and, equal, hasType, holds, reference } from '@efa/core/internal';
+import { EVERYWHERE, and, equal, hasType, holds, reference } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Projection, Shape } from '../projection.js';
 import type { Action, Actions } from './actions.js';
@@ -69,7 +69,7 @@ export class Machine {
     this.slots = slots;
     this.variables = [state, ...model.variables];
     const names = this.variables.map(({ name }) => name);
-    this.levels = names.flatMap((name) => space.levels(name));
+    this.levels = this.levelsOf(names);
     this.current = bdd.cube(this.levels);
     this.initial = bdd.all([this.states(model.initial), space.domain(names), space.compile(guides.at(-1)!)]);
     this.group(actions);
@@ -103,6 +103,10 @@ export class Machine {
     return this.tiers.get(within)!.first;
   }
 
+  levelsOf(names: readonly string[]): number[] {
+    return names.flatMap((name) => this.space.levels(name));
+  }
+
   states(states: readonly number[]): Bdd {
     return this.bdd.any(states.map((state) => this.space.is(STATE, BigInt(state))));
   }
@@ -118,8 +122,7 @@ export class Machine {
     return [...this.model.states.keys()].filter((state) => this.bdd.and(own, this.states([state])) !== ZERO);
   }
 
-  region(region: Region | undefined): Bdd {
-    if (!region) return ONE;
+  region(region: Region = EVERYWHERE): Bdd {
     if (region.op === 'states') return this.states(region.states);
     if (region.op === 'when') return this.space.compile(this.projection.algebra.guard(region.predicate));
     if (region.op === 'not') return not(this.region(region.region));

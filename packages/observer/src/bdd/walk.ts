@@ -85,9 +85,9 @@ export class Walk {
 
   /** Undoes the trace of predecessors down to a position. Returns where a member came from, and adds its moves, the last first. */
   back(point: Point, moves: BddStep[], position = 0): Point {
-    const { bdd, space, levels } = this.machine;
+    const { bdd, levels } = this.machine;
     const except = (names: readonly string[]): number[] => {
-      const free = new Set(names.flatMap((name) => space.levels(name)));
+      const free = new Set(this.machine.levelsOf(names));
       return levels.filter((level) => !free.has(level));
     };
     for (const entry of this.trace.splice(position).reverse()) {
@@ -123,13 +123,8 @@ export class Walk {
 
 /** Fixes the slots, and the next values of what a move writes. */
 function arrival(machine: Machine, { group, after }: BddStep): Bdd {
-  const { bdd, space } = machine;
-  const fixed = (names: readonly string[]): Bdd =>
-    pinned(
-      bdd,
-      names.flatMap((name) => space.levels(name)),
-      after,
-    );
+  const { bdd } = machine;
+  const fixed = (names: readonly string[]): Bdd => pinned(bdd, machine.levelsOf(names), after);
   return bdd.and(fixed(machine.slotNames(group.shape)), bdd.shift(fixed(group.writes), group.written, NEXT));
 }
 
@@ -145,7 +140,7 @@ export function runOf(machine: Machine, start: Point, moves: readonly BddStep[])
     const [{ transitions, params, hidden }, relation] = member;
     const chosen = pick(bdd, bdd.restrict(relation, given));
     const from = stateAt(point);
-    for (const level of move.group.writes.flatMap((name) => space.levels(name))) {
+    for (const level of machine.levelsOf(move.group.writes)) {
       if (move.after.has(level)) point.add(level);
       else point.delete(level);
     }

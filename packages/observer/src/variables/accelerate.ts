@@ -17,17 +17,10 @@ import {
   sortOf,
   widthOf,
 } from '@efa/core/internal';
+import { MAX_LOOPS, MAX_LOOP_LENGTH, MAX_PATHS, MAX_PERIOD, MAX_SHIFTS } from '../tuning.js';
 import { Copy, NEXT, NOW, rewrite } from './copies.js';
-import { memoised } from './system.js';
+import { memoised } from '../memoised.js';
 import type { Rule, TransitionSystem } from './system.js';
-
-const MAX_LOOP_LENGTH = 5;
-const MAX_LOOPS = 8;
-const MAX_PATHS = 200;
-/** A loop that can add different amounts gets a rule for this many of them. */
-const MAX_SHIFTS = 3;
-/** The most rounds after which variables that cycle beside the counters may be back where they began. */
-const MAX_PERIOD = 12;
 
 const MIDDLE = new Copy('middle');
 

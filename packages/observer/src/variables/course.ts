@@ -1,12 +1,29 @@
 import { EVERYWHERE } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Shape } from '../projection.js';
-import type { Course } from '../route.js';
 import { accelerated } from './accelerate.js';
 import { NEXT, NOW, rewrite } from './copies.js';
-import { memoised } from './system.js';
+import { memoised } from '../memoised.js';
 import type { Rule, TransitionSystem } from './system.js';
 import { trimmed } from './trim.js';
+
+/** The runs of one side of a question, as phases that a run passes through. It begins in the first. */
+export interface Course {
+  readonly start: Region;
+  readonly phases: readonly Phase[];
+}
+
+export interface Phase {
+  /** Where its steps may lead. */
+  readonly within: Region;
+  /** The phase after a step. */
+  readonly afterUnit: number;
+  readonly afterSilence: number;
+  /** Where a run may pass the mark, and the phase after that. */
+  readonly mark?: { readonly at: Region; readonly to: number };
+  /** Where a run may end. */
+  readonly end: Region;
+}
 
 /** Both runs show this together, at the moment that the secret is about. It counts as no unit. */
 export const MARK: Shape = { id: -1, sorts: [], variables: [] };

@@ -1,7 +1,9 @@
 // Symbolic estimates: for each state, a predicate for the values that its variables may have.
 import type { Predicate } from '@efa/algebra';
-import type { Term } from '@efa/core';
+import type { Term, Value, Variable } from '@efa/core';
+import { constant } from '@efa/core/internal';
 import type { Shape } from '../projection.js';
+import { MAX_SILENT_IMAGES } from '../tuning.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Rule, TransitionSystem } from './system.js';
 
@@ -13,20 +15,19 @@ export interface SymbolicState {
   readonly origin?: Predicate;
   /** None for an initial symbolic state. `shown` are the values that the rule showed. */
   readonly predecessors: readonly {
-    readonly symbolic: SymbolicState;
+    readonly from: SymbolicState;
     readonly rule: Rule;
     readonly shown: readonly Term[];
   }[];
 }
 
-export interface SymbolicEstimate {
-  readonly states: readonly SymbolicState[];
-  /** If false, silent steps reach more than the symbolic states hold. */
-  readonly exact: boolean;
+export interface Letter {
+  readonly shape: Shape;
+  readonly values: readonly Value[];
 }
 
-/** How often silent steps may bring new configurations to one state before the fixpoint is given up. */
-const MAX_PIECES_A_STATE = 24;
+export const constantsOf = ({ shape, values }: Letter): Term[] =>
+  values.map((value, i) => constant(value, shape.sorts[i]!));
 
 export const showing = ({ relation, shape }: Rule, shown: readonly Term[]): Term =>
   rewrite(
@@ -62,29 +63,34 @@ export function afterUnit(
       reached.set(rule.to, {
         state: rule.to,
         predicate: known ? algebra.compact(algebra.or([known.predicate, predicate])) : predicate,
-        predecessors: [...(known?.predecessors ?? []), { symbolic, rule, shown }],
+        predecessors: [...(known?.predecessors ?? []), { from: symbolic, rule, shown }],
       });
     }
   }
   return [...reached.values()];
 }
 
-/** Adds what silent steps reach. */
-export function afterSilence(system: TransitionSystem, start: readonly SymbolicState[]): SymbolicEstimate {
+/** Adds what silent steps reach. If the result is not `exact`, they reach more than it holds. */
+export function afterSilence(
+  system: TransitionSystem,
+  start: readonly SymbolicState[],
+): { states: SymbolicState[]; exact: boolean } {
   const { algebra } = system;
   const states = [...start];
-  const known = new Map(start.map(({ state, predicate }) => [state, [predicate]]));
+  const known = new Map<number, Predicate[]>();
+  for (const { state, predicate } of start) known.set(state, [...(known.get(state) ?? []), predicate]);
   let exact = true;
-  for (const symbolic of states) {
+  for (const [i, symbolic] of states.entries()) {
     for (const rule of system.rules(symbolic.state)) {
-      if (rule.shape || (rule.loop && symbolic.predecessors[0]?.rule === rule)) continue;
+      // What a loop's rule has just reached is closed under that loop.
+      if (rule.shape || (rule.loop && i >= start.length && symbolic.predecessors[0]!.rule === rule)) continue;
       const predicate = image(system, symbolic.predicate, rule.relation);
       const before = known.get(rule.to) ?? [];
       if (!algebra.satisfiable(algebra.and([predicate, algebra.not(algebra.or(before))]))) continue;
-      if (before.length >= MAX_PIECES_A_STATE) exact = false;
+      if (before.length >= MAX_SILENT_IMAGES) exact = false;
       else {
         known.set(rule.to, [...before, predicate]);
-        states.push({ state: rule.to, predicate, predecessors: [{ symbolic, rule, shown: [] }] });
+        states.push({ state: rule.to, predicate, predecessors: [{ from: symbolic, rule, shown: [] }] });
       }
     }
   }
@@ -100,4 +106,17 @@ export function merged({ algebra }: TransitionSystem, states: readonly SymbolicS
     predicate: algebra.compact(algebra.or(predicates)),
     predecessors: [],
   }));
+}
+
+/** The values of some variables with which symbolic states accept. */
+export function valuesIn(
+  system: TransitionSystem,
+  states: readonly SymbolicState[],
+  variables: readonly Variable[],
+): Predicate {
+  const { algebra } = system;
+  const others = NOW.all(system.variables.filter(({ name }) => !variables.some((own) => own.name === name)));
+  return algebra.or(
+    states.map(({ state, predicate }) => algebra.project(algebra.and([predicate, system.accepting(state)]), others)),
+  );
 }

@@ -1,12 +1,11 @@
 import type { Predicate } from '@efa/algebra';
 import type { Term, Variable } from '@efa/core';
 import { apply, argumentsOf, constant, equal, not, number, sortOf } from '@efa/core/internal';
+import { MAX_CONSTANTS } from '../tuning.js';
 import { NEXT, NOW, rewrite } from './copies.js';
-import { memoised } from './system.js';
+import { memoised } from '../memoised.js';
 import type { TransitionSystem } from './system.js';
 import { statesOf, trimmed } from './trim.js';
-
-const MAX_CONSTANTS = 12;
 
 /**
  * The same runs, with rules that say what always holds where they start. Of some likely facts it keeps the largest set that

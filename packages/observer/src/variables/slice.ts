@@ -16,13 +16,14 @@ import {
   predicateOf,
   referenceTo,
   sizeOf,
+  substitute,
   within,
 } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Projection } from '../projection.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
-import { memoised } from './system.js';
+import { memoised } from '../memoised.js';
 
 interface Kept {
   readonly variables: readonly Variable[];
@@ -41,6 +42,9 @@ export class Slice {
   /** For each transition, over its parameters and the variables `NOW`. */
   readonly enabled: Predicate[];
 
+  /** A substitution of the variables `NOW` for the model's. */
+  private readonly now: ReadonlyMap<string, Term>;
+
   /** What `regions` read stays live, and so do the variables that are `kept`, wherever their region may hold. */
   constructor(
     readonly model: Model,
@@ -50,6 +54,7 @@ export class Slice {
   ) {
     this.algebra = projection.algebra;
     this.leaving = outgoing(model);
+    this.now = new Map(model.variables.map((variable) => [variable.name, NOW.reference(variable)]));
     const byGuard = new Map<Term, Predicate>();
     this.enabled = model.transitions.map((transition) => {
       if (transition.update.length > 0) return this.enabling(transition);
@@ -74,13 +79,13 @@ export class Slice {
   /** A region as a predicate over the variables `NOW`, for each state. */
   region(region: Region): (state: number) => Predicate {
     const at = predicateOf(region);
-    return memoised((state) => this.algebra.predicate(NOW.read(at(state), this.model.variables)));
+    return memoised((state) => this.algebra.predicate(this.read(at(state))));
   }
 
   /** The value of a variable after a transition. */
   valueAfter(transition: number, variable: Variable): Term {
     const update = this.model.transitions[transition]!.update.find((entry) => entry.variable.name === variable.name);
-    return update ? NOW.read(folded(update.value), this.model.variables) : NOW.reference(variable);
+    return update ? this.read(folded(update.value)) : NOW.reference(variable);
   }
 
   /** A transition as a condition on its parameters and on the live variables `NOW` and `NEXT`. */
@@ -89,6 +94,7 @@ export class Slice {
     const effects = this.live[to]!.map((variable) =>
       equal(NEXT.reference(variable), this.valueAfter(transition, variable)),
     );
+    this.projection.budget.spend(effects.length);
     const bounds = [...NOW.bounds(this.live[from]!), ...NEXT.bounds(this.live[to]!)];
     return this.algebra.and([...bounds, this.enabled[transition]!, ...effects]);
   }
@@ -123,8 +129,13 @@ export class Slice {
     return { transition, params };
   }
 
+  private read(term: Term): Term {
+    this.projection.budget.spend(1 + freeVariables(term).size);
+    return substitute(term, this.now);
+  }
+
   private allInitially(): Term {
-    return NOW.read(holds(this.model.initially), this.model.variables);
+    return this.read(holds(this.model.initially));
   }
 
   /** An update that can leave its type is a guard too. One that cannot, such as `n + 1` for a `nat`, makes nothing live. */
@@ -132,13 +143,14 @@ export class Slice {
     const { algebra, model } = this;
     const typed = [...model.events[event]!.params, ...model.variables];
     const matters = (condition: Term): boolean => {
+      this.projection.budget.spend(typed.length);
       const bounds = typed
         .filter(({ name }) => mentions(condition, name))
         .map((name) => within(referenceTo(name), name.type));
       return ifDecided(() => algebra.satisfiable(algebra.and([...bounds, not(condition)]))) ?? true;
     };
     const limits = update.flatMap(({ variable, value }) => [defined(value), within(folded(value), variable.type)]);
-    return algebra.predicate(NOW.read(algebra.and([holds(guard), ...limits.filter(matters)]), model.variables));
+    return algebra.predicate(this.read(algebra.and([holds(guard), ...limits.filter(matters)])));
   }
 
   private liveness(regions: readonly Region[], kept: Kept | undefined): Variable[][] {
@@ -149,7 +161,9 @@ export class Slice {
     const live = model.states.map(() => new Set<Variable>());
     const pending: [number, Variable][] = [];
     const read = (state: number, term: Term): void => {
-      for (const name of freeVariables(term).keys()) {
+      const names = freeVariables(term);
+      this.projection.budget.spend(1 + names.size);
+      for (const name of names.keys()) {
         const variable = byName.get(name);
         if (!variable || live[state]!.has(variable)) continue;
         live[state]!.add(variable);

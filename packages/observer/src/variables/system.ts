@@ -1,6 +1,7 @@
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Model, Sort, Type, Variable } from '@efa/core';
 import { eventOf, isBits, widthOf } from '@efa/core/internal';
+import { memoised } from '../memoised.js';
 import type { Shape } from '../projection.js';
 import type { Slice } from './slice.js';
 
@@ -35,14 +36,6 @@ export interface TransitionSystem {
   live(state: number): readonly Variable[];
   rules(state: number): readonly Rule[];
   accepting(state: number): Predicate;
-}
-
-export function memoised<T>(compute: (state: number) => T): (state: number) => T {
-  const known = new Map<number, T>();
-  return (state) => {
-    if (!known.has(state)) known.set(state, compute(state));
-    return known.get(state)!;
-  };
 }
 
 /** The runs of a model, accepting in the given states. */

@@ -13,12 +13,10 @@ import {
   sortOf,
 } from '@efa/core/internal';
 import type { Label } from '../projection.js';
+import { MAX_TRIALS_A_TARGET, MIN_TRIED_TARGETS } from '../tuning.js';
 import { NOW } from './copies.js';
 import type { Valuation } from './copies.js';
 import type { Slice } from './slice.js';
-
-const MIN_TARGETS = 8;
-const MAX_TRIALS_A_TARGET = 4n;
 
 /** One way to take a transition: the live variables after it, and how it can look. */
 export interface Arrival {
@@ -34,7 +32,7 @@ export class Trials {
 
   /** `undefined` unless trying pays for a transition that was seen to have this many targets. */
   static of(slice: Slice, transition: number, effects: readonly Term[], targets: number): Trials | undefined {
-    if (targets < MIN_TARGETS) return undefined;
+    if (targets < MIN_TRIED_TARGETS) return undefined;
     const params = eventOf(slice.model, transition).params.filter(({ name }) =>
       [slice.enabled[transition]!, ...effects].some((term) => mentions(term, name)),
     );
@@ -63,6 +61,7 @@ export class Trials {
     for (const variable of slice.model.variables)
       if (before.has(variable.name)) known.set(NOW.of(variable).name, before.get(variable.name)!);
     const arrivals: Arrival[] = [];
+    slice.projection.budget.spend(this.tuples.length);
     for (const [index, tuple] of this.tuples.entries()) {
       params.forEach(({ name }, i) => known.set(name, tuple[i]!));
       const enabled = evaluate(slice.enabled[this.transition]!, known);

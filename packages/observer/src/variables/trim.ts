@@ -1,5 +1,5 @@
 import { isFalse } from '@efa/core/internal';
-import { memoised } from './system.js';
+import { memoised } from '../memoised.js';
 import type { Rule, TransitionSystem } from './system.js';
 
 /** The states that rules lead to, whatever the variables are. */

@@ -13,19 +13,19 @@ import {
 } from '@efa/core/internal';
 import type { Edge, Graph } from '../graph.js';
 import type { Projection } from '../projection.js';
+import { MAX_KEY_LENGTH } from '../tuning.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
 import type { Slice } from './slice.js';
 import { Trials } from './trials.js';
 import type { Arrival } from './trials.js';
 
+/** They bound the graph's size, since it may be endless. Past either, the attempt gives up. */
 export interface UnfoldingLimits {
   readonly nodes: number;
   /** The most configurations that one step may lead to. */
   readonly branching: number;
 }
-
-/** Unfolding was stopped at its limits. The graph may be endless. */
 
 /**
  * The graph of a model with variables: a node is a state with values for its live variables. Parameters stay symbolic.
@@ -86,11 +86,11 @@ export class UnfoldedGraph implements Graph {
 
   private unfold(transition: number, before: Valuation): Edge[] {
     const { slice } = this;
+    this.projection.budget.spend(this.model.variables.length);
     const known = NOW.at(before, this.model.variables);
     const enabled = slice.algebra.predicate(rewrite(slice.enabled[transition]!, known));
     if (isFalse(enabled)) return [];
     const trials = this.trials.get(transition);
-    // The question to the algebra is also what lets a deadline interrupt.
     const tried = trials && (slice.algebra.satisfiable(enabled) ? trials.from(before) : []);
     this.cheapEdges += tried?.length ?? 0;
     const { to } = this.model.transitions[transition]!;
@@ -137,8 +137,7 @@ export class UnfoldedGraph implements Graph {
     const key = `${state} ${values.map((value, i) => formatValue(value, sortOf(live[i]!.type))).join()}`;
     let node = this.indexes.get(key);
     if (node === undefined) {
-      // A value that doubles in length each step would fill memory long before the count of nodes said stop.
-      const swollen = this.limits.nodes !== Infinity && key.length > 2000;
+      const swollen = this.limits.nodes !== Infinity && key.length > MAX_KEY_LENGTH;
       if (this.nodes.length - this.uncounted >= this.limits.nodes || swollen)
         throw new GaveUp('There are too many configurations.');
       this.indexes.set(key, (node = this.nodes.push({ state, values: assign(live, values) }) - 1));

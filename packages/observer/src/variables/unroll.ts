@@ -3,12 +3,10 @@
 import { Undecided } from '@efa/algebra';
 import type { Step, Term, Value } from '@efa/core';
 import { assign, evaluate, eventOf, hasType, isQuantified, unitOf } from '@efa/core/internal';
+import { MAX_RUN_LENGTH } from '../tuning.js';
 import { NEXT, NOW, rewrite } from './copies.js';
 import type { Valuation } from './copies.js';
 import type { Loop, TransitionSystem } from './system.js';
-
-/** A witness holds every step, and each costs memory. */
-const MAX_RUN_LENGTH = 1_000_000;
 
 /** The values that one place in the loop had in its last two rounds. */
 class Series {
@@ -88,7 +86,7 @@ export function unroll(
   const steps: Step[] = [];
   let after = last;
   for (let round = rounds - 1n; round >= 0n; round--) {
-    if (round % 1024n === 0n) algebra.interrupt();
+    slice.projection.budget.spend(rules.length);
     const start: Valuation = new Map(
       [...first].map(([key, value]) => [
         key,

@@ -2,14 +2,15 @@
 import { observationOf, replay } from '@efa/core';
 import type { Run, Term, Variable } from '@efa/core';
 import { EVERYWHERE, and, constant, equal, memberOf, not, referenceTo, sortOf, where } from '@efa/core/internal';
+import { startFor } from '@efa/observer/internal';
 import type { Projection } from '@efa/observer/internal';
 import { questionOf } from '../properties/index.js';
 import type { Claim } from '../properties/property.js';
 import { prefixesOf } from '../question.js';
 import type { Question } from '../question.js';
 import type { Evidence } from '../result.js';
-import { trackerOf } from './choose.js';
-import { replayed, trailAlong } from './trail.js';
+import { runsOf, sharedGhosts, startsOf } from './sides.js';
+import { replayed } from './sighting.js';
 
 /** A run is made longer only up to this many units, and by new values of the same event only up to a few. */
 const ENOUGH_UNITS = 5;
@@ -20,17 +21,18 @@ function tellingRun(question: Question, projection: Projection, shortest: Run): 
   const { model, moment, real, k = Infinity } = question;
   let units = observationOf(model, shortest.steps);
   const fork = units.length;
-  const tracker = trackerOf(question, projection, fork);
+  const starts = startsOf(question, projection, startFor(model, projection, fork));
   const ending = (moment === 'end' && real.at) || EVERYWHERE;
-  let run = trailAlong(tracker, real, units, fork).run();
+  let run = runsOf(question, starts, real, units, fork).run();
   while (units.length < Math.min(ENOUGH_UNITS, fork + k)) {
-    const trail = trailAlong(tracker, real, units, moment === 'end' ? Infinity : fork);
+    const runs = runsOf(question, starts, real, units, moment === 'end' ? Infinity : fork);
     const shown = new Set(units.map(({ event, sorts }) => projection.shape(event, sorts)));
     let longer: Run | undefined;
-    for (const shape of trail.shapes.filter((own) => !shown.has(own))) longer ??= trail.further(shape, ending);
+    for (const shape of runs.shapes().filter((own) => !shown.has(own)))
+      longer ??= runs.further(shape, real.after, ending);
     const last = units.at(-1);
     if (last && units.length < FEW_UNITS)
-      longer ??= trail.further(projection.shape(last.event, last.sorts), ending, last);
+      longer ??= runs.further(projection.shape(last.event, last.sorts), real.after, ending, last);
     if (!longer) break;
     run = longer;
     units = observationOf(model, run.steps);
@@ -59,10 +61,9 @@ export function evidenceOf(claim: Claim, projection: Projection, shortest: Run):
   const units = observationOf(model, real.steps);
   const met = observationOf(model, shortest.steps).length;
   const fork = moment === 'any' ? met : prefixesOf(question, units.length)[0]!;
-  const hiding = trailAlong(trackerOf(question, projection, units.length), cover, units, fork)
-    .restrict(
-      where(anonymitySet ? not(asInReal(anonymitySet.variables)) : asInReal(ghosts.filter(({ shared }) => shared))),
-    )
+  const starts = startsOf(question, projection, startFor(model, projection, units.length));
+  const hiding = runsOf(question, starts, cover, units, fork)
+    .restrict(where(anonymitySet ? not(asInReal(anonymitySet.variables)) : asInReal(sharedGhosts(question))))
     .run();
   const [secret, other] = [real, hiding].map((run) => run && replayed(model, run, units));
   if (!secret || !other) return undefined;

@@ -1,20 +1,20 @@
 import { EVERYWHERE, inStates, intersection, isFalse, mentions, or, predicateOf, where } from '@efa/core/internal';
 import type { Budget, Region } from '@efa/core/internal';
-import type { Projection } from '@efa/observer/internal';
+import { SymbolicEstimate, namesOf } from '@efa/observer/internal';
+import type { DetailedEstimate, Projection } from '@efa/observer/internal';
 import { questionOf } from '../properties/index.js';
 import type { Claim } from '../properties/property.js';
 import type { Explanation, Knowledge, Witness } from '../result.js';
-import { trackerOf } from './choose.js';
 import { prospects } from './matching.js';
-import { narrowingOf } from './narrowing.js';
 import { nearestCover } from './nearest.js';
 import { unlessTooDear } from './parts.js';
-import { PieceTracker } from './pieces.js';
 import { atStake, refusalsOf } from './refusals.js';
 import { inWords, revealingValues } from './revealing.js';
-import { Sides } from './sides.js';
+import { sidesOf } from './sides.js';
+import type { Sides } from './sides.js';
 import { aimedAt, sightingOf } from './sighting.js';
 import { subjectOf } from './subject.js';
+import { narrowingOf } from './values.js';
 
 const MAX_STATES = 50;
 /** Of the time for an explanation, the most that one part may take. Following the observation may take twice that. */
@@ -31,9 +31,9 @@ function knowledgeOf(states: readonly string[], covers: readonly string[]): Know
   };
 }
 
-interface Covers<S> {
+interface Covers {
   /** Up to the last point at which there are enough of them. */
-  readonly sets: readonly S[];
+  readonly sets: readonly DetailedEstimate[];
   /** Whether a step into a state, by the next unit, would have kept a cover alive. */
   readonly wanted: (state: number) => boolean;
   /** Where a run must be after so many units, if it is to become a cover. */
@@ -41,8 +41,8 @@ interface Covers<S> {
 }
 
 /** Before the fork no run is a cover yet. Those count that could become one if only their guards let them. */
-function coversOf<S>(sides: Sides<S>, fork: number, budget: Budget): Covers<S> {
-  const { question, tracker, units } = sides;
+function coversOf(sides: Sides, fork: number, budget: Budget): Covers {
+  const { question, units } = sides;
   const { model, cover } = question;
   const region = predicateOf(cover.at ?? EVERYWHERE);
   let sets = sides.runs(cover);
@@ -58,15 +58,15 @@ function coversOf<S>(sides: Sides<S>, fork: number, budget: Budget): Covers<S> {
       update.some(({ variable }) => mentions(ending, variable.name)),
     );
     if (!mayChange) eligible = where(ending);
-    const before = (exactly: boolean): S[] => {
+    const before = (exactly: boolean): DetailedEstimate[] => {
       hopeful = prospects(model, units.slice(0, fork), goal, exactly, budget);
       return sides
         .runs(cover)
         .slice(0, fork)
-        .map((set, i) => tracker.restrict(set, hope(i)));
+        .map((set, i) => set.restrict(hope(i)));
     };
     const exact = before(true);
-    sets = [...(fork > 0 && tracker.isEmpty(exact[0]!) ? before(false) : exact), ...sides.from(cover, fork)];
+    sets = [...(fork > 0 && exact[0]!.isEmpty() ? before(false) : exact), ...sides.from(cover, fork)];
   }
   const end = sets.findLastIndex((set) => sides.suffices(set)) + 1;
   return {
@@ -90,50 +90,42 @@ export async function explainLeak(
 
   let subject = subjectOf(claim, question);
   const hasSubject = subject !== undefined;
-  let tracker = trackerOf(question, projection, units.length, subject);
-  let sides = new Sides(question, tracker, units);
+  let sides = sidesOf(question, projection, units, subject);
   let runs = subject && (await part(() => sides.runs(), 2 * SHARE));
   if (!runs) {
     // Keeping the subject's values everywhere may be what made it hard. Without ghosts, all other parts rest on these runs.
     subject = undefined;
-    tracker = trackerOf(question, projection, units.length);
-    sides = new Sides(question, tracker, units);
+    sides = sidesOf(question, projection, units);
     runs = await part(() => sides.runs(), question.ghosts?.length ? SHARE : 1);
   }
   const covers = await part(() => coversOf(sides, fork, budget), 2 * SHARE);
   if (!runs && !covers) return undefined;
-  const possible = await part(() =>
-    runs?.map((set, i) => knowledgeOf(tracker.states(set), covers?.sets[i] ? tracker.states(covers.sets[i]) : [])),
-  );
-  const values = await part(() => runs && subject && narrowingOf(tracker, runs, subject));
+  const { model, cover } = question;
+  const statesOf = (own?: DetailedEstimate): string[] => namesOf(model, own?.states() ?? []);
+  const possible = await part(() => runs?.map((own, i) => knowledgeOf(statesOf(own), statesOf(covers?.sets[i]))));
+  const values = await part(() => runs && subject && narrowingOf(projection.algebra, runs, subject));
 
-  const last = covers?.sets.at(-1);
   const index = (covers?.sets.length ?? 0) - 1;
-  const refusals = last ? await part(() => refusalsOf(tracker, last, units[index]!, index < fork, covers!.wanted)) : [];
+  const unit = units[index];
+  const last = unit && (await part(() => atStake(question, covers!.sets[index]!, unit, index < fork)));
+  const refusals = unit ? last && (await part(() => refusalsOf(last, unit, covers!.wanted))) : [];
   // Of a secret value nearly every unit tells something, and the values that remain say what.
   const seen = question.anonymitySet || witness.ruledOut ? [] : (steps[index]?.seen ?? []);
-  const pieces = tracker instanceof PieceTracker && tracker;
   const revealing =
-    pieces &&
+    covers?.sets[0] instanceof SymbolicEstimate &&
     seen.length > 0 &&
-    (await part(() => inWords(pieces.algebra, revealingValues(pieces, units, fork, index, seen), seen)));
+    (await part(() =>
+      inWords(projection.algebra, revealingValues(sides as Sides<SymbolicEstimate>, fork, index, seen), seen),
+    ));
   const nearest =
-    last !== undefined &&
-    index < units.length &&
+    last &&
     (await part(() => {
-      const { hope } = covers!;
-      const { at = EVERYWHERE } = question.cover;
-      const stake = atStake(tracker, last, units[index]!, index < fork);
-      return nearestCover(tracker, units, fork, {
+      const [at, hope] = [cover.at ?? EVERYWHERE, covers!.hope(index + 1)];
+      return nearestCover(model, last, units, {
         agrees: index,
         real: steps[index]!.transition,
-        before: intersection([hope(index), stake]),
-        after:
-          index >= fork
-            ? [EVERYWHERE]
-            : index + 1 === fork
-              ? [at]
-              : [intersection([hope(index + 1), at]), hope(index + 1), at],
+        within: index >= fork ? cover.after : undefined,
+        after: index >= fork ? [EVERYWHERE] : index + 1 === fork ? [at] : [intersection([hope, at]), hope, at],
       });
     }));
 

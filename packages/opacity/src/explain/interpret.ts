@@ -5,12 +5,10 @@ import type { Projection } from '@efa/observer/internal';
 import { claimsOf, questionOf } from '../properties/index.js';
 import type { Claim } from '../properties/property.js';
 import type { Narrowing } from '../result.js';
-import { trackerOf } from './choose.js';
-import { narrowingOf } from './narrowing.js';
 import { unlessTooDear } from './parts.js';
-
-import { Sides } from './sides.js';
+import { sidesOf } from './sides.js';
 import { subjectOf } from './subject.js';
+import { narrowingOf } from './values.js';
 
 export interface Interpretation {
   /** The possible states before the first unit, and after each. From a unit that no run can show, there are none. */
@@ -28,14 +26,16 @@ export interface Interpretation {
 
 function reveals(claim: Claim, projection: Projection, units: readonly Unit[]): boolean | undefined {
   const question = questionOf(claim);
-  return unlessTooDear(() => new Sides(question, trackerOf(question, projection, units.length), units).reveals());
+  return unlessTooDear(() => sidesOf(question, projection, units).reveals());
 }
 
 function valuesOf(claim: Claim, projection: Projection, units: readonly Unit[]): Narrowing | undefined {
   const question = questionOf(claim);
   const subject = subjectOf(claim, question);
-  const tracker = trackerOf(question, projection, units.length, subject);
-  return subject && unlessTooDear(() => narrowingOf(tracker, new Sides(question, tracker, units).runs(), subject));
+  return (
+    subject &&
+    unlessTooDear(() => narrowingOf(projection.algebra, sidesOf(question, projection, units, subject).runs(), subject))
+  );
 }
 
 /**

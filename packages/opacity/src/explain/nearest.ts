@@ -1,16 +1,15 @@
 import type { Model, Run, Unit } from '@efa/core';
 import type { Region } from '@efa/core/internal';
-import type { Shape } from '@efa/observer/internal';
+import type { DetailedEstimate, Shape } from '@efa/observer/internal';
 import type { NearestCover } from '../result.js';
-import type { Tracker } from './tracker.js';
-import { replayed, trailAlong } from './trail.js';
+import { replayed } from './sighting.js';
 
 /** Where the last cover runs end. */
 export interface Parting {
   /** How many units they show. */
   readonly agrees: number;
-  /** Where they are by then. */
-  readonly before: Region;
+  /** Where their steps may lead by then. */
+  readonly within: Region | undefined;
   /** Where one unit more may take them, the best first. */
   readonly after: readonly Region[];
   /** The transition by which the real run shows its next unit. */
@@ -30,15 +29,13 @@ function kinshipTo({ events, transitions }: Model, real: number): Map<string | u
 }
 
 /** One of the last cover runs, and the unit that it can show in place of the next, if there is any. */
-export function nearestCover<S>(
-  tracker: Tracker<S>,
+export function nearestCover(
+  model: Model,
+  last: DetailedEstimate,
   units: readonly Unit[],
-  fork: number,
-  { agrees, before, after, real }: Parting,
+  { agrees, within, after, real }: Parting,
 ): NearestCover | undefined {
-  const { model, cover } = tracker.question;
   const unit = units[agrees]!;
-  const last = trailAlong(tracker, cover, units.slice(0, agrees), fork).restrict(before);
   // What a bystander could do next says nothing of the difference.
   const kinship = kinshipTo(model, real);
   const likenesses: ((shape: Shape) => number)[] = [
@@ -46,9 +43,9 @@ export function nearestCover<S>(
     ({ event }) => kinship.get(event) ?? 0,
     ({ sorts }) => Number(sorts.join() === unit.sorts.join()),
   ];
-  const shapes = last.shapes.sort((a, b) => likenesses.reduce((order, of) => order || of(b) - of(a), 0));
+  const shapes = last.shapes().sort((a, b) => likenesses.reduce((order, of) => order || of(b) - of(a), 0));
   function* runs(): Generator<Run | undefined> {
-    for (const region of after) for (const shape of shapes) yield last.further(shape, region, unit);
+    for (const region of after) for (const shape of shapes) yield last.further(shape, within, region, unit);
     yield last.run();
   }
   for (const run of runs()) {

@@ -1,6 +1,5 @@
-import type { Location, Model, Term, Unit, Value } from '@efa/core';
+import type { Location, Term, Unit, Value } from '@efa/core';
 import {
-  EVERYWHERE,
   and,
   conjuncts,
   constant,
@@ -19,72 +18,70 @@ import {
   referenceTo,
   sortOf,
   where,
+  inStates,
 } from '@efa/core/internal';
-import type { Region } from '@efa/core/internal';
+import type { DetailedEstimate } from '@efa/observer/internal';
+import type { Question } from '../question.js';
 import type { Refusal } from '../result.js';
 import { matching } from './matching.js';
-import type { Place, Tracker } from './tracker.js';
 
 const MAX_REFUSALS = 4;
 
 const allConjuncts = (term: Term): readonly Term[] =>
   term.op === 'and' ? term.args.flatMap(allConjuncts) : conjuncts(term);
 
-/** Where those of the last covers are that are worth an explanation. */
-export function atStake<S>(tracker: Tracker<S>, covers: S, unit: Unit, beforeMoment: boolean): Region {
-  const { anonymitySet, cover } = tracker.question;
+/** Those of the last covers that are worth an explanation. */
+export function atStake(
+  { model, anonymitySet, cover }: Question,
+  covers: DetailedEstimate,
+  unit: Unit,
+  beforeMoment: boolean,
+): DetailedEstimate {
   if (anonymitySet) {
     // One of the values that the unit rules out stands for all.
     const { variables } = anonymitySet;
-    const values = tracker.valuesBeyond(tracker.step(covers, unit), covers, variables) ?? [];
+    const values = covers.valuesNotIn(covers.step(unit), variables) ?? [];
     const own = variables.map(referenceTo);
-    return where(and(values.map((value, i) => equal(own[i]!, constant(value, own[i]!.sort)))));
+    return covers.restrict(where(and(values.map((value, i) => equal(own[i]!, constant(value, own[i]!.sort))))));
   }
-  if (!cover.at || !beforeMoment) return EVERYWHERE;
+  if (!cover.at || !beforeMoment) return covers;
   // Where variables tell secret from cover, both sit in the same states, and the cover is the part that is not secret yet.
   const region = predicateOf(cover.at);
-  const innocent =
-    tracker.question.model.states.some((_, state) => region(state).op !== 'const') &&
-    tracker.restrict(covers, cover.at);
-  return innocent && !tracker.isEmpty(innocent) ? cover.at : EVERYWHERE;
+  const innocent = model.states.some((_, state) => region(state).op !== 'const') && covers.restrict(cover.at);
+  return innocent && !innocent.isEmpty() ? innocent : covers;
 }
 
 /** Why the last cover runs could not go on with a unit. `wanted` says which targets would have kept one alive. */
-export function refusalsOf<S>(
-  tracker: Tracker<S>,
-  last: S,
-  unit: Unit,
-  beforeMoment: boolean,
-  wanted: (state: number) => boolean,
-): Refusal[] {
-  const stake = atStake(tracker, last, unit, beforeMoment);
-  const covers = stake === EVERYWHERE ? last : tracker.restrict(last, stake);
-  const model = tracker.modelOf(covers);
+export function refusalsOf(covers: DetailedEstimate, unit: Unit, wanted: (state: number) => boolean): Refusal[] {
+  const { model } = covers;
   const leaving = outgoing(model);
-  const taken = tracker.taken(covers, unit);
-  const candidates = tracker.places(covers).flatMap((place) =>
-    leaving[place.state]!.filter((transition) => matching(eventOf(model, transition), unit)).map((transition) => ({
-      place,
-      transition,
-    })),
-  );
+  const taken = covers.taken(unit);
+  const candidates = covers
+    .states()
+    .flatMap((state) => leaving[state]!.filter((own) => matching(eventOf(model, own), unit)));
   const refused = candidates.filter(
-    ({ transition }) => !taken.has(transition) && wanted(model.transitions[transition]!.to),
+    (transition) => !taken.has(transition) && wanted(model.transitions[transition]!.to),
   );
-  const chosen = refused.length > 0 ? refused : candidates.filter(({ transition }) => taken.has(transition));
+  const chosen = refused.length > 0 ? refused : candidates.filter((transition) => taken.has(transition));
   return chosen
     .slice(0, MAX_REFUSALS)
-    .map(({ place, transition }) => describe(model, place, transition, unit, refused.length > 0 ? 'guard' : 'secret'));
+    .map((transition) => describe(covers, transition, unit, refused.length > 0 ? 'guard' : 'secret'));
 }
 
-function describe(model: Model, place: Place, transition: number, unit: Unit, cause: Refusal['cause']): Refusal {
+function describe(covers: DetailedEstimate, transition: number, unit: Unit, cause: Refusal['cause']): Refusal {
+  const { model } = covers;
   const own = model.transitions[transition]!;
   const event = eventOf(model, transition);
   const params = matching(event, unit)!;
-  const known = new Map([...params.map(({ name }, i): [string, Value] => [name, unit.values[i]!]), ...place.certain()]);
+  const known = new Map(params.map(({ name }, i): [string, Value] => [name, unit.values[i]!]));
   const guards = (own.parts ?? [own]).flatMap(({ guard, location }) =>
     allConjuncts(guard).map((term) => ({ term, location })),
   );
+  const here = covers.restrict(inStates([own.from]));
+  for (const variable of model.variables.filter(({ name }) => guards.some(({ term }) => mentions(term, name)))) {
+    const value = here.onlyValue(variable);
+    if (value !== undefined) known.set(variable.name, value);
+  }
   const isDecided = (term: Term): boolean => [...freeVariables(term).keys()].every((name) => known.has(name));
   const culprit = guards.find(({ term }) => isDecided(term) && evaluate(term, known) !== true);
   // With hidden values the fault lies in no single part, so all that mention one are named.

@@ -1,20 +1,11 @@
 import type { Algebra, Predicate } from '@efa/algebra';
 import { formatTerm } from '@efa/core';
-import type { Parameter, Term, Unit } from '@efa/core';
-import {
-  formatValue,
-  isQuantified,
-  isTrue,
-  reference,
-  referenceTo,
-  substitute,
-  treeSize,
-  within,
-} from '@efa/core/internal';
-import { NOW } from '@efa/observer/internal';
+import type { Parameter, Term } from '@efa/core';
+import { formatValue, isQuantified, isTrue, referenceTo, substitute, treeSize, within } from '@efa/core/internal';
+import { NOW, symbolsOf } from '@efa/observer/internal';
+import type { OpenUnit, SymbolicEstimate } from '@efa/observer/internal';
 import type { Explanation } from '../result.js';
-import type { OpenUnit, PieceTracker, Pieces } from './pieces.js';
-import { Sides } from './sides.js';
+import { Sides, sharedGhosts } from './sides.js';
 
 const MAX_SIZE = 400;
 const MAX_LENGTH = 140;
@@ -25,22 +16,17 @@ export const isPlain = (term: Term): boolean => treeSize(term) <= MAX_SIZE && !i
 
 /** The values of one unit, under the names of `params`, with which the observation gives the secret away. Not for an anonymity set. */
 export function revealingValues(
-  tracker: PieceTracker,
-  units: readonly Unit[],
+  { question, starts, units }: Sides<SymbolicEstimate>,
   fork: number,
   index: number,
   params: readonly Parameter[],
 ): Predicate {
-  const { question, algebra } = tracker;
-  const symbols = units[index]!.sorts.map((sort, i) => reference(`unit.${i}`, sort));
-  const open = units.map((unit, i): Unit | OpenUnit => (i === index ? { ...unit, symbols } : unit));
-  const sides = new Sides(question, tracker, open);
-  const [real, cover] = [question.real, question.cover].map((side) => sides.from(side, fork).at(-1)) as [
-    Pieces,
-    Pieces,
-  ];
-  const shared = question.ghosts?.filter((ghost) => ghost.shared) ?? [];
-  const predicate = algebra.project(tracker.beyond(cover, real, shared), NOW.all(shared));
+  const { algebra } = starts(question.real);
+  const symbols = symbolsOf(units[index]!);
+  const sides = new Sides(question, starts, units.with(index, { ...units[index]!, symbols } as OpenUnit));
+  const [real, cover] = [question.real, question.cover].map((side) => sides.from(side, fork).at(-1)!);
+  const shared = sharedGhosts(question);
+  const predicate = algebra.project(real!.beyond(cover!, shared), NOW.all(shared));
   return algebra.compact(
     algebra.predicate(substitute(predicate, new Map(symbols.map(({ name }, i) => [name, referenceTo(params[i]!)])))),
   );

@@ -1,5 +1,6 @@
-// A witness as values again.
-import type { Parameter, Step, Unit } from '@efa/core';
+// Between runs as values and runs as results describe them.
+import { observationOf, replay } from '@efa/core';
+import type { Model, Parameter, Run, Step, Unit } from '@efa/core';
 import {
   EVERYWHERE,
   and,
@@ -10,6 +11,7 @@ import {
   eventOf,
   holds,
   intersection,
+  literalsOf,
   parseValue,
   referenceTo,
   sortOf,
@@ -19,7 +21,8 @@ import {
 import { ghostOf } from '../properties/start-values.js';
 import { prefixesOf } from '../question.js';
 import type { Question } from '../question.js';
-import type { Witness } from '../result.js';
+import type { RunDescription, Witness } from '../result.js';
+import { describeRun } from '../witness.js';
 
 export interface Sighting {
   readonly units: readonly Unit[];
@@ -66,4 +69,15 @@ export function aimedAt(question: Question, { ruledOut }: Witness): Question {
   const narrowed =
     start.op === 'when' ? where(and([holds(start.predicate), ...picks])) : intersection([start, where(and(picks))]);
   return { ...question, cover: { ...question.cover, start: narrowed } };
+}
+
+const keyOf = (unit: Unit): string => JSON.stringify([unit.event, unit.sorts, literalsOf(unit)]);
+
+/** An estimate's run as one of the model itself, if it replays and begins with these units. BDDs may round a value that no guard tells apart. */
+export function replayed(model: Model, { start, steps }: Run, units: readonly Unit[]): RunDescription | undefined {
+  const run = { start: { ...start, variables: start.variables.slice(0, model.variables.length) }, steps };
+  const configurations = replay(model, run);
+  const shown = observationOf(model, steps);
+  const agrees = units.every((unit, i) => shown[i] && keyOf(unit) === keyOf(shown[i]));
+  return configurations && agrees ? describeRun(model, run, configurations) : undefined;
 }

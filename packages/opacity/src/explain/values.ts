@@ -1,12 +1,15 @@
-// A set of values as people read it: how many, a short condition, and the values themselves if they are few.
+// The values that remain possible, as people read them: how many, a short condition, and the values themselves if they are few.
 import type { Algebra, Predicate, ValueSet } from '@efa/algebra';
 import { formatTerm } from '@efa/core';
-import type { Term, Variable } from '@efa/core';
-import { and, not, or, reference, referenceTo, within } from '@efa/core/internal';
-import type { Values } from '../result.js';
+import type { Term, Value, Variable } from '@efa/core';
+import { and, not, or, reference, referenceTo, substitute, within } from '@efa/core/internal';
+import { memoised } from '@efa/observer/internal';
+import type { DetailedEstimate } from '@efa/observer/internal';
+import type { Narrowing, Values } from '../result.js';
 import { literals } from '../witness.js';
 import { unlessTooDear } from './parts.js';
 import { isPlain } from './revealing.js';
+import type { Subject } from './subject.js';
 
 const MAX_LISTED = 4n;
 const MAX_LENGTH = 140;
@@ -47,8 +50,21 @@ function written(...terms: (Term | undefined)[]): string | undefined {
   return texts.filter(({ length }) => length <= MAX_LENGTH).sort((a, b) => a.length - b.length)[0];
 }
 
+function valuesOf(
+  variables: readonly Variable[],
+  count?: bigint | 'infinite',
+  condition?: string,
+  members?: readonly (readonly Value[])[],
+): Values {
+  return {
+    ...(count !== undefined && { count: String(count) }),
+    ...(condition !== undefined && { condition }),
+    ...(members && { listed: members.map((values) => literals(variables, values)) }),
+  };
+}
+
 /** The predicate is over these variables alone, and keeps them within their types. */
-export function describeValues(algebra: Algebra, predicate: Predicate, variables: readonly Variable[]): Values {
+function describe(algebra: Algebra, predicate: Predicate, variables: readonly Variable[]): Values {
   const set = unlessTooDear(() => algebra.describe(predicate, variables));
   const counted = set ? undefined : unlessTooDear(() => algebra.count(predicate, variables, MAX_COUNTED));
   const count = counted === 'infinite' ? counted : counted?.exact ? counted.count : set?.count;
@@ -60,19 +76,39 @@ export function describeValues(algebra: Algebra, predicate: Predicate, variables
   const condition = set?.condition
     ? written(set.condition, predicate)
     : written(isPlain(predicate) ? unlessTooDear(() => algebra.simplify(predicate, bounds)) : undefined);
-  return {
-    ...(count !== undefined && { count: String(count) }),
-    ...(condition !== undefined && { condition }),
-    ...(members && { listed: members.map((values) => literals(variables, values)) }),
-  };
+  return valuesOf(variables, count, condition, members);
 }
 
-/** For a set that has no predicate beside it. */
-export function writeValues({ count, members, condition: term }: ValueSet, variables: readonly Variable[]): Values {
-  const condition = written(term);
+/** A count may be beyond the largest double. */
+function log2(count: bigint): number {
+  const shift = Math.max(0, count.toString(2).length - 64);
+  return shift + Math.log2(Number(count >> BigInt(shift)));
+}
+
+const finite = ({ count }: Values): bigint => (count && count !== 'infinite' ? BigInt(count) : 0n);
+
+/** The values of the subject in each estimate. The two ends say most, so they come first. */
+export function narrowingOf(
+  algebra: Algebra,
+  estimates: readonly DetailedEstimate[],
+  subject: Subject,
+): Narrowing | undefined {
+  const { holders, variables, fixed } = subject;
+  const names = new Map(holders.map(({ name }, i) => [name, referenceTo(variables[i]!)]));
+  const described = memoised((set: Predicate | ValueSet) =>
+    'op' in set
+      ? describe(algebra, algebra.predicate(substitute(set, names)), variables)
+      : valuesOf(variables, set.count, written(set.condition && substitute(set.condition, names)), set.members),
+  );
+  const possible: Values[] = [];
+  for (const i of new Set([estimates.length - 1, ...estimates.keys()]))
+    possible[i] = unlessTooDear(() => described(estimates[i]!.values(holders))) ?? {};
+  if (possible.every(({ count, condition }) => count === undefined && condition === undefined)) return undefined;
+  const [first, last] = [finite(possible[0]!), finite(possible.at(-1)!)];
   return {
-    count: String(count),
-    ...(condition !== undefined && { condition }),
-    ...(members && { listed: members.map((values) => literals(variables, values)) }),
+    variables: variables.map(({ name }) => name),
+    fixed,
+    possible,
+    ...(fixed && first > 0n && last > 0n && { bits: Number((log2(first) - log2(last)).toPrecision(6)) }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Run } from '@efa/core';
 import type { Assignment } from '@efa/core/internal';
-import type { Follower } from '@efa/observer/internal';
+import type { Estimator } from '@efa/observer/internal';
 import type { Witness } from '../result.js';
 
 /** A run of the real side that has no cover, before it is confirmed and made a witness. */
@@ -12,7 +12,7 @@ export interface Leak {
   /** The values that it picked for the question's ghosts. */
   readonly ghosts?: Assignment;
   /** Follows observations through the question's model, with what the method has built already. */
-  readonly follower?: Follower;
+  readonly estimator?: Estimator;
 }
 
 /**

@@ -1,5 +1,5 @@
 // From a trace to a leak, for the methods that keep variables symbolic.
-import { MARK, followerOf } from '@efa/observer/internal';
+import { MARK, estimatorOf } from '@efa/observer/internal';
 import type { Trace } from '@efa/observer/internal';
 import type { Leak } from './leak.js';
 import type { Task } from './task.js';
@@ -15,6 +15,6 @@ export function leakOfTrace(
     run,
     moment: mark?.after ?? (moment === 'start' ? 0 : run.steps.length),
     shortest: cleanBelow >= word.length - (mark ? 1 : 0),
-    follower: followerOf(model, workspace.projection, true),
+    estimator: estimatorOf(model, workspace.projection, 'symbolic'),
   };
 }

@@ -21,11 +21,11 @@ export const anonymity: Property = {
     };
   },
 
-  confirm({ model, check }, { units, followerOf }) {
+  confirm({ model, check }, { units, estimatorOf }) {
     const { holders, ghosts, start } = startValuesOf(model, check.secretValue!);
     const variables = [...model.variables, ...ghosts];
     const remembering = { ...model, variables, initially: and([holds(model.initially), start]) };
-    const candidates = followerOf(remembering).count([{ units }], holders, check.fewest!);
+    const candidates = estimatorOf(remembering)([{ units }], holders, (last) => last.count(holders, check.fewest!));
     demand(candidates > 0n && candidates < check.fewest!, 'enough values remain');
     return { secretAt: 0, candidates: String(candidates) };
   },

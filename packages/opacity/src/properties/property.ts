@@ -1,6 +1,6 @@
 import type { Check, Configuration, Model, Run, Unit } from '@efa/core';
 import type { Assignment, Region } from '@efa/core/internal';
-import type { Follower, Route } from '@efa/observer/internal';
+import type { Estimator, Route } from '@efa/observer/internal';
 import type { Question } from '../question.js';
 import type { Result, Witness } from '../result.js';
 
@@ -31,7 +31,7 @@ export interface Evidence {
   /** Whether some run of the model keeps to a route. */
   admits(this: void, route: Route): boolean;
   /** For a variant of the model. */
-  followerOf(this: void, model: Model): Follower;
+  estimatorOf(this: void, model: Model): Estimator;
 }
 
 /** What a witness says beyond its run. */

@@ -3,9 +3,9 @@
 import { Undecided } from '@efa/algebra';
 import type { Check, Model, Part, Term, Transition } from '@efa/core';
 import { FALSE, and, eventOf, holds, isFalse, not } from '@efa/core/internal';
-import { withProjection } from '@efa/observer/internal';
-import { PieceTracker } from '../explain/pieces.js';
+import { SymbolicEstimate, withProjection } from '@efa/observer/internal';
 import { isPlain, revealingValues } from '../explain/revealing.js';
+import { Sides, startsOf } from '../explain/sides.js';
 import { sightingOf } from '../explain/sighting.js';
 import { claimOf, questionOf } from '../properties/index.js';
 import type { Witness } from '../result.js';
@@ -77,8 +77,9 @@ export async function findTightening(
 async function optionsAgainst(model: Model, current: Model, check: Check, witness: Witness): Promise<Restriction[]> {
   const controllable = ({ transition }: { transition: number }): boolean => eventOf(model, transition).controllable;
   const narrowings = await withProjection((projection) => {
-    const tracker = new PieceTracker(questionOf(claimOf(current, check, witness.swapped)), projection);
-    const { units, steps, fork } = sightingOf(tracker.question, witness);
+    const question = questionOf(claimOf(current, check, witness.swapped));
+    const { units, steps, fork } = sightingOf(question, witness);
+    const sides = new Sides(question, startsOf(question, projection, SymbolicEstimate.start), units);
     const { algebra } = projection;
     return [...steps.entries()]
       .filter(([, step]) => controllable(step) && step.seen.length > 0)
@@ -89,7 +90,7 @@ async function optionsAgainst(model: Model, current: Model, check: Check, witnes
         const visibility = event.params.map((param) =>
           seen.includes(param) ? holds(param.seenWhen) : not(holds(param.seenWhen)),
         );
-        const condition = algebra.not(algebra.and([...visibility, revealingValues(tracker, units, fork, index, seen)]));
+        const condition = algebra.not(algebra.and([...visibility, revealingValues(sides, fork, index, seen)]));
         const leavesSome = algebra.satisfiable(
           projection.bounded(event, algebra.and([holds(current.transitions[transition]!.guard), condition])),
         );

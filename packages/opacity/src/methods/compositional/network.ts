@@ -2,7 +2,7 @@
 import type { Model } from '@efa/core';
 import { Encoding, and, conjuncts, holds, or, predicateOfSelector, unitOf, where } from '@efa/core/internal';
 import type { Apart, Budget, Network } from '@efa/core/internal';
-import type { Follower, Projection } from '@efa/observer/internal';
+import type { Estimator, Projection } from '@efa/observer/internal';
 import { confirm } from '../../confirm.js';
 import { claimsOf, questionOf } from '../../properties/index.js';
 import type { Claim } from '../../properties/property.js';
@@ -12,7 +12,7 @@ import { COMPOSITIONAL } from '../../tuning.js';
 import { describeJointRun } from '../../witness.js';
 import type { Confirm, Leak } from '../leak.js';
 import { Clusters, namesIn } from './clusters.js';
-import { FactoredFollower } from './follower.js';
+import { factoredEstimator } from './estimator.js';
 import type { Setting } from './part.js';
 import { Refinement } from './refine.js';
 
@@ -61,13 +61,13 @@ export class EncodedNetwork {
   confirm(claim: Claim, leak: Leak, budget: Budget): Witness {
     const { encoding, projection } = this;
     return confirm(claim, leak, projection, {
-      followerOf: (variant) => this.followerOf(variant, budget),
+      estimatorOf: (variant) => this.estimatorOf(variant, budget),
       describe: (configurations) => describeJointRun(encoding.network, encoding.decode(leak.run), configurations),
     });
   }
 
   /** For the encoding, or a variant with further variables and conditions on their start. */
-  followerOf(variant: Model, budget: Budget): Follower {
+  estimatorOf(variant: Model, budget: Budget): Estimator {
     const { model, network } = this.encoding;
     let followed = network;
     if (variant !== model) {
@@ -78,6 +78,6 @@ export class EncodedNetwork {
       const variables = variant.variables.filter(({ name }) => !states.has(name));
       followed = { ...network, variables, initially: and(conditions) };
     }
-    return new FactoredFollower(followed, this.projection, () => budget.spend(0), COMPOSITIONAL.asWritten);
+    return factoredEstimator(followed, this.projection, () => budget.spend(0), COMPOSITIONAL.asWritten);
   }
 }

@@ -2,11 +2,11 @@
 // do is a question of reachability, which needs no estimates, and which a few clusters can settle even if all share silent events.
 import type { Step } from '@efa/core';
 import { isFalse } from '@efa/core/internal';
-import { nodesIn, unitWith } from '@efa/observer/internal';
+import { admits, nodesIn, unitWith } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
 import { regionsIn } from '../../question.js';
 import { extend } from './extend.js';
-import { FactoredFollower } from './follower.js';
+import { factoredEstimator } from './estimator.js';
 import { listingOf } from './listing.js';
 import { OPAQUE } from './part.js';
 import type { Allowance, Setting } from './part.js';
@@ -68,7 +68,7 @@ export function bySelfCover({ setting, core }: Refinement, { transitions }: Allo
     let point = exposure(graph, setting, foreign.length > 0);
     // Only the empty observation is left, whose cover may lie beyond the end of the run.
     if (!point)
-      return new FactoredFollower(clusters.network, projection, enforce).admits([{}, { from: cover.at }])
+      return admits(factoredEstimator(clusters.network, projection, enforce), [{}, { from: cover.at }])
         ? OPAQUE
         : undefined;
 

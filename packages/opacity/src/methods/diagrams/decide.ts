@@ -1,7 +1,7 @@
 // The searches take turns by counted work. Nothing tells in advance which of them keeps its diagrams small.
 import { Undecided } from '@efa/algebra';
 import { Kernel, ONE } from '@efa/algebra/internal/bdd';
-import { DiagramFollower, Liveness, Machine, actionsOf } from '@efa/observer/internal/bdd';
+import { Liveness, Machine, actionsOf, bddEstimator } from '@efa/observer/internal/bdd';
 import { regionsIn } from '../../question.js';
 import type { Answer } from '../method.js';
 import { race } from '../race.js';
@@ -80,7 +80,7 @@ export class Searches {
     return {
       ...machine.bdd.attempt(Infinity, () => trace(families, winner.layers, end))!,
       shortest: this.cleanBelow >= end.depth,
-      follower: new DiagramFollower(machine, this.liveness),
+      estimator: bddEstimator({ machine, liveness: this.liveness }),
     };
   }
 

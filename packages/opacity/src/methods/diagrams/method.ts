@@ -24,7 +24,7 @@ export const diagrams: Method = {
         return lack && { reason: lack.reason, why: lack.message };
       },
       async work(effort) {
-        // With the follower loaded now, confirming a leak does not start the check again.
+        // With the estimator loaded now, confirming a leak does not start the check again.
         const [module] = await Promise.all([import('./decide.js'), bddModule.load()]);
         try {
           return await (searches ??= module.Searches.begin(task, STEPS[effort]))?.run(STEPS[effort]);

@@ -9,10 +9,9 @@ import {
   Copy,
   MARK,
   NOW,
-  accepts,
+  SymbolicEstimate,
   afterSilence,
   afterUnit,
-  countAfter,
   initialStates,
   merged,
   rewrite,
@@ -220,10 +219,11 @@ export class EstimateSearch {
       const { gap } = this;
       this.gap ??= { depth: node.depth, ...(anonymitySet ? UNCOUNTED : ENDLESS_SILENCE) };
       if (!trace) return;
+      const covers = SymbolicEstimate.after(cover, trace.word);
       if (
         anonymitySet
-          ? countAfter(cover, trace.word, anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
-          : accepts(cover, trace.word)
+          ? covers.count(anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
+          : !covers.isEmpty()
       )
         continue;
       [this.leak, this.gap] = [trace, gap];

@@ -7,10 +7,9 @@ import type { Budget } from '@efa/core/internal';
 import {
   MARK,
   NOW,
-  accepts,
+  SymbolicEstimate,
   afterSilence,
   afterUnit,
-  countAfter,
   initialStates,
   merged,
   traceTo,
@@ -229,9 +228,10 @@ export class Unrolling {
     if (this.unconfirmed >= MAX_UNCONFIRMED) return;
     this.leak = ifDecided(() => {
       const trace = traceTo(real, end, real.accepting(end.state))!;
+      const covers = SymbolicEstimate.after(cover, trace.word);
       const isCovered = anonymitySet
-        ? countAfter(cover, trace.word, anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
-        : accepts(cover, trace.word);
+        ? covers.count(anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
+        : !covers.isEmpty();
       return isCovered ? undefined : trace;
     });
     if (!this.leak) this.unconfirmed++;
