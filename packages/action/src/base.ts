@@ -1,9 +1,9 @@
 // The models as the base of a pull request has them.
 import type { Pool, ReadFile } from '@efa/cli/internal';
-import type { Diagnostic, LoadOptions, Model } from '@efa/core';
+import type { Diagnostic, Model } from '@efa/core';
 import { FILE_START, isError } from '@efa/core/internal';
 import type { Versions } from './blame.js';
-import { warningsAbout } from './check-changes.js';
+import { modelDeleted } from './check-changes.js';
 import { linesOf } from './edits.js';
 import { Git, GitError } from './git.js';
 import { load } from './load.js';
@@ -79,7 +79,7 @@ export class Base {
     return untracked ? { obstacle: `${untracked} is not in git` } : {};
   }
 
-  async load(file: string, override?: LoadOptions['override']): Promise<Earlier> {
+  private async load(file: string): Promise<Earlier> {
     let obstacle: string | undefined;
     const read: ReadFile = (wanted) => {
       try {
@@ -89,7 +89,7 @@ export class Base {
         throw error;
       }
     };
-    const { model, diagnostics } = await load(this.pool, file, read, override);
+    const { model, diagnostics } = await load(this.pool, file, read);
     const givenUp = ({ code }: Diagnostic): boolean =>
       code === 'limit-exceeded' || (code === 'unreadable-file' && has(this.read, file));
     obstacle ??= diagnostics.filter(isError).find(givenUp)?.message.replace(/\.$/, '');
@@ -113,7 +113,7 @@ export class Base {
     const warnings: Diagnostic[] = [];
     for (const file of checkout.select([...files.keys()]).filter((own) => !inView.has(files.get(own) ?? ''))) {
       const { model, obstacle } = await this.load(file);
-      if (model) warnings.push(...warningsAbout(model, undefined));
+      if (model) warnings.push(...modelDeleted(model));
       if (obstacle)
         warnings.push(noBase(`This pull request deletes ${file}, whose checks could not be read: ${obstacle}.`));
     }

@@ -5,6 +5,7 @@ import { lineages } from './check-changes.js';
 import { hunksBetween, splitHunk, undo } from './edits.js';
 import type { Edit } from './edits.js';
 import { load } from './load.js';
+import { versionsOf } from './questions/version.js';
 
 const MAX_CULPRITS = 3;
 
@@ -41,7 +42,7 @@ export async function blame({ model, check, changed, read }: Suspect, pool: Pool
       const own = undone.filter(({ versions }) => versions.file === file);
       return own.length > 0 ? undo(own[0]!.versions.after, own).join('\n') : read(file);
     });
-    const same = hybrid && lineages(hybrid, model)[check]!.old?.check;
+    const same = hybrid && lineages(versionsOf(hybrid, model))[check]!.old?.check;
     if (!hybrid || !same) return false;
     const [findings] = await pool.check([withChecks(hybrid, [same])], {
       timeout: Math.max(0.01, secondsLeft()),

@@ -5,12 +5,13 @@ import type { Diagnostic, Model } from '@efa/core';
 import { Base, noBase } from './base.js';
 import { blame } from './blame.js';
 import type { Suspect } from './blame.js';
-import { lineages, newExpectation, ownName, warningsAbout } from './check-changes.js';
-import type { Lineage } from './check-changes.js';
+import { changesBetween, newExpectation, ownName, warningsAbout } from './check-changes.js';
+import type { CheckChange } from './check-changes.js';
 import { GitError } from './git.js';
-import { blindSpots, sameSteps } from './names.js';
-import { overrideFor } from './question.js';
-import { asksLess, asksMore } from './weakenings.js';
+import { Prover } from './questions/prover.js';
+import { restate } from './questions/restate.js';
+import { subjectOf } from './questions/values.js';
+import { sameSystem, versionsOf } from './questions/version.js';
 import type { Checkout, Source } from './workspace.js';
 
 /** Seconds for finding the lines that opened leaks, for all of them together. */
@@ -69,36 +70,38 @@ async function compare(source: Source, model: Model, own: Finding[], base: Base,
     return { findings: withLeaks(own, 'new'), warnings };
   }
 
-  const resultsOf = async (version: Model | undefined): Promise<Finding[]> =>
-    version ? (await pool.check([version], { verdictsOnly: true }))[0]!.results : [];
-  const atBase = await resultsOf(earlier);
+  const resultsOf = async (models: Model[]): Promise<Finding[]> =>
+    (await pool.check(models, { verdictsOnly: true })).flatMap(({ results }) => results);
+  const atBase = await resultsOf([earlier]);
+  const [versions, prover] = [versionsOf(earlier, model), new Prover()];
+  const changes = await prover.settle(() => changesBetween(versions, prover), resultsOf);
 
-  const changeOf = async (finding: Finding, { old, now }: Lineage): Promise<Finding['change']> => {
+  const changeOf = async (finding: Finding, change: CheckChange): Promise<Finding['change']> => {
+    const { old, now, less, lessInSetting, more } = change;
     const before = old && atBase[earlier.checks.indexOf(old.check)]!;
     if (finding.verdict === 'unknown') return undefined;
     // To ask less or to see less mends nothing.
     if (finding.verdict === 'opaque')
-      return before?.verdict === 'leak' && !asksLess(now, old!) && blindSpots(earlier, model).length === 0
+      return before?.verdict === 'leak' && [less, lessInSetting, changes.less].flat().length === 0
         ? 'mended'
         : undefined;
     // To drop "expect: leak" is to claim that the leak is mended.
-    if (!old || before?.verdict !== 'leak' || (before.expect && !finding.expect) || asksMore(now, old)) return 'new';
+    if (!old || before?.verdict !== 'leak' || (before.expect && !finding.expect) || more) return 'new';
     // The base may leak only in the part that the check no longer asks about.
-    const override = overrideFor(now, old);
-    const [same] = asksLess(now, old)
-      ? await resultsOf(override && (await base.load(earlier.file, override)).model)
-      : [before];
+    const [same] = less.length > 0 ? await resultsOf([restate(now, versions.before) ?? []].flat()) : [before];
     if (same?.verdict !== 'leak') return 'new';
-    if (earlier.file === model.file && ownName(old.check) === ownName(now.check)) return 'existing';
+    if (showsAlike(same, finding)) return 'existing';
+    // That holds for the rest of the question too, which cannot be put to the base.
+    if (lessInSetting.length > 0 || changes.less.some(({ affectsVerdicts }) => affectsVerdicts))
+      return sameSystem(versions, subjectOf(old, now)) ? 'existing' : 'new';
     // Under another name it may be another model that only reads alike.
-    return sameSteps(earlier, model) || isDeepStrictEqual(same.witness?.observation, finding.witness?.observation)
-      ? 'existing'
-      : 'new';
+    const sameNames = earlier.file === model.file && ownName(old.check) === ownName(now.check);
+    return sameNames || versions.sameSteps ? 'existing' : 'new';
   };
 
   const findings: Finding[] = [];
-  const warnings = warningsAbout(earlier, model);
-  for (const [i, lineage] of lineages(earlier, model).entries()) {
+  const warnings = warningsAbout(changes);
+  for (const [i, lineage] of changes.checks.entries()) {
     const change = await changeOf(own[i]!, lineage);
     findings.push({ ...own[i]!, ...(change && { change }) });
     if (lineage.now.check.expect === 'leak' && (lineage.old?.check.expect !== 'leak' || change === 'new'))
@@ -106,3 +109,10 @@ async function compare(source: Source, model: Model, own: Finding[], base: Base,
   }
   return { findings, warnings, edited: true };
 }
+
+/** Whether two leaks have the same observation, and rule out the same value. */
+const showsAlike = ({ witness: a }: Finding, { witness: b }: Finding): boolean =>
+  isDeepStrictEqual(
+    [a?.observation, Object.values(a?.ruledOut ?? {})],
+    [b?.observation, Object.values(b?.ruledOut ?? {})],
+  );

@@ -1,7 +1,7 @@
 import { defineModel } from '@efa/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { warningsAbout } from '../src/check-changes.js';
+import { warningsBetween } from './changes.js';
 import { hunksBetween, lineBefore, splitHunk, undo } from '../src/edits.js';
 
 const model = (check, last = 'c') =>
@@ -24,7 +24,7 @@ test.each([
   [{ nonSecret: 'a' }, {}],
   [{}, { nonSecret: ['a', 'b'] }],
 ])('%j to %j is a weakening', (before, after) => {
-  expect(warningsAbout(model(before), model(after)).map(({ code }) => code)).toEqual(['check-weakened']);
+  expect(warningsBetween(model(before), model(after)).map(({ code }) => code)).toEqual(['check-weakened']);
 });
 
 test.each([
@@ -40,7 +40,7 @@ test.each([
     [{ secret: 'a' }, { secret: 'c' }, {}],
   ],
   [{ secret: 'c' }, { secret: 'renamed' }, 'renamed'],
-])('%j to %j is none', (before, after, last) => expect(warningsAbout(model(before), model(after, last))).toEqual([]));
+])('%j to %j is none', (before, after, last) => expect(warningsBetween(model(before), model(after, last))).toEqual([]));
 
 test('undoing all edits gives the old version, and unchanged lines map to themselves', () => {
   const lines = fc.array(fc.constantFrom('- a', '- b', '  c: 1', '  d: 2', 'e:', '},', ''), { maxLength: 12 });
@@ -56,7 +56,7 @@ test('undoing all edits gives the old version, and unchanged lines map to themse
 });
 
 const steps = (...pairs) => pairs.map(([to, event]) => ({ from: 'start', to, event }));
-const codes = (before, after) => warningsAbout(defineModel(before), defineModel(after)).map(({ code }) => code);
+const codes = (before, after) => warningsBetween(defineModel(before), defineModel(after)).map(({ code }) => code);
 
 test.each([
   [[['vault', 'debug']], 'vault', []],

@@ -1,6 +1,6 @@
 import { defineModel } from '@efa/core';
 import { expect, test } from 'vitest';
-import { warningsAbout } from '../src/check-changes.js';
+import { warningsBetween } from './changes.js';
 import { briefly, pullRequest } from './pull-request.js';
 
 /** It tells the higher bit of `bid`, and whether `rival` is 0. */
@@ -20,7 +20,7 @@ const BOTH = { ...STATE, bothWays: true };
 const TRIP = { property: 'initial-and-final', secretPairs: { from: 'a', to: 'b' } };
 const pair = ['bid', 'rival'];
 
-const messages = (before, after) => warningsAbout(before, after).map(({ message }) => message);
+const messages = (before, after) => warningsBetween(before, after).map(({ message }) => message);
 const between = (before, after) => messages(defineModel(definition(before)), defineModel(definition(after)));
 
 test.each([
@@ -28,7 +28,7 @@ test.each([
   [{ ...VALUE, secretValue: pair }, VALUE, 'no longer secret: rival'],
   [CROWD, { ...CROWD, k: 2 }, 'k = 3 became 2'],
   [{ ...CROWD, k: '9007199254740993' }, { ...CROWD, k: '9007199254740992' }, 'became 9007199254740992'],
-  [CROWD, { ...CROWD, secretValue: pair }, 'k now also counts the values of rival'],
+  [CROWD, { ...CROWD, secretValue: pair }, 'it now also counts the values of rival'],
   [{ ...TRIP, secretPairs: { from: 'a', to: ['b', 'c'] } }, TRIP, 'no longer secret: a → c'],
   [{ ...TRIP, nonSecretPairs: { from: 'a', to: 'c' } }, TRIP, 'now counted as cover: any other pair'],
   [BOTH, STATE, 'bothWays is dropped'],
@@ -69,7 +69,7 @@ test('pairs go by names, in a composed model too', () => {
   const composed = (states, to) =>
     defineModel({
       components: {
-        lamp: { states, initial: states, transitions: [] },
+        lamp: { states, initial: ['off', 'on'], transitions: [] },
         door: { initial: 'shut', transitions: [{ from: 'shut', to: 'open', event: 'push' }] },
       },
       checks: { property: 'initial-and-final', secretPairs: { from: 'door.shut', to } },

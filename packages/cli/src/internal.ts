@@ -14,4 +14,4 @@ export { renderMarkdown } from './render/markdown.js';
 export { renderSarif } from './render/sarif.js';
 export { SHARD_SYNTAX, inShard, parseShard } from './run/shard.js';
 export type { Shard } from './run/shard.js';
-export { weakeningsOf } from '@efa/opacity/internal';
+export { weakerProperty } from '@efa/opacity/internal';

@@ -3,6 +3,6 @@ export { Checker, EXTRA_SECONDS } from './checker.js';
 export { resultOf, unknown } from './outcome.js';
 export { describeJointRun, describeRun } from './witness.js';
 export type { RunDescription } from './witness.js';
-export { weakeningsOf } from './properties/compare.js';
+export { weakerProperty } from './properties/compare.js';
 export { PROPERTIES } from './properties/index.js';
 export { bindingsText } from './properties/words.js';

@@ -8,7 +8,8 @@ type Roles<Mapping extends { entries: object }> = Readonly<Record<keyof Mapping[
 
 /**
  * A new key takes one line here. The action compares loaded models, and any field in them that is not named after a `system`
- * key counts as part of the question. So a `question` key must leave a trace in the model, and needs nothing else.
+ * key counts as part of the question. So a `question` key must leave a trace in the model, which a row in the action's
+ * `edited-models.ts` tests. Until it gets a comparison in `questions/weakenings.ts` there, every change to it warns.
  */
 export const ROLES: {
   readonly model: Roles<typeof schema.model>;

@@ -1,8 +1,7 @@
 import { and, holds, where } from '@efa/core/internal';
 import { demand } from './property.js';
 import type { Property } from './property.js';
-import { secretNames, startValuesOf } from './start-values.js';
-import { beyond } from './words.js';
+import { startValuesOf } from './start-values.js';
 
 /** Each observation is that of runs with at least k different secret values. */
 export const anonymity: Property = {
@@ -32,12 +31,4 @@ export const anonymity: Property = {
 
   conclusion: (_, { candidates }) =>
     `is left with ${candidates === '1' ? '1 value' : `${Number(candidates).toLocaleString('en-US')} values`}, which is fewer than k`,
-
-  weakenings: {
-    // Both hold k, and this one exactly.
-    k: () => undefined,
-    fewest: ({ fewest: before }, { fewest: after }) => (after! < before! ? `k = ${before} became ${after}` : undefined),
-    // Values that differ only in a further variable count as different, so k is easier to reach with more.
-    secretValue: (before, after) => beyond('k now also counts the values of', secretNames(after), secretNames(before)),
-  },
 };

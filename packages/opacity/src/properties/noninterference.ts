@@ -1,5 +1,4 @@
-import { formatTerm } from '@efa/core';
-import type { Check, Disclosure, Model, Term, Value, Variable } from '@efa/core';
+import type { Disclosure, Model, Term, Value, Variable } from '@efa/core';
 import {
   and,
   assign,
@@ -23,13 +22,11 @@ import {
 import { literals } from '../witness.js';
 import { demand } from './property.js';
 import type { Property } from './property.js';
-import { allEqual, ghostOf, secretNames, startValuesOf } from './start-values.js';
-import { beyond, bindingsText } from './words.js';
+import { allEqual, ghostOf, startValuesOf } from './start-values.js';
+import { bindingsText } from './words.js';
 
 const renaming = (from: readonly Variable[], to: readonly Variable[]): [string, Term][] =>
   from.map(({ name }, i) => [name, referenceTo(to[i]!)]);
-
-const disclosed = ({ mayLearn = [] }: Check): string[] => mayLearn.map(({ term }) => formatTerm(term));
 
 /** The conjuncts that bear on some variables, if only through others. A run's own start satisfies the rest. */
 function conditionsOn(variables: readonly Variable[], initially: Term): Term {
@@ -121,9 +118,4 @@ export const noninterference: Property = {
 
   conclusion: (_, { ruledOut }) => `rules out ${bindingsText(ruledOut)}, which mayLearn does not excuse`,
   vacuity: (name) => `The secret of ${name} has one possible value, or mayLearn tells all of it`,
-
-  weakenings: {
-    secretValue: (before, after) => beyond('no longer secret:', secretNames(before), secretNames(after)),
-    mayLearn: (before, after) => beyond('the intruder may now learn', disclosed(after), disclosed(before)),
-  },
 };

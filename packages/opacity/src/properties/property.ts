@@ -37,9 +37,6 @@ export interface Evidence {
 /** What a witness says beyond its run. */
 export type Exposure = Pick<Witness, 'secretAt' | 'ruledOut' | 'candidates'>;
 
-/** Says how a change to one field of a check may ask less, if it may. */
-export type Weakening = (before: Check, after: Check) => string | undefined;
-
 /** All that is known of a property, beside its keys in the schema. Reports read it too, so it imports no method. */
 export interface Property {
   /** Goes on from "An intruder can learn". */
@@ -61,8 +58,6 @@ export interface Property {
   counterpart?(check: Check, isAlwaysCovered: boolean): Pick<Check, 'property' | 'k'> | undefined;
   /** For properties that differ only in this: for how many units the secret holds, and whether one cover must serve for all. */
   span?(check: Check): { readonly units: number; readonly strong: boolean };
-  /** A field that is not here counts as asking less whenever it changes. */
-  readonly weakenings?: { readonly [field in keyof Check]?: Weakening };
 }
 
 export class NotALeak extends Error {}

@@ -1,4 +1,4 @@
-import type { Check, Model, Term, Variable } from '@efa/core';
+import type { Model, Term, Variable } from '@efa/core';
 import { and, equal, referenceTo } from '@efa/core/internal';
 
 /** A variable of the same type that no model can have. */
@@ -6,8 +6,6 @@ export const ghostOf = ({ name, type }: Variable, role: string): Variable => ({ 
 
 export const allEqual = (these: readonly Variable[], those: readonly Variable[]): Term =>
   and(these.map((variable, i) => equal(referenceTo(variable), referenceTo(those[i]!))));
-
-export const secretNames = ({ secretValue = [] }: Check): string[] => secretValue.map(({ name }) => name);
 
 export interface StartValues {
   /** For each variable, one that holds its start value throughout: itself, unless a step updates it. */

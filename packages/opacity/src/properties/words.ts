@@ -12,9 +12,3 @@ export function learnsOfState({ start, run, secretAt, swapped }: Witness, claim:
   const learnt = claim(`a ${swapped ? 'non-secret' : 'secret'} state (${place})`);
   return `learns that the system ${learnt}${swapped ? ', which is the other direction of bothWays' : ''}`;
 }
-
-/** The names of `these` that `those` lack, after some words, if there are any. */
-export function beyond(words: string, these: readonly string[], those: readonly string[]): string | undefined {
-  const more = these.filter((name) => !those.includes(name));
-  return more.length > 0 ? `${words} ${more.slice(0, 5).join(', ')}${more.length > 5 ? ', …' : ''}` : undefined;
-}

@@ -1,5 +1,6 @@
 // Sets of states in names, which unlike indexes mean the same in two versions of a model.
-import type { Automaton } from './names.js';
+import { labelOf, labelsIn } from '@efa/core/internal';
+import type { Automaton } from './automata.js';
 
 /** The states in which each of these components is in one of its listed states. */
 export type Selector = readonly (readonly [component: string, states: readonly string[]])[];
@@ -13,6 +14,9 @@ export function parse(text: string, automata: readonly Automaton[]): Selector[] 
   const qualified = holding((name) => (text.startsWith(`${name}.`) ? text.slice(name.length + 1) : undefined));
   const named = qualified.length > 0 ? qualified : holding(() => text);
   if (named.length > 0) return named;
+  const labels = labelsIn(text);
+  if (labels)
+    return [automata.map(({ name, states }, i) => [name, states.filter((state) => labelOf(state) === labels[i])])];
   if (!text.startsWith('{')) return [[['', [text]]]];
   const conditions = Object.entries(JSON.parse(text) as object)
     .map(([name, states]) => [name, [states].flat().map(String)] as const)
@@ -23,8 +27,10 @@ export function parse(text: string, automata: readonly Automaton[]): Selector[] 
 export const textOf = (selector: Selector): string =>
   selector.map(([name, states]) => `${name && `${name}.`}${states.join(' or ')}`).join(' and ');
 export const keyOf = (selectors: readonly Selector[]): string => JSON.stringify(selectors.map(textOf).sort());
-export const listed = (names: readonly string[]): string =>
-  `${names.slice(0, 5).join(', ')}${names.length > 5 ? ', …' : ''}`;
+
+/** Some words and the first few of some names, if there are any. */
+export const saying = (words: string, names: readonly string[]): string[] =>
+  names.length > 0 ? [`${words} ${names.slice(0, 5).join(', ')}${names.length > 5 ? ', …' : ''}`] : [];
 
 export const within = (a: Selector, b: Selector): boolean =>
   b.every(([name, states]) => a.some(([own, some]) => own === name && some.every((state) => states.includes(state))));
@@ -33,7 +39,7 @@ export const overlap = (a: Selector, b: Selector): boolean =>
 
 /** Whether a selector stands in a relation to one of `others`. A plain model's sets can be large, and are looked up. */
 export function toSome(others: readonly Selector[], relation: typeof within): (selector: Selector) => boolean {
-  const isPlain = (selector: Selector): boolean => selector[0]?.[0] === '';
+  const isPlain = (selector: Selector): boolean => selector.length === 1 && selector[0]![0] === '';
   const [plain, rest] = [new Set(others.filter(isPlain).map(textOf)), others.filter((other) => !isPlain(other))];
   return (own) =>
     (isPlain(own) && plain.has(textOf(own))) || (isPlain(own) ? rest : others).some((other) => relation(own, other));

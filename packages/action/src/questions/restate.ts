@@ -1,0 +1,73 @@
+// Puts a pull request's check to the base's model.
+import type { Check, Disclosure, Model, StatePair } from '@efa/core';
+import { apartOf, isOfInitialStates, labelOf, labelsIn, unpacked } from '@efa/core/internal';
+import type { Pairs } from './pairs.js';
+import type { Question } from './question.js';
+import type { Selector } from './selectors.js';
+import { declaring } from './terms.js';
+import { qualified } from './values.js';
+import type { Version } from './version.js';
+
+/** `base` with this one check. States that it lacks are left out; `undefined` if it lacks anything else that the check names. */
+export function restate(question: Question, base: Version): Model | undefined {
+  const { model, automata } = base;
+  const { asked, version } = question;
+  const apart = apartOf(model);
+  const selections = [...(apart?.selectors ?? [])];
+  const onlyInitial = isOfInitialStates(asked.property);
+  let complete = true;
+
+  function indexesOf(selectors: readonly Selector[]): number[] {
+    const factorOf = (name: string): number => automata.findIndex((own) => own.name === name);
+    if (selectors.some((selector) => selector.some(([name]) => factorOf(name) < 0))) complete = false;
+    if (!complete) return [];
+    if (apart)
+      return selectors.map((conditions) => {
+        const selector = conditions.map(([name, states]) => {
+          const own = states.map((state) => automata[factorOf(name)]!.states.indexOf(state));
+          return [factorOf(name), own.filter((state) => state >= 0)] as const;
+        });
+        return selections.push({ selector, ...(onlyInitial && { onlyInitial }) }) - 1;
+      });
+    const candidates = onlyInitial ? model.initial : [...model.states.keys()];
+    if (selectors.some(({ length }) => length === 0)) return [...candidates];
+    if (!model.components) {
+      const named = new Set(selectors.flatMap((selector) => selector[0]![1]));
+      return candidates.filter((state) => named.has(model.states[state]!));
+    }
+    return candidates.filter((state) => {
+      const labels = labelsIn(model.states[state]!)!;
+      return selectors.some((selector) =>
+        selector.every(([name, states]) => states.some((own) => labelOf(own) === labels[factorOf(name)])),
+      );
+    });
+  }
+  const pairOf = ({ from, to }: Pairs): StatePair => ({ from: indexesOf(from), to: indexesOf(to) });
+  const disclosureOf = ({ term, event }: Disclosure): Disclosure => {
+    const own = base.events.findIndex(({ name }) => name === version.events[event ?? -1]?.name);
+    complete &&= declaring([term], [...qualified(base.events[own]), ...base.variables]) !== undefined;
+    return own < 0 ? { term } : { term, event: own };
+  };
+
+  const { written: _written, secretWhen, nonSecretWhen, secretValue, mayLearn, ...rest } = asked;
+  const variables = secretValue?.flatMap(({ name }) => base.variables.find((own) => own.name === name) ?? []);
+  const check: Check = {
+    ...rest,
+    location: question.check.location,
+    secret: indexesOf(question.anywhere ? [[]] : question.secret),
+    ...(question.nonSecret && { nonSecret: indexesOf(question.nonSecret) }),
+    ...(question.pairs && { secretPairs: question.pairs.map(pairOf) }),
+    ...(question.coverPairs && { nonSecretPairs: question.coverPairs.map(pairOf) }),
+    ...(secretWhen && { secretWhen }),
+    ...(nonSecretWhen && { nonSecretWhen }),
+    ...(variables && { secretValue: variables }),
+    ...(mayLearn && { mayLearn: mayLearn.map(disclosureOf) }),
+  };
+  const predicates = [secretWhen ?? [], nonSecretWhen ?? []].flat();
+  if (!complete || variables?.length !== secretValue?.length || !declaring(predicates, base.variables))
+    return undefined;
+  const checks = [check];
+  return apart
+    ? unpacked<Model>({ ...apart, selectors: selections, shell: { ...apart.shell, checks } })
+    : { ...model, checks };
+}
