@@ -2,6 +2,7 @@
 import type { Term } from '@efa/core';
 import { argumentsOf, perTerm } from '@efa/core/internal';
 import type { Operator } from '@efa/core/internal';
+import { TERMS } from './tuning.js';
 
 /** A `number` is an infinity. */
 type Bound = bigint | number;
@@ -14,8 +15,6 @@ export interface Interval {
 export type Bounds = ReadonlyMap<string, Interval>;
 
 const ANY: Interval = { min: -Infinity, max: Infinity };
-/** Subterms that one inference visits. Stopping early only leaves the bounds wider. */
-const EFFORT = 20_000;
 
 const least = (bounds: readonly Bound[]): Bound => bounds.reduce((a, b) => (b < a ? b : a));
 const greatest = (bounds: readonly Bound[]): Bound => bounds.reduce((a, b) => (b > a ? b : a));
@@ -67,7 +66,7 @@ export function resultOf(op: Operator, args: readonly Interval[]): Interval {
 const upTo = (steps: number) => (): boolean => steps-- > 0;
 
 /** Holds every value of a term of integers. Once `goOn` says no, any value is taken to be possible. */
-export function intervalOf(term: Term, bounds: Bounds, goOn = upTo(EFFORT)): Interval {
+export function intervalOf(term: Term, bounds: Bounds, goOn = upTo(TERMS.boundsEffort)): Interval {
   if (term.op === 'const') return { min: term.value as bigint, max: term.value as bigint };
   if (term.op === 'var') return bounds.get(term.name) ?? ANY;
   if (term.op === 'len' || !goOn()) return ANY;
@@ -84,7 +83,7 @@ const hasIntegers: (term: Term) => boolean = perTerm((term) =>
  * No quantifier in it may bind a name that is also free.
  */
 export function boundsOf(predicate: Term, given: Bounds = new Map()): Bounds | undefined {
-  let effort = EFFORT;
+  let effort = TERMS.boundsEffort;
 
   const intervalIn = (term: Term, bounds: Bounds): Interval => intervalOf(term, bounds, () => effort-- >= 0);
 

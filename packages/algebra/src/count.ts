@@ -5,9 +5,7 @@ import type { Reference } from '@efa/core/internal';
 import type { Algebra, Count } from './algebra.js';
 import { ifDecided } from './backend.js';
 import type { Predicate } from './interner.js';
-
-/** So few are listed, which spares loading the diagrams. */
-const FEW = 64n;
+import { TERMS } from './tuning.js';
 
 /** An answer by binary decision diagrams, if they have one. The variables' types are finite. */
 export type ByDiagrams<T> = (predicate: Predicate, variables: readonly Variable[]) => T | undefined;
@@ -68,7 +66,8 @@ export function count(
   enough: bigint,
   byDiagrams: ByDiagrams<bigint>,
 ): Count {
-  const few = variables.reduce((all, { type }) => all * (sizeOf(type) ?? FEW + 1n), 1n) <= FEW;
+  const few =
+    variables.reduce((all, { type }) => all * (sizeOf(type) ?? TERMS.fewSolutions + 1n), 1n) <= TERMS.fewSolutions;
   const measured = few ? undefined : measure(algebra, predicate, variables, byDiagrams);
   if (measured !== undefined) return measured === 'infinite' ? measured : { count: measured, exact: true };
   const bounds = variables.map((variable) => within(referenceTo(variable), variable.type));

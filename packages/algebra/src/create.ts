@@ -21,13 +21,10 @@ import { simplify } from './simplify.js';
 import { solutions } from './solutions.js';
 import type { StringBackend } from './strings/backend.js';
 import { hasStrings, stringModule } from './strings/lazy.js';
+import { TERMS, Z3 } from './tuning.js';
 import { Z3Backend } from './z3/backend.js';
 import { reachesGoal } from './z3/horn.js';
 import { SOLVER_STOPPED, forAtMost } from './z3/module.js';
-
-/** What one question to Z3 costs, in the units of `alphabet`'s effort. */
-const SOLVER_CALL_EFFORT = 4000;
-const MAX_LISTED = 10_000n;
 
 const bddModule = lazily(() => import('./bdd/backend.js'));
 
@@ -155,7 +152,7 @@ class CachingAlgebra implements Algebra {
     });
     const bySolver = (): Sample[] => {
       const budget = new Budget(effort);
-      return refine(this, this.predicate(term.TRUE), predicates, () => budget.spend(SOLVER_CALL_EFFORT))
+      return refine(this, this.predicate(term.TRUE), predicates, () => budget.spend(Z3.callEffort))
         .filter(({ members }) => members.length > 0)
         .map(({ members, predicate }) => ({ members, values: this.witness(predicate, variables)! }));
     };
@@ -190,7 +187,7 @@ class CachingAlgebra implements Algebra {
     return solutions(this, predicate, variables);
   }
 
-  count(predicate: Predicate, variables: readonly Variable[], enough = MAX_LISTED): Count {
+  count(predicate: Predicate, variables: readonly Variable[], enough = TERMS.maxListed): Count {
     const words = variables.length === 1 && variables[0]!.type.kind === 'string';
     const counted =
       words &&

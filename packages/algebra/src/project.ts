@@ -27,16 +27,7 @@ import type { Backend } from './backend.js';
 import { eliminateIntegers } from './integers/eliminate.js';
 import type { Predicate } from './interner.js';
 import { isArithmetic } from './linear.js';
-
-/** How large a predicate may grow when a variable is replaced by each of its values. */
-const MAX_EXPANSION = 30_000n;
-const MAX_CASES = 64;
-const MAX_FACTORS = 128n;
-const FEW_VALUES = 8;
-/** Each Boolean that is replaced by its values may double the predicate. */
-const FEW_BOOLEANS = 6;
-/** Z3 does better to keep the quantifier of a larger predicate than to eliminate it. */
-const MAX_SOLVER_INPUT = 600;
+import { PROJECTION } from './tuning.js';
 
 const replace = (term: Term, name: string, value: Term): Term => substitute(term, new Map([[name, value]]));
 
@@ -65,7 +56,7 @@ export function project(
     }
     const references = hidden.map(referenceTo);
     const bounded = algebra.and([...hidden.map((variable, i) => within(references[i]!, variable.type)), body]);
-    const many = hidden.filter(({ type }) => type.kind === 'bool').length > FEW_BOOLEANS;
+    const many = hidden.filter(({ type }) => type.kind === 'bool').length > PROJECTION.fewBooleans;
     const atOnce = many && backends.finite(bounded, references);
     if (atOnce) return atOnce;
     if (many) algebra.interrupt();
@@ -92,17 +83,17 @@ export function project(
     if (shadow) return eliminate(shadow, hidden);
     const solved =
       backends.finite(bounded, references) ??
-      (treeSize(bounded) <= MAX_SOLVER_INPUT && backends.thorough(bounded, references));
+      (treeSize(bounded) <= PROJECTION.maxSolverInput && backends.thorough(bounded, references));
     if (solved) return solved;
     for (const variable of hidden) {
       // Hundreds of cases, each with a divisor of its own, are harder than the quantifier.
-      const dear = integers.length > 1 && (sizeOf(variable.type) ?? 0n) > MAX_FACTORS;
+      const dear = integers.length > 1 && (sizeOf(variable.type) ?? 0n) > PROJECTION.maxFactors;
       const expanded = !dear && byValues(body, variable);
       if (expanded) return eliminate(expanded, without(variable));
     }
     // Each case of a disjunction may force a value of its own.
     const choice = conjuncts(body).find((part) => part.op === 'or');
-    if (choice && (cases += argumentsOf(choice).length) <= MAX_CASES) {
+    if (choice && (cases += argumentsOf(choice).length) <= PROJECTION.maxCases) {
       const others = conjuncts(body).filter((part) => part !== choice);
       return or(argumentsOf(choice).map((option) => eliminate(and([...others, option]), hidden)));
     }
@@ -119,7 +110,7 @@ export function project(
     if (!bounds || !backends.quick(algebra.and(bounds), [])) return undefined;
     const values: Term[] = [];
     for (const [value] of algebra.solutions(algebra.and(bounds), [own])) {
-      if (values.push(constant(value!, 'int')) > FEW_VALUES) return undefined;
+      if (values.push(constant(value!, 'int')) > PROJECTION.fewValues) return undefined;
     }
     return values;
   }
@@ -182,7 +173,7 @@ function isolate(side: Term, other: Term, name: string): Term | undefined {
 
 function byValues(body: Term, { name, type }: Variable): Term | undefined {
   const count = sizeOf(type);
-  if (count === undefined || (count > 2n && count * BigInt(Math.min(treeSize(body), 1e9)) > MAX_EXPANSION))
+  if (count === undefined || (count > 2n && count * BigInt(Math.min(treeSize(body), 1e9)) > PROJECTION.maxExpansion))
     return undefined;
   return or(allValues(type).map((value) => replace(body, name, constant(value, sortOf(type)))));
 }

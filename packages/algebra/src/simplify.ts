@@ -4,8 +4,7 @@ import type { Algebra } from './algebra.js';
 import { ifDecided } from './backend.js';
 import type { Predicate } from './interner.js';
 import { MINUS_ONE, addMultiple, compareWithZero, isArithmetic, normalisingFactor, scale, toLinear } from './linear.js';
-
-const MAX_ROUNDS = 4;
+import { TERMS } from './tuning.js';
 
 /** Removes each part that its surroundings already decide (Dillig, Dillig and Aiken, 2010). */
 export function simplify(algebra: Algebra, predicate: Predicate, given: readonly Term[]): Predicate {
@@ -38,7 +37,7 @@ export function simplify(algebra: Algebra, predicate: Predicate, given: readonly
   }
 
   let current = algebra.predicate(negationsInward(predicate, true));
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round = 0; round < TERMS.simplifyingRounds; round++) {
     const next = algebra.predicate(under([], pinned(under([], current))));
     if (next === current) break;
     current = next;

@@ -18,6 +18,7 @@ import { resultOf, unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { claimOf } from './properties/index.js';
 import type { Evidence, Explanation, Note, Result, Witness } from './result.js';
+import { EXTRAS } from './tuning.js';
 
 export interface Progress {
   /** The index of the check in the model. */
@@ -41,11 +42,6 @@ export interface CheckOptions extends Limits {
   /** Called a few times a second during long work. */
   readonly onProgress?: (progress: Progress) => void;
 }
-
-/** For what comes on top of a verdict: its explanation, or the look at whether it is empty. */
-export const EXTRA_SECONDS = 5;
-/** Most checks pass, so each gets less. */
-const EVIDENCE_SECONDS = 2;
 
 /** Decides the checks of one model, one at a time. They share its algebra and its projection. */
 export class Checker {
@@ -111,14 +107,14 @@ export class Checker {
   async warnings(opaque: readonly number[]): Promise<Diagnostic[]> {
     if (opaque.length === 0) return [];
     const { model, options } = this;
-    const seconds = Math.min(options.timeout ?? Infinity, EXTRA_SECONDS);
+    const seconds = Math.min(options.timeout ?? Infinity, EXTRAS.seconds);
     return findWarnings(model, opaque, { ...options, timeout: seconds, z3: this.neededSolver });
   }
 
   /** For each of these checks, which were found opaque, the questions near it that it does not ask. */
   notes(opaque: readonly number[]): Promise<Note[][]> {
     const { model, options } = this;
-    return findNotes(model, opaque, { ...options, timeout: Math.min(options.timeout ?? Infinity, EXTRA_SECONDS) });
+    return findNotes(model, opaque, { ...options, timeout: Math.min(options.timeout ?? Infinity, EXTRAS.seconds) });
   }
 
   async explain(index: number, witness: Witness): Promise<Explanation | undefined> {
@@ -140,7 +136,7 @@ export class Checker {
       const claim = claimOf(this.model, this.model.checks[index]!);
       const run = await this.decider.secretRun(claim, this.budget);
       return run && evidenceOf(claim, this.projection, run);
-    }, EVIDENCE_SECONDS);
+    }, EXTRAS.evidenceSeconds);
   }
 
   dispose(): void {
@@ -148,7 +144,7 @@ export class Checker {
   }
 
   /** `undefined` if the work gives up, which leaves the verdict as it is. */
-  private extra<T>(work: () => T | Promise<T>, seconds = EXTRA_SECONDS): Promise<T | undefined> {
+  private extra<T>(work: () => T | Promise<T>, seconds = EXTRAS.seconds): Promise<T | undefined> {
     this.budget = new Budget({ ...this.options, timeout: Math.min(this.options.timeout ?? Infinity, seconds) });
     return this.algebra.run(work).catch(() => this.options.signal?.throwIfAborted() as undefined);
   }

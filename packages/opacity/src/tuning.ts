@@ -29,6 +29,187 @@ export const ALLOWANCES = {
 };
 
 export const COMPOSITIONAL = {
+  /** A cluster is run on concrete values only if it has few starts, and its events few values. */
+  mostStarts: 4096n,
+  mostValues: 256n,
+  /** Components with variables become one automaton if that is small enough to be a factor of a product. */
+  mostListed: 2000,
+  /** A cluster that cannot join a run within so many configurations is taken into the abstraction instead. */
+  mostExtended: 20_000,
+  /** Visits to arrows that minimising may take, for each state that an automaton may have. */
+  workPerState: 100,
+  /** So many bytes or words go to the tuples of one product at most. */
+  mostEntries: 200e6,
   /** A group is followed as it is written, and shrunk only past so many transitions, so that confirming trusts little. */
   asWritten: 300_000,
+};
+
+/** In the search's steps, of which a millisecond does roughly 25,000. */
+export const ANTICHAIN = {
+  /** So many make one step of the check's budget. */
+  stepsPerUnit: 2500,
+  /** Searches alternate after this much, which is short enough for a time-out to be prompt. */
+  slice: 10_000,
+  /** Most models end within this, breadth first, and so get a shortest witness at no extra cost. */
+  headStart: 50_000,
+  /** About what it costs for each transition to list it and to search backward too, which a search that ends sooner is spared. */
+  listing: 10,
+  /** Spent on looking for a shorter leak, beyond half of what finding one took. */
+  shortening: 400_000,
+  /** A graph that unfolds variables may be endless for all purposes, so it is listed only up to this many edges. */
+  maxUnfoldedEdges: 400_000,
+  /** Allowed on top of those. Each may be listed twice, before the mark and after it. */
+  maxCheapEdges: 3_000_000,
+  /** Listing looks at the clock after so many edges, and so many make one step of the check's budget. */
+  edgesBetweenPauses: 5000,
+  edgesPerUnit: 1000,
+  /** What one question to the algebra costs. */
+  question: 200,
+  /** Room for letters in a small model, where spelling labels out costs nothing either way. */
+  baseLetters: 50_000,
+  /** How many times more edges a large model may get by it. */
+  maxGrowth: 4,
+};
+
+export const UNFOLDING = {
+  /** The most configurations, and the most successors of a step. A short turn settles small models, and costs large ones little. */
+  limits: {
+    short: { nodes: 1000, branching: 32 },
+    medium: { nodes: 40_000, branching: 2000 },
+    full: { nodes: Infinity, branching: Infinity },
+  },
+  /** Later rounds raise the limit on nodes up to this many times, which takes some hundreds of megabytes. */
+  maxScale: 8,
+};
+
+/** Work is in the kernel's steps, of which a millisecond does several thousand. */
+export const DIAGRAMS = {
+  /** For compiling, and again for searching. */
+  steps: { short: 1_000_000, medium: 20_000_000, full: Infinity },
+  /** Most questions end within this, breadth first, and so get a shortest witness. */
+  headStart: 200_000,
+  /** For one step of a search. One that needs more is abandoned, and later done again with more. */
+  firstAllowance: 1_000_000,
+  /** What a step costs beside its operations. */
+  overhead: 50,
+  /** Spent on looking for a shorter leak. */
+  shortening: 500_000,
+  /** Freeing nodes empties the cache, so it waits until there are this many. */
+  firstCollection: 1 << 21,
+  /** An exact search that has needed no more relations than these is likely to win, and is favoured most. */
+  fewRelations: 4,
+  /** A variable with no more values than this may well be a state, in which a run and its cover differ. */
+  narrow: 64n,
+  /** How many of the latest relations a new one tries to join. */
+  candidates: 4,
+  /** A step from a plain relation costs far less than from a joined one, so those are joined only if they are many and small. */
+  manyRelations: 64,
+  smallRelation: 300,
+};
+
+/** Work is in images and inclusions. Most answers take under 100. */
+export const ESTIMATES = {
+  /** Two early tries, and the allowance for each unit of depth. */
+  earlyEffort: { short: 100, medium: 1000 },
+  effortPerUnit: 1000,
+  /** How deep the first round of turns looks. */
+  firstDepth: 16,
+  /** Each candidate that cannot be confirmed costs a call to the Horn solver. */
+  maxUnconfirmed: 2,
+  /** Splitting by the cover's states takes a question for each minterm, so it is done only where both are few. */
+  maxSplitStates: 6,
+  maxSplitMinterms: 8,
+  /** A question that the solver cannot decide takes seconds, so it weighs as much as many easy ones. */
+  undecidedEffort: 2000,
+  /** Up to so many, the members of an anonymity set are named one by one. */
+  mostNamed: 4n,
+};
+
+export const UNROLLING = {
+  /** Roughly in images, of which a millisecond does a few. */
+  effort: { short: 1200, medium: 6000, full: 15_000 },
+  /** Stands in for the end of a range that has none. */
+  far: 1_000_000n,
+  /** Each constant that is tried as a real's border costs two questions. */
+  mostConstants: 8,
+};
+
+/** Each limit ends a guess that would otherwise use up the turn. */
+export const SIMULATION = {
+  /** Past these, invariants and facts take longer than a turn. */
+  manyVariables: 16,
+  /** The sample points from which facts are guessed, and the variables of a pair of states. Facts grow with the square of those. */
+  maxPoints: 600,
+  maxVariables: 32,
+  /** Each modulus adds a fact for each pair of integers. */
+  maxModuli: 3,
+  /** Solvers are slow to multiply bit vectors, and a large factor comes of a wrap in a sample more often than of the model. */
+  maxBitsFactor: 64n,
+  /** Each pair of states costs a question for each step in each round. */
+  maxPairs: 1000,
+  /** A relation that is narrowed more often than this, or grows larger, is taken to diverge. */
+  maxNarrowings: 6,
+  maxSize: 1500,
+  /** The silent steps that a cover may take at once, and the size of their relation. Fewer only give the cover less than it has. */
+  silentRounds: 6,
+  maxSilentSize: 300,
+  /** The same for the cover runs that are followed at once, and the values of small variables that become states. */
+  maxMembers: 8,
+  maxValuations: 8n,
+};
+
+/** What comes on top of a verdict. */
+export const EXTRAS = {
+  /** For an explanation or the warnings, which a user should not have to wait long for. */
+  seconds: 5,
+  /** Most checks pass, so each gets less. */
+  evidenceSeconds: 2,
+};
+
+/** Work is in the budget's steps: one new question to the algebra, or about a tenth of a millisecond. */
+export const LINT = {
+  /** For one question of a warning: in `check`, where it should go unnoticed, and in `lint`, which has the time. */
+  brief: 2000,
+  thorough: 200_000,
+  /** A question to Z3 takes about as long as so many others. */
+  solverQuestion: 20,
+  /** A question about more costs about the square of how many times more. */
+  plainVariables: 8,
+  /** A large model gets more, so that it can be read once. */
+  transitionsPerStep: 100,
+  /** The components of an uncomposed network are each read several times, to shrink them and to confirm a leak. */
+  stepsPerPart: 2,
+  /** As much of an unfolding as those two budgets pay for. */
+  briefUnfolding: { nodes: 5000, branching: 64 },
+  thoroughUnfolding: { nodes: 30_000, branching: 256 },
+  /** Invariants over more take seconds in few questions, so only `lint` seeks them. */
+  mostVariables: 64,
+  /** Each event that may be blocked costs a search. */
+  mostSearches: 12,
+  /** A few concrete runs show most transitions to be live, which spares a search for each. */
+  sampledStarts: 4,
+  sampledConfigurations: 60,
+};
+
+/** Each candidate costs a whole check, so these keep them to a few hundred. */
+export const REPAIR = {
+  /** One candidate gets this share of the time, or so many times what the model itself took, and at least a second. */
+  share: 0.05,
+  slower: 4,
+  /** Up to this many things to hide, every set of them is tried, cheapest first. */
+  maxExhaustive: 11,
+  /** Up to this size a proposal has all of its subsets checked, and beyond it those that lack one item. */
+  maxFullyChecked: 8,
+  /** The changed models that are tried, and the edits in one of them. */
+  maxRewrites: 200,
+  maxEdits: 4,
+  /** The cause of a leak lies near its end, so edits go to its last steps and to the transitions most like those. */
+  maxStepsBack: 6,
+  maxOthers: 8,
+  /** The share of the remaining time for a second proposal, once one is found. */
+  forAlternative: 0.25,
+  /** The tighter guards that are tried. */
+  maxGuards: 150,
+  /** The pairs of states that one edit may make answer alike. A longer edit is no help to a reviewer. */
+  maxWalked: 12,
 };

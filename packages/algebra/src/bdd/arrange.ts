@@ -1,5 +1,4 @@
-/** A block is a hub if it has more neighbours than this, and three times as many as most. */
-const MANY_NEIGHBOURS = 8;
+import { BDD } from '../tuning.js';
 
 /**
  * Puts blocks in a row so that few groups span any point of it. A *hub*, such as an index or a server's state, would span
@@ -14,7 +13,7 @@ export function arrange(size: number, groups: readonly (readonly number[])[], fi
   }
   const usual = links.map((own) => own.size).sort((a, b) => a - b)[size >> 1] ?? 0;
   const hubs = [...links.keys()]
-    .filter((block) => links[block]!.size > Math.max(MANY_NEIGHBOURS, 3 * usual))
+    .filter((block) => links[block]!.size > Math.max(BDD.manyNeighbours, 3 * usual))
     .sort((a, b) => links[b]!.size - links[a]!.size);
   const row = new Set([...first, ...hubs]);
 

@@ -5,6 +5,7 @@ import type { Sample, ValueSet } from '../algebra.js';
 import { Undecided, anyValue } from '../backend.js';
 import type { Solution } from '../backend.js';
 import type { Finite } from '../finite.js';
+import { BDD } from '../tuning.js';
 import { conditionOf } from './condition.js';
 import { Kernel } from './kernel.js';
 import { count, holdsAt, pick } from './queries.js';
@@ -13,17 +14,6 @@ import { Space } from './space.js';
 import { ZERO, not } from './table.js';
 import type { Bdd } from './table.js';
 import { valueSetOf } from './values.js';
-
-/** Steps for one question: about the time that Z3 takes to start. */
-const EFFORT = 1_500_000;
-/** Nothing else can count, so that gets more. */
-const COUNTING_EFFORT = 20_000_000;
-/** Between questions, a kernel with more nodes is dropped. */
-const KEPT_NODES = 1 << 20;
-const KEPT_SPACES = 64;
-/** The comparisons that may stand for a quantifier, over one integer and otherwise. */
-const MAX_RUNS = 10_000;
-const MAX_ATOMS = 64;
 
 /** Decides questions about finitely many values. Every method throws `TOO_HARD` for what passes its budget. */
 export class BddBackend {
@@ -37,7 +27,7 @@ export class BddBackend {
   }
 
   solve(question: Finite): Solution | undefined {
-    return this.ask(question, EFFORT, (space, set) => {
+    return this.ask(question, BDD.effort, (space, set) => {
       if (set === ZERO) return undefined;
       const point = pick(space.bdd, set);
       return { values: new Map(freeIn(question).map(({ name }) => [name, space.valueAt(name, point)])) };
@@ -48,13 +38,13 @@ export class BddBackend {
   eliminate(question: Finite, hidden: readonly Reference[], original: Term): Term | undefined {
     const kept = freeIn(question).filter(({ name }) => !hidden.some((own) => own.name === name));
     const kinds = new Set(question.variables.map(({ type }) => type.kind));
-    return this.ask(question, EFFORT, (space, set) => {
+    return this.ask(question, BDD.effort, (space, set) => {
       const shadow = space.bdd.exists(set, space.cube(hidden.map(({ name }) => name)));
-      const most = kept.length === 1 && kept[0]!.type.kind === 'int' ? MAX_RUNS : MAX_ATOMS;
+      const most = kept.length === 1 && kept[0]!.type.kind === 'int' ? BDD.maxRuns : BDD.maxAtoms;
       // An enumeration's type here has members that stand for all others, which no condition may name.
       const condition = kept.some(({ type }) => type.kind === 'enum')
         ? undefined
-        : space.bdd.attempt(EFFORT / 10, () => conditionOf(space, shadow, kept, most));
+        : space.bdd.attempt(BDD.effort / 10, () => conditionOf(space, shadow, kept, most));
       if (condition) return and([...kept.map((variable) => within(referenceTo(variable), variable.type)), condition]);
       return hidden.some(({ sort }) => sort === 'bool') || !kinds.has('int') ? exists(hidden, original) : undefined;
     });
@@ -62,7 +52,7 @@ export class BddBackend {
 
   /** For each least set of the later terms that a solution of the first can make true, such a solution. */
   minimal(question: Finite, variables: readonly Reference[]): Sample[] {
-    const effort = EFFORT + 20 * question.terms.length ** 2;
+    const effort = BDD.effort + 20 * question.terms.length ** 2;
     const known = new Set(question.variables.map(({ name }) => name));
     return this.ask(question, effort, (space, set) => {
       const { bdd } = space;
@@ -105,7 +95,7 @@ export class BddBackend {
   private shadow<T>(question: Finite, variables: readonly Variable[], read: (space: Space, set: Bdd) => T): T {
     const isOther = ({ name }: Variable): boolean => !variables.some((own) => own.name === name);
     const typed = { ...question, variables: [...variables, ...question.variables.filter(isOther)] };
-    return this.ask(typed, COUNTING_EFFORT, (space, set) => {
+    return this.ask(typed, BDD.countingEffort, (space, set) => {
       const others = freeIn(question).filter(isOther);
       // Quantifiers are exact only within the types that the question came with.
       const bounds = freeIn(question).map((variable) => within(referenceTo(variable), variable.type));
@@ -120,7 +110,7 @@ export class BddBackend {
     try {
       return space.compile(term);
     } catch (error) {
-      if (error === TOO_HARD && space.bdd.budget.spent - before > EFFORT / 2) this.refused.add(term);
+      if (error === TOO_HARD && space.bdd.budget.spent - before > BDD.effort / 2) this.refused.add(term);
       throw error;
     }
   }
@@ -139,9 +129,9 @@ export class BddBackend {
     const { terms } = question;
     const isRefused = (term: Term): boolean =>
       this.refused.has(term) || (term.op === 'and' && term.args.some(isRefused));
-    if (effort < COUNTING_EFFORT && terms.some(isRefused)) throw TOO_HARD;
-    if (this.bdd.size > KEPT_NODES) this.bdd = new Kernel({ interrupt: this.interrupt });
-    if (this.spaces.size > KEPT_SPACES || [...this.spaces.values()][0]?.bdd !== this.bdd) this.spaces.clear();
+    if (effort < BDD.countingEffort && terms.some(isRefused)) throw TOO_HARD;
+    if (this.bdd.size > BDD.keptNodes) this.bdd = new Kernel({ interrupt: this.interrupt });
+    if (this.spaces.size > BDD.keptSpaces || [...this.spaces.values()][0]?.bdd !== this.bdd) this.spaces.clear();
     try {
       const done = this.bdd.attempt(effort, () => {
         const space = this.spaceOf(question);

@@ -1,15 +1,13 @@
 // From a set of values back to a short term.
 import type { Term, Value, Variable } from '@efa/core';
 import { FALSE, TRUE, and, apply, constant, equal, not, or, referenceTo, sortOf } from '@efa/core/internal';
+import { BDD } from '../tuning.js';
 import { classOf, pick } from './queries.js';
 import type { Space } from './space.js';
 import { ONE, ZERO } from './table.js';
 import type { Bdd } from './table.js';
 
 type Run = [min: bigint, max: bigint];
-
-/** Relations between two variables are guessed only among this many. */
-const MAX_RELATED = 6;
 
 const atomsIn = (term: Term): number =>
   term.op === 'and' || term.op === 'or' ? term.args.reduce((sum, arg) => sum + atomsIn(arg), 0) : 1;
@@ -139,7 +137,7 @@ export function conditionOf(space: Space, set: Bdd, variables: readonly Variable
       }
     }
     if (related.length > 0) {
-      const guessed = related.length > MAX_RELATED ? undefined : byGuessing(f, related, shadowOf, room);
+      const guessed = related.length > BDD.maxRelated ? undefined : byGuessing(f, related, shadowOf, room);
       const part = guessed ?? byCases(f, related, room - parts.length);
       if (!part) return undefined;
       parts.push(part);

@@ -1,5 +1,6 @@
 // The order of the bits, which decides whether diagrams stay small. It is read off the terms.
 import type { Term } from '@efa/core';
+import { BDD } from '../tuning.js';
 import { arrange } from './arrange.js';
 
 export interface Field {
@@ -15,10 +16,6 @@ export type Bit = readonly [field: Field, index: number];
 
 /** In a term's value, bit i of the field has the weight of bit i + shift. */
 type Anchor = readonly [field: Field, shift: number];
-
-/** A term with more variables than this says little about which belong together. */
-const CLOSE = 10;
-const ALWAYS_INTERLEAVED = 6;
 
 /** Every bit of the fields, from the top. Equal subterms should be the same object. */
 export function orderOf(fields: readonly Field[], terms: readonly Term[]): Bit[] {
@@ -56,7 +53,7 @@ export function orderOf(fields: readonly Field[], terms: readonly Term[]): Bit[]
     if (seen.has(term)) return seen.get(term)!;
     const parts = term.args.map(visit);
     const all = parts.every((part) => part.fields) ? [...new Set(parts.flatMap((part) => part.fields!))] : undefined;
-    const own = all && all.length <= CLOSE ? all : undefined;
+    const own = all && all.length <= BDD.close ? all : undefined;
     if (own && parts.every((part) => part.fields!.length < own.length)) together.push(own);
     const [a, b] = term.args as [Term, Term];
     if (term.op === 'if' && parts[0]!.fields && parts[1]!.fields) {
@@ -79,7 +76,7 @@ export function orderOf(fields: readonly Field[], terms: readonly Term[]): Bit[]
     return seen.get(term)!;
   }
   for (const term of terms) visit(term);
-  for (const group of underCondition.values()) if (group.size <= CLOSE) together.push([...group]);
+  for (const group of underCondition.values()) if (group.size <= BDD.close) together.push([...group]);
 
   const groups = new Map<Field, Field[]>();
   for (const field of new Set([...appearing, ...fields])) {
@@ -90,7 +87,7 @@ export function orderOf(fields: readonly Field[], terms: readonly Term[]): Bit[]
   const blocks = [...groups.values()].flatMap((group) => {
     const width = group.reduce((most, field) => Math.max(most, field.width), 0);
     const members = group.filter(({ passing }) => !passing).length;
-    return members <= Math.max(ALWAYS_INTERLEAVED, 1.5 * width) ? [group] : group.map((field) => [field]);
+    return members <= Math.max(BDD.alwaysInterleaved, 1.5 * width) ? [group] : group.map((field) => [field]);
   });
   const blockOf = new Map(blocks.flatMap((block, i) => block.map((field) => [field, i])));
   const indexes = (group: Iterable<Field>): number[] => [...new Set(Array.from(group, (field) => blockOf.get(field)!))];

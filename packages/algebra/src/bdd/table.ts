@@ -1,6 +1,7 @@
 // The nodes of reduced, ordered binary decision diagrams, with complement edges, and the cache of operations on them.
 import { Budget } from '@efa/core/internal';
 import { Undecided } from '../backend.js';
+import { BDD } from '../tuning.js';
 
 /** Twice a node's index, plus one for its complement. Equal functions are equal numbers. */
 export type Bdd = number;
@@ -19,8 +20,6 @@ export interface TableOptions {
 }
 
 const FIRST_NODES = 1 << 10;
-const MAX_NODES = 1 << 24;
-const MAX_CACHE = 1 << 20;
 
 const hash = (a: number, b: number, c: number): number => {
   const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
@@ -151,17 +150,17 @@ export class Table {
   private grow(): void {
     const capacity = 2 * this.buckets.length;
     const full = (): Undecided => new Undecided(`The decision diagrams outgrew ${this.size} nodes.`, 'memory');
-    if (capacity > Math.min(this.options.nodes ?? MAX_NODES, MAX_NODES)) throw full();
+    if (capacity > Math.min(this.options.nodes ?? BDD.maxNodes, BDD.maxNodes)) throw full();
     let arrays;
     try {
-      arrays = [4 * capacity, capacity, capacity <= MAX_CACHE ? 4 * capacity : 0].map((n) => new Int32Array(n));
+      arrays = [4 * capacity, capacity, capacity <= BDD.maxCache ? 4 * capacity : 0].map((n) => new Int32Array(n));
     } catch {
       throw full();
     }
     arrays[0]!.set(this.nodes);
     this.nodes = arrays[0]!;
     this.buckets = arrays[1]!;
-    if (capacity <= MAX_CACHE) this.cache = arrays[2]!;
+    if (capacity <= BDD.maxCache) this.cache = arrays[2]!;
     for (let i = 1; i < this.end; i++) this.link(i);
   }
 }

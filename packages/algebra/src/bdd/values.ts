@@ -1,5 +1,6 @@
 import type { Value, Variable } from '@efa/core';
 import type { ValueSet } from '../algebra.js';
+import { BDD } from '../tuning.js';
 import { conditionOf } from './condition.js';
 import { count, pick, pinned } from './queries.js';
 import type { Space } from './space.js';
@@ -7,9 +8,6 @@ import { ZERO } from './table.js';
 import type { Bdd } from './table.js';
 
 const FEW_MEMBERS = 4n;
-/** The comparisons that a reader takes in at a glance, and the steps that finding them may take. */
-const READABLE = 8;
-const EFFORT = 500_000;
 
 /** The set lies within the variables' types, and depends on nothing else. */
 export function valueSetOf(space: Space, set: Bdd, variables: readonly Variable[]): ValueSet {
@@ -26,6 +24,6 @@ export function valueSetOf(space: Space, set: Bdd, variables: readonly Variable[
     const at = a.findIndex((value, i) => value !== b[i]);
     return a[at]! < b[at]! ? -1 : 1;
   });
-  const condition = bdd.attempt(EFFORT, () => conditionOf(space, set, variables, READABLE));
+  const condition = bdd.attempt(BDD.describingEffort, () => conditionOf(space, set, variables, BDD.readable));
   return { count: size, ...(size <= FEW_MEMBERS && { members }), ...(condition && { condition }) };
 }

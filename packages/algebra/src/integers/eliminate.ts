@@ -3,15 +3,11 @@
 import type { Term } from '@efa/core';
 import { Budget, TOO_HARD, and, or } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
+import { INTEGERS } from '../tuning.js';
 import { Cases } from './cases.js';
 import { shadows } from './omega.js';
 import { termsOf } from './sums.js';
 import type { Intern } from './sums.js';
-
-/** Steps for one elimination: about a tenth of a second. */
-const EFFORT = 30_000;
-/** A longer result would only make later questions too hard. */
-const MAX_CASES = 400;
 
 /**
  * An equivalent of `exists hidden: predicate` without the quantifier, unless that is not linear or passes the budget.
@@ -25,12 +21,12 @@ export function eliminateIntegers(
 ): Term | undefined {
   if (hidden.some(({ sort }) => sort !== 'int')) return undefined;
   try {
-    const budget = new Budget(guide ? EFFORT / 20 : EFFORT);
+    const budget = new Budget(guide ? INTEGERS.eliminationEffort / 20 : INTEGERS.eliminationEffort);
     const cases = new Cases(intern, hidden, budget, guide);
     const found = new Set<Term>();
     for (const { cube, free } of cases.of(predicate)) {
       for (const shadow of shadows(cube, cases.hidden, intern, budget)) {
-        if (found.add(intern(and([...free, ...termsOf(shadow)]))).size > MAX_CASES) return undefined;
+        if (found.add(intern(and([...free, ...termsOf(shadow)]))).size > INTEGERS.maxCases) return undefined;
       }
     }
     return or([...found]);

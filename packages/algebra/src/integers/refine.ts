@@ -5,10 +5,9 @@ import { and, apply, constant, freeVariables, isQuantified, not, or, reference, 
 import type { Assignment, Reference } from '@efa/core/internal';
 import { Undecided, anyValue } from '../backend.js';
 import type { Solution } from '../backend.js';
+import { INTEGERS } from '../tuning.js';
 import { eliminateIntegers } from './eliminate.js';
 import type { Intern } from './sums.js';
-
-const MAX_QUESTIONS = 120;
 
 interface Quantifier {
   /** Stands for the quantifier's truth. */
@@ -31,7 +30,7 @@ export function solveByRefining(
   let [questions, names] = [0, 0];
 
   function ask(predicate: Term): Assignment | undefined {
-    if (++questions > MAX_QUESTIONS) throw new Undecided('Guessing hidden values did not come to an end.');
+    if (++questions > INTEGERS.maxQuestions) throw new Undecided('Guessing hidden values did not come to an end.');
     const solution = solvePlain(predicate);
     if (solution && !solution.values) throw new Undecided('The solver found only irrational values.');
     return solution?.values;

@@ -13,14 +13,11 @@ import {
   treeSize,
 } from '@efa/core/internal';
 import type { Solution } from '../backend.js';
+import { INTEGERS } from '../tuning.js';
 import { Cases } from './cases.js';
 import { shadows } from './omega.js';
 import { combine, constrain, shifted, single } from './sums.js';
 import type { Cube, Intern } from './sums.js';
-
-const EFFORT = 20_000;
-/** Z3 is better at many cases. */
-const MAX_SIZE = 400;
 
 /**
  * A solution in which each variable in turn is as near zero as its case allows.
@@ -28,13 +25,14 @@ const MAX_SIZE = 400;
  */
 export function solveIntegers(intern: Intern, predicate: Term): Solution | undefined {
   const variables = [...freeVariables(predicate).values()];
-  if (treeSize(predicate) > MAX_SIZE || variables.some(({ sort }) => sort !== 'int' && sort !== 'bool')) throw TOO_HARD;
+  if (treeSize(predicate) > INTEGERS.maxSize || variables.some(({ sort }) => sort !== 'int' && sort !== 'bool'))
+    throw TOO_HARD;
   // A Boolean is an integer of the same name, which is positive for true.
   const numbers = variables.map(({ name }) => reference(name, 'int'));
   const signs = numbers
     .filter((_, i) => variables[i]!.sort === 'bool')
     .map((number) => [number.name, apply('<', [constant(0n, 'int'), number])] as const);
-  const budget = new Budget(EFFORT);
+  const budget = new Budget(INTEGERS.solvingEffort);
   const cases = new Cases(intern, numbers, budget);
   const possible = (cube: Cube | undefined): cube is Cube =>
     cube !== undefined && !shadows(cube, cases.hidden, intern, budget)[Symbol.iterator]().next().done;

@@ -4,6 +4,7 @@ import type { Assignment, Reference } from '@efa/core/internal';
 import type { Backend, Solution } from '../backend.js';
 import type { Interner, Predicate } from '../interner.js';
 import { ZERO, isArithmetic } from '../linear.js';
+import { LDD } from '../tuning.js';
 import { Compiler } from './compile.js';
 import { decompile } from './decompile.js';
 import { ALWAYS, Diagrams, NEVER, compareCuts, constraintOf, intervalOf } from './nodes.js';
@@ -13,9 +14,6 @@ import { inequalitiesOf, shadow } from './inequalities.js';
 import type { Inequality } from './inequalities.js';
 import { Levels } from './levels.js';
 import { Numbering, isNamed } from './numbering.js';
-
-/** Steps for one question: a few tens of milliseconds, after which Z3 is the better bet. */
-const EFFORT = 30_000;
 
 export interface Region {
   readonly members: number[];
@@ -39,7 +37,7 @@ export class LddBackend implements Backend {
   }
 
   solve(predicate: Predicate): Solution | undefined {
-    const budget = new Budget(EFFORT);
+    const budget = new Budget(LDD.effort);
     const path: Constraint[] = [];
     const search = (node: Node): Map<Term, Rational> | undefined => {
       if (node === NEVER) return undefined;
@@ -68,7 +66,7 @@ export class LddBackend implements Backend {
 
   eliminate(predicate: Predicate, hidden: readonly Reference[]): Term {
     if (!hidden.every(({ sort }) => isArithmetic(sort))) throw TOO_HARD;
-    const budget = new Budget(EFFORT);
+    const budget = new Budget(LDD.effort);
     const variables = hidden.map((variable) => this.interner.intern(variable));
     const node = variables.reduce((rest, variable) => this.exists(rest, variable, budget), this.diagramOf(predicate));
     return decompile(node, this.numbering);
@@ -76,7 +74,7 @@ export class LddBackend implements Backend {
 
   /** The predicate as its diagram says it, without the paths that contradict themselves. */
   normalise(predicate: Predicate): Term {
-    const budget = new Budget(EFFORT / 4);
+    const budget = new Budget(LDD.effort / 4);
     const prune = (node: Node, path: readonly Constraint[]): Node => {
       if (node.children.length === 0) return node;
       budget.spend(1);
@@ -104,7 +102,7 @@ export class LddBackend implements Backend {
     const regions = new Map<string, Region>();
     const path: Constraint[] = [];
     // A sweep costs far less for each predicate than solving a path does.
-    const arithmetic = new Budget(Math.max(EFFORT / 10, predicates.length * 30));
+    const arithmetic = new Budget(Math.max(LDD.effort / 10, predicates.length * 30));
     const sweep = (live: readonly (readonly [index: number, node: Node])[]): void => {
       const { level } = live.reduce((first, [, node]) => (node.level.rank < first.level.rank ? node : first), ALWAYS);
       if (level === ALWAYS.level) {
@@ -150,7 +148,7 @@ export class LddBackend implements Backend {
     if (this.refused.has(predicate)) throw TOO_HARD;
     try {
       // A long list of cases is honest work, so the budget grows with it.
-      return this.compiler.compile(predicate, new Budget(EFFORT + 4 * sizeOf(predicate)));
+      return this.compiler.compile(predicate, new Budget(LDD.effort + 4 * sizeOf(predicate)));
     } catch (error) {
       this.refused.add(predicate);
       throw error;

@@ -13,16 +13,13 @@ import type { Application, Budget, Reference } from '@efa/core/internal';
 import type { Interner, Predicate } from '../interner.js';
 import { MINUS_ONE, ONE, ZERO, addMultiple, fixed, isArithmetic, toLinear } from '../linear.js';
 import type { Linear } from '../linear.js';
+import { LDD } from '../tuning.js';
 import { ALWAYS, NEVER } from './nodes.js';
 import type { Diagrams, Node } from './nodes.js';
 import type { Levels, Relation } from './levels.js';
 import { isNamed, naturalRange } from './numbering.js';
 import type { Numbering, Range } from './numbering.js';
 
-/** How many combinations of values may be tried for a comparison that is not linear. */
-const MAX_COMBINATIONS = 4096n;
-/** The same for several variables together, where all are bounded and so binary diagrams can take over. */
-const MAX_NESTED = 256n;
 const RELATIONS: readonly string[] = ['==', '<', '<='];
 
 /** Bounds that the enclosing conjunctions put on variables. What relies on them is right only inside them. */
@@ -120,18 +117,21 @@ export class Compiler {
       return min === undefined || max === undefined || isNamed(variable.sort) ? [] : [{ variable, min, max }];
     });
     const [best] = options.toSorted((x, y) => Number(x.max - x.min - (y.max - y.min)));
-    if (!best || best.max - best.min >= MAX_COMBINATIONS) throw TOO_HARD;
+    if (!best || best.max - best.min >= LDD.maxCombinations) throw TOO_HARD;
     const { variable, min, max } = best;
     if (options.some((option) => known.has(option.variable))) this.reliance++;
     const key = `${(atom as Predicate).id} ${options.map((o) => `${o.variable.name} ${o.min} ${o.max}`).join()}`;
     let node = this.enumerated.get(key);
     if (node) return node;
     const alone = freeVariables(atom).size === 1;
-    if (!isArithmetic(variable.sort) && options.reduce((all, o) => all * (o.max - o.min + 1n), 1n) > MAX_COMBINATIONS)
+    if (
+      !isArithmetic(variable.sort) &&
+      options.reduce((all, o) => all * (o.max - o.min + 1n), 1n) > LDD.maxCombinations
+    )
       throw TOO_HARD;
     const outer = this.combinations;
     const combinations = outer * (max - min + 1n);
-    if (outer > 1n && combinations > MAX_NESTED && options.length === freeVariables(atom).size) throw TOO_HARD;
+    if (outer > 1n && combinations > LDD.maxNested && options.length === freeVariables(atom).size) throw TOO_HARD;
     const level = this.levels.ofVariable(variable);
     const numbers = Array.from({ length: Math.max(0, Number(max - min + 1n)) }, (_, i) => rational.of(min + BigInt(i)));
     budget.spend(numbers.length * (alone ? 1 : 4));

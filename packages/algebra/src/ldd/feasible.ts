@@ -2,13 +2,12 @@ import type { Rational, Term } from '@efa/core';
 import { TOO_HARD, evaluate, freeVariables, rational } from '@efa/core/internal';
 import type { Application, Budget, Constant, Reference } from '@efa/core/internal';
 import { MINUS_ONE, ONE, ZERO } from '../linear.js';
+import { LDD } from '../tuning.js';
 import { intervalOf } from './nodes.js';
 import type { Constraint, Level } from './nodes.js';
 import { boundsOf, candidates, inequalitiesOf, solveSystem } from './inequalities.js';
 import type { Inequality } from './inequalities.js';
 import { naturalRange } from './numbering.js';
-
-const MAX_PERIOD = 20_000n;
 
 /** Besides forms of variables there are forms of remainders, such as `x % 3`, all of one variable. */
 export function periodicIn({ coefficients }: Level): Reference | undefined {
@@ -51,9 +50,6 @@ export function solvePath(path: readonly Constraint[], budget: Budget): Map<Term
   return solveWithRemainders(system, [...periodic], budget);
 }
 
-/** How many values are tried for a variable that has remainders and is tied to others. */
-const MAX_TIED_VALUES = 16n;
-
 /** Tries the values of one variable at a time. Remainders repeat, so one period settles a variable that stands alone. */
 function solveWithRemainders(
   system: readonly Inequality[],
@@ -70,7 +66,7 @@ function solveWithRemainders(
   let tried = 0n;
   for (const candidate of candidates(boundsOf(bounds, variable, new Map()), false)) {
     if (++tried > period && !tied) break;
-    if (tried > (tied ? MAX_TIED_VALUES : MAX_PERIOD)) throw TOO_HARD;
+    if (tried > (tied ? LDD.maxTiedValues : LDD.maxPeriod)) throw TOO_HARD;
     budget.spend(0.1);
     if (!constraints.every((constraint) => admits(constraint, candidate))) continue;
     const values = solveWithRemainders([...system, ...between(variable, candidate.num, candidate.num)], rest, budget);

@@ -4,6 +4,7 @@ import { TOO_HARD, rational } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { MINUS_ONE, ONE, ZERO, addMultiple, normalisingFactor, scale } from '../linear.js';
 import type { Linear } from '../linear.js';
+import { LDD } from '../tuning.js';
 import type { Constraint } from './nodes.js';
 
 /** `sum <= 0`, or `sum < 0` if strict. One over the integers is never strict. */
@@ -53,9 +54,6 @@ export function shadow(system: readonly Inequality[], variable: Term, budget: Bu
   return { inequalities, exact };
 }
 
-/** How many values of an integer are tried where a shadow was not exact. */
-const MAX_TRIES = 64;
-
 /** A solution near zero, or `undefined` if there is none. */
 export function solveSystem(system: readonly Inequality[], budget: Budget): Map<Term, Rational> | undefined {
   const stages: { variable: Term; system: readonly Inequality[] }[] = [];
@@ -78,7 +76,7 @@ export function solveSystem(system: readonly Inequality[], budget: Budget): Map<
       boundsOf(stage.system, stage.variable, values),
       stage.variable.sort === 'real',
     )) {
-      if (++tries > MAX_TRIES) throw TOO_HARD;
+      if (++tries > LDD.maxTries) throw TOO_HARD;
       budget.spend(1);
       values.set(stage.variable, candidate);
       if (assign(depth + 1)) return true;

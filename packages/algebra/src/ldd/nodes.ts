@@ -2,6 +2,7 @@
 import type { Rational, Term } from '@efa/core';
 import { rational } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
+import { LDD } from '../tuning.js';
 
 /** A linear form with whole, coprime coefficients. */
 export interface Level {
@@ -57,8 +58,6 @@ export function intervalOf(cuts: readonly Cut[], value: Rational, above = false)
   }
   return low;
 }
-
-const MAX_CACHED = 500_000;
 
 export class Diagrams {
   private readonly nodes = new Map<string, Node>();
@@ -144,7 +143,7 @@ export class Diagrams {
       if (order <= 0) i++;
       if (order >= 0) j++;
     }
-    if (this.conjunctions.size > MAX_CACHED) this.conjunctions.clear();
+    if (this.conjunctions.size > LDD.maxCached) this.conjunctions.clear();
     this.conjunctions.set(key, (result = this.node(level, cuts, children)));
     return result;
   }

@@ -1,12 +1,11 @@
 // Deterministic automata. A letter is a scalar value's place in order, so that the surrogates leave no gap.
 import { LAST_CODE_POINT, TOO_HARD, codePoints } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
+import { STRINGS } from '../tuning.js';
 import { AFTER_SURROGATES, FIRST_SURROGATE } from '../z3/alphabet.js';
 
 const SURROGATES = AFTER_SURROGATES - FIRST_SURROGATE;
 export const LETTERS = LAST_CODE_POINT + 1 - SURROGATES;
-/** What a new state costs, in steps of following an edge. */
-export const STATE_EFFORT = 40;
 
 /** The letter of the first character at or after a code point. */
 export const letterFrom = (point: number): number =>
@@ -68,7 +67,7 @@ export function explore<T>(
   const states: State[] = [];
   for (const state of found) {
     const { accepts, edges } = expand(state);
-    budget.spend(STATE_EFFORT + 4 * edges.length);
+    budget.spend(STRINGS.stateEffort + 4 * edges.length);
     states.push({ accepts, edges: edges.map(({ end, to }) => ({ end, to: indexOf(to) })) });
   }
   return trimmed(states);

@@ -5,6 +5,7 @@ import type { Algebra, Count } from '../algebra.js';
 import { isBeyondSolver } from '../backend.js';
 import type { Solution } from '../backend.js';
 import type { Interner } from '../interner.js';
+import { STRINGS } from '../tuning.js';
 import { prepared } from './abstraction.js';
 import type { Context } from './abstraction.js';
 import { compose } from './compose.js';
@@ -13,8 +14,6 @@ import { Languages } from './languages.js';
 import { solve } from './solve.js';
 import { countWords } from './words.js';
 
-/** Steps for one question: about a second. Z3 seldom does better on what takes longer. */
-const EFFORT = 8_000_000;
 /** The number of the strings of some length has six digits for each character. */
 const MAX_COUNT = 10n ** 100n;
 
@@ -63,7 +62,7 @@ export class StringBackend {
 
   private ask<T>(question: (context: Context) => T): T {
     try {
-      return question({ algebra: this.algebra, languages: this.languages, budget: new Budget(EFFORT) });
+      return question({ algebra: this.algebra, languages: this.languages, budget: new Budget(STRINGS.effort) });
     } catch (error) {
       // What is undecided should be told in the user's terms, which only the original question has.
       throw isBeyondSolver(error) ? TOO_HARD : error;

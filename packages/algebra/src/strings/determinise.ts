@@ -1,6 +1,7 @@
 // Patterns as automata: Thompson's construction, then subsets.
 import { LAST_CODE_POINT, codePoints } from '@efa/core/internal';
 import type { Budget, Regex } from '@efa/core/internal';
+import { STRINGS } from '../tuning.js';
 import { ANYTHING, LETTERS, NOTHING, explore, letterFrom, stateOf } from './automaton.js';
 import type { Automaton, State } from './automaton.js';
 
@@ -12,7 +13,6 @@ interface Node {
 type Piece = Regex | Automaton | { readonly suffixesOf: Automaton };
 
 const FINAL = 0;
-const NODE_EFFORT = 10;
 
 export const ANY_TEXT: Regex = {
   kind: 'repeat',
@@ -30,7 +30,7 @@ export const literal = (text: string): Regex => ({
 export function concatenation(pieces: readonly Piece[], budget: Budget): Automaton {
   const nodes: Node[] = [];
   const add = (skips: number[] = [], moves: Node['moves'] = []): number => {
-    budget.spend(NODE_EFFORT + moves.length);
+    budget.spend(STRINGS.nodeEffort + moves.length);
     return nodes.push({ moves, skips }) - 1;
   };
 

@@ -2,14 +2,13 @@
 import type { Term } from '@efa/core';
 import { FALSE, TOO_HARD, and, constant, isFalse, mentions, or, substitute } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
+import { STRINGS } from '../tuning.js';
 import { abstracted, prepared, standIn } from './abstraction.js';
 import type { Context } from './abstraction.js';
 import type { Automaton } from './automaton.js';
 import { census, hasWords } from './lengths.js';
 import { definitionIn, isStringTest, rewrite, text } from './terms.js';
 import { wordOf } from './words.js';
-
-const MAX_SINGLED_OUT = 64;
 
 /**
  * `exists hidden: predicate`, where the string has regular tests, a length, and equations with other strings.
@@ -32,7 +31,7 @@ export function eliminate(context: Context, original: Term, hidden: Reference): 
   const own = tests.get(hidden.name)!;
   const needed = values.size + 1;
   const singleOut = (words: readonly string[]): void => {
-    for (const word of words) if (values.add(text(word)).size > needed + MAX_SINGLED_OUT) throw TOO_HARD;
+    for (const word of words) if (values.add(text(word)).size > needed + STRINGS.maxSingledOut) throw TOO_HARD;
   };
   const cases = languages.classes([...own.values()], budget).map(({ automaton, passes }) => {
     const rest = substitute(body, new Map([...own.keys()].map((name, i) => [name, constant(passes[i]!, 'bool')])));

@@ -4,6 +4,7 @@ import { TOO_HARD, and, argumentsOf, mentions, operate, parseRegex } from '@efa/
 import type { Application, Budget, Reference } from '@efa/core/internal';
 import type { Interner } from '../interner.js';
 import { MINUS_ONE, addMultiple, toLinear } from '../linear.js';
+import { STRINGS } from '../tuning.js';
 import { ALL, byLength, complement, intersection, isEmpty, quotient } from './automaton.js';
 import type { Automaton } from './automaton.js';
 import { concatenation, literal } from './determinise.js';
@@ -11,9 +12,6 @@ import { compositionOf, isRegular } from './regular.js';
 import type { Composition } from './regular.js';
 import { related } from './relations.js';
 import { piecesOf, textOf } from './terms.js';
-
-/** The caches are emptied when their automata have this many states together. */
-const MAX_KEPT = 500_000;
 
 /** The strings that pass exactly the tests that `passes` says. */
 export interface Class {
@@ -94,7 +92,7 @@ export class Languages {
   }
 
   private keep(automaton: Automaton): Automaton {
-    if ((this.kept += automaton.states.length + 1) > MAX_KEPT) {
+    if ((this.kept += automaton.states.length + 1) > STRINGS.maxKept) {
       [this.known, this.complements, this.intersections, this.kept] = [new WeakMap(), new WeakMap(), new WeakMap(), 0];
     }
     return automaton;

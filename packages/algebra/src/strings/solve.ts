@@ -20,15 +20,13 @@ import {
 } from '@efa/core/internal';
 import type { Application, Reference } from '@efa/core/internal';
 import { anyValue } from '../backend.js';
+import { STRINGS } from '../tuning.js';
 import { abstracted, prepared, standIn } from './abstraction.js';
 import type { Context } from './abstraction.js';
 import { among, census, hasWords } from './lengths.js';
 import { isRegular } from './regular.js';
 import { definitionIn, isStringTest, lengthOf, partsOf, rewrite, stringsOf, text } from './terms.js';
 import { wordOf } from './words.js';
-
-/** What a split costs, so that a question has some dozens. */
-const SPLIT_EFFORT = 100_000;
 
 type Values = Map<string, Value>;
 
@@ -49,7 +47,7 @@ function search(context: Context, predicate: Term): Values | undefined {
   const { values, assumed } = guess;
   const wrong = [...assumed.keys()].filter((relation) => evaluate(relation, values) !== assumed.get(relation));
   if (wrong.length === 0) return values;
-  context.budget.spend(SPLIT_EFFORT);
+  context.budget.spend(STRINGS.splitEffort);
   const equation = wrong.find((relation) => assumed.get(relation) && definitionOf(relation));
   if (equation) {
     const rest = rewrite(predicate, (part) => (part === equation ? FALSE : part.op === 'exists' ? part : undefined));

@@ -7,6 +7,7 @@ import type { Backend, Solution } from '../backend.js';
 import { solveByRefining } from '../integers/refine.js';
 import { solveIntegers } from '../integers/solve.js';
 import type { Interner, Predicate } from '../interner.js';
+import { Z3 } from '../tuning.js';
 import { Alphabet } from './alphabet.js';
 import { Context } from './module.js';
 import { parse, readTerm, readValue } from './read.js';
@@ -14,16 +15,13 @@ import type { Expression } from './read.js';
 import { Theory, theoriesOf } from './theory.js';
 import { Writer, writeSort } from './write.js';
 
-// Z3's own count of work, which unlike a timer repeats exactly. A million is about a second.
-const DECIDABLE_EFFORT = 60_000_000;
-const HOPEFUL_EFFORT = 3_000_000;
 /** Z3 guesses a quantified bit vector value by value, but is quick once it is split into bits. */
 const BIT_BLAST = '(using-params bit-blast :blast_quant true :blast_full true)';
 
 /** The ways to try, in order. Z3's `default` tactic is not among them, because its timers need threads. */
 function strategies(theories: number): [command: string, effort: number][] {
   const hopeful = (...tactics: string[]): [string, number][] =>
-    tactics.map((tactic) => [`(check-sat-using (then simplify ${tactic}))`, HOPEFUL_EFFORT]);
+    tactics.map((tactic) => [`(check-sat-using (then simplify ${tactic}))`, Z3.hopefulEffort]);
   const realsOnly = (theories & ~(Theory.quantifiers | Theory.nonlinear)) === 0;
   if (theories & Theory.nonlinear && realsOnly) {
     return hopeful(theories & Theory.quantifiers ? 'nlqsat' : 'qfnra-nlsat', 'smt');
@@ -33,7 +31,7 @@ function strategies(theories: number): [command: string, effort: number][] {
     if (theories & (Theory.nonlinear | Theory.strings | Theory.integers)) return hopeful('qe-light smt');
     return hopeful(theories & Theory.bits ? `${BIT_BLAST} simplify qe-light qsat` : 'qsat', 'smt');
   }
-  return [['(check-sat)', theories & (Theory.nonlinear | Theory.strings) ? HOPEFUL_EFFORT : DECIDABLE_EFFORT]];
+  return [['(check-sat)', theories & (Theory.nonlinear | Theory.strings) ? Z3.hopefulEffort : Z3.decidableEffort]];
 }
 
 export class Z3Backend implements Backend {
@@ -88,7 +86,7 @@ export class Z3Backend implements Backend {
     const quantified = this.interner.intern(exists(hidden, core));
     const scope = new Map([...freeVariables(quantified).values()].map((free) => [this.writer.symbol(free), free]));
     for (const tactic of ['qe', 'qe2']) {
-      const script = `(set-option :rlimit ${HOPEFUL_EFFORT})(apply (then ${tactic} simplify))(set-option :rlimit 0)`;
+      const script = `(set-option :rlimit ${Z3.hopefulEffort})(apply (then ${tactic} simplify))(set-option :rlimit 0)`;
       const result = this.asserting(quantified, (context) => readGoal(context.send(script), scope));
       if (result && this.equivalent(result, core, quantified)) return substitute(result, originals);
     }

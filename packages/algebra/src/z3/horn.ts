@@ -2,11 +2,10 @@ import { freeVariables } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import type { Program } from '../algebra.js';
 import { Undecided } from '../backend.js';
+import { Z3 } from '../tuning.js';
 import { Alphabet } from './alphabet.js';
 import { Context } from './module.js';
 import { Writer, writeSort } from './write.js';
-
-const EFFORT = 3_000_000;
 
 /** Asks Z3's Spacer for an invariant that keeps a program from its goal, however long it runs. */
 export function reachesGoal({ current, next, clauses }: Program): boolean {
@@ -28,7 +27,9 @@ export function reachesGoal({ current, next, clauses }: Program): boolean {
   const context = new Context();
   try {
     const { script } = new Alphabet(`(set-logic HORN)${declarations.join('')}${rules.join('')}`);
-    const answer = context.send(`${script}(set-option :rlimit ${EFFORT})(check-sat)(set-option :rlimit 0)`).trim();
+    const answer = context
+      .send(`${script}(set-option :rlimit ${Z3.hopefulEffort})(check-sat)(set-option :rlimit 0)`)
+      .trim();
     if (answer === 'sat' || answer === 'unsat') return answer === 'unsat';
     throw new Undecided('Z3 could not tell where the silent steps can lead.');
   } finally {

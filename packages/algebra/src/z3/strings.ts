@@ -2,11 +2,8 @@
 import type { Term } from '@efa/core';
 import { LAST_CODE_POINT, codePoints, operate, parseRegex, perTerm, treeSize } from '@efa/core/internal';
 import type { Reference, Regex } from '@efa/core/internal';
+import { Z3 } from '../tuning.js';
 import { AFTER_SURROGATES, FIRST_SURROGATE, escaped } from './alphabet.js';
-
-/** Longer lengths, and larger terms, are left to Z3's arithmetic and Boolean search. */
-const MAX_LENGTH = 256n;
-const MAX_SIZE = 500;
 
 /** A condition on one string, as the regular language of the strings that meet it. */
 interface Language {
@@ -34,7 +31,7 @@ export function joinLanguages(op: 'and' | 'or', args: readonly Term[]): { langua
 }
 
 const languageOf: (term: Term) => Language | undefined = perTerm((term) => {
-  if (!('args' in term) || term.sort !== 'bool' || treeSize(term) > MAX_SIZE) return undefined;
+  if (!('args' in term) || term.sort !== 'bool' || treeSize(term) > Z3.maxSize) return undefined;
   const { op, args } = term;
   if (op === 'not' || op === 'and' || op === 'or') return combined(op, args);
   const at = args.findIndex((arg) => arg.op === 'const');
@@ -43,7 +40,7 @@ const languageOf: (term: Term) => Language | undefined = perTerm((term) => {
   if (other.op === 'len') {
     const [subject] = other.args as [Term];
     const n = fixed.value as bigint;
-    if (subject.op !== 'var' || n < 1n || n > MAX_LENGTH) return undefined;
+    if (subject.op !== 'var' || n < 1n || n > Z3.maxLength) return undefined;
     const exactly = `((_ re.loop ${n} ${n}) re.allchar)`;
     const classes = [`(re.comp (re.++ ${exactly} re.all))`, exactly, `(re.++ ${exactly} re.allchar re.all)`];
     const met = classes.filter((_, i) =>
@@ -53,7 +50,7 @@ const languageOf: (term: Term) => Language | undefined = perTerm((term) => {
   }
   if (other.op !== 'var' || other.sort !== 'string') return undefined;
   const text = fixed.value as string;
-  if ((op === '<' || op === '<=') && text.length <= MAX_LENGTH) {
+  if ((op === '<' || op === '<=') && text.length <= Z3.maxLength) {
     const regex = before(codePoints(text), (op === '<=') === (at === 1));
     return { subject: other, regex: at === 1 ? regex : `(re.comp ${regex})`, patterned: true };
   }

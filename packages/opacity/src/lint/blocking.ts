@@ -2,11 +2,9 @@
 import type { Check, Component, Diagnostic, Model, Part, Term, Transition } from '@efa/core';
 import { FILE_START, and, isFalse, not, or, unpacked, warningAt } from '@efa/core/internal';
 import type { Apart, Factor } from '@efa/core/internal';
+import { LINT } from '../tuning.js';
 import type { Probe } from './probe.js';
 import { enabling } from './steps.js';
-
-/** Each costs a search. */
-const MOST_SEARCHES = 12;
 
 /** A search for a run in which the plants allow the event and the specification does not; `undefined` if there plainly is none. */
 type Search = (specification: Component, plants: readonly Component[], event: number) => Promise<boolean> | undefined;
@@ -64,7 +62,7 @@ async function warningsOf(probe: Probe, search: Search): Promise<Diagnostic[]> {
   const { model } = probe;
   const components = model.components ?? [];
   const warnings: Diagnostic[] = [];
-  let searches = probe.thorough ? Infinity : MOST_SEARCHES;
+  let searches = probe.thorough ? Infinity : LINT.mostSearches;
   for (const specification of components.filter(({ role }) => role === 'specification')) {
     for (const event of specification.events ?? []) {
       const plants = components.filter(({ role, events }) => role !== 'specification' && events?.includes(event));

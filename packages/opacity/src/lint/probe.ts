@@ -9,22 +9,11 @@ import { Decider } from '../decider.js';
 import type { Outcome } from '../outcome.js';
 import type { Claim } from '../properties/property.js';
 import { revised } from '../revise.js';
-
-// A unit is one new question to the algebra or as much of a search: about a tenth of a millisecond.
-const BRIEF = 2000;
-const THOROUGH = 200_000;
-const SOLVER_QUESTION = 20;
-/** A question about more costs about the square of how many times more. */
-const PLAIN_VARIABLES = 8;
-/** A large model gets more, so that it can be read once. */
-const TRANSITIONS_A_UNIT = 100;
-
-/** Components that are kept apart are each read several times, to shrink them and to confirm a leak. */
-const UNITS_A_PART = 2;
+import { LINT } from '../tuning.js';
 
 const readingOf = (model: Model): number =>
-  apartOf(model)?.factors.reduce((sum, { transitions }) => sum + transitions.length * UNITS_A_PART, 0) ??
-  model.transitions.length / TRANSITIONS_A_UNIT;
+  apartOf(model)?.factors.reduce((sum, { transitions }) => sum + transitions.length * LINT.stepsPerPart, 0) ??
+  model.transitions.length / LINT.transitionsPerStep;
 
 export interface ProbeOptions extends CheckOptions {
   /** Whether Z3 may be asked. */
@@ -51,12 +40,12 @@ export class Probe {
     this.algebra = createAlgebra({
       solver: options.solver ?? 'auto',
       interrupt: (question) =>
-        this.budget.spend(question ? Math.max(1, (freeVariables(question).size / PLAIN_VARIABLES) ** 2) : 1),
+        this.budget.spend(question ? Math.max(1, (freeVariables(question).size / LINT.plainVariables) ** 2) : 1),
       host: options.host,
       solverTime: () => this.budget.solverTime,
       beforeSolver: () => {
         if (!options.z3) throw new Undecided('A warning is not worth starting Z3 for.');
-        this.budget.spend(SOLVER_QUESTION);
+        this.budget.spend(LINT.solverQuestion);
       },
     });
     this.projection = new Projection(this.algebra);
@@ -67,7 +56,7 @@ export class Probe {
   attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
     const { options, model } = this;
     const timeout = (options.timeout ?? Infinity) - (hostOf(options).now() - this.start) / 1000;
-    const steps = (this.thorough ? THOROUGH : BRIEF) + readingOf(model);
+    const steps = (this.thorough ? LINT.thorough : LINT.brief) + readingOf(model);
     this.budget = new Budget({ ...options, timeout, steps });
     return this.algebra.run(work).catch(() => options.signal?.throwIfAborted() as undefined);
   }

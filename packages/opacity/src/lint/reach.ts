@@ -3,6 +3,7 @@ import { isBeyondSolver } from '@efa/algebra/internal';
 import type { Term } from '@efa/core';
 import { isTrue, mentions, outgoing } from '@efa/core/internal';
 import { Slice, UnfoldedGraph, statesOf, systemOf, withInvariants } from '@efa/observer/internal';
+import { LINT } from '../tuning.js';
 import type { Probe } from './probe.js';
 import { takesAll } from './sample.js';
 import { boundsOf, enabling } from './steps.js';
@@ -15,11 +16,6 @@ export interface Reach {
   readonly impossible: ReadonlySet<Guarded>;
   readonly undecided: ReadonlySet<Guarded>;
 }
-
-const BRIEF = { nodes: 5000, branching: 64 };
-const THOROUGH = { nodes: 30_000, branching: 256 };
-/** Invariants over more take seconds in few questions, so only `lint` seeks them. */
-const MOST_VARIABLES = 64;
 
 /** The steps that no values enable, whatever the state. */
 export async function impossibleAmong(
@@ -63,7 +59,8 @@ export async function reachOf(probe: Probe): Promise<Reach> {
     return coarse;
   const taken =
     (await probe.attempt(() => byUnfolding(probe, coarse.transitions.size))) ??
-    ((probe.thorough || model.variables.length <= MOST_VARIABLES) && (await probe.attempt(() => byInvariants(probe))));
+    ((probe.thorough || model.variables.length <= LINT.mostVariables) &&
+      (await probe.attempt(() => byInvariants(probe))));
   return taken ? closure((index) => coarse.transitions.has(index) && taken.has(index)) : coarse;
 }
 
@@ -93,7 +90,7 @@ function possibility({ model, algebra }: Probe): (step: Guarded) => boolean | un
 
 /** Exact. It ends early once all `candidates` have been taken. */
 function byUnfolding({ model, projection, thorough }: Probe, candidates: number): Set<number | undefined> {
-  const { nodes: most, branching } = thorough ? THOROUGH : BRIEF;
+  const { nodes: most, branching } = thorough ? LINT.thoroughUnfolding : LINT.briefUnfolding;
   const graph = new UnfoldedGraph(new Slice(model, projection), { nodes: most + model.states.length, branching });
   const taken = new Set<number>();
   const nodes = new Set(graph.initial);

@@ -1,10 +1,8 @@
 import type { Configuration, Value } from '@efa/core';
 import { constant, fire, formatValue, holds, outgoing, referenceTo, sortOf, substitute } from '@efa/core/internal';
+import { LINT } from '../tuning.js';
 import type { Probe } from './probe.js';
 import { boundsOf, enabling } from './steps.js';
-
-const STARTS = 4;
-const CONFIGURATIONS = 60;
 
 /** Whether a few concrete runs take this many transitions. For most sound models that spares an analysis of all runs. */
 export function takesAll({ model, algebra }: Probe, candidates: number): boolean {
@@ -13,14 +11,14 @@ export function takesAll({ model, algebra }: Probe, candidates: number): boolean
   const add = (state: number, values: readonly Value[]): void => {
     const key = `${state} ${values.map((value, i) => formatValue(value, sortOf(variables[i]!.type))).join()}`;
     // A value may double in length at each step.
-    if (found.size < CONFIGURATIONS + model.states.length && key.length < 2000)
+    if (found.size < LINT.sampledConfigurations + model.states.length && key.length < 2000)
       found.set(key, { state, variables: values });
   };
   let starts = 0;
   const initially = algebra.and([...boundsOf(variables), holds(model.initially)]);
   for (const values of algebra.solutions(initially, variables.map(referenceTo))) {
     for (const state of model.initial) add(state, values);
-    if (++starts === STARTS) break;
+    if (++starts === LINT.sampledStarts) break;
   }
   const leaving = outgoing(model);
   const taken = new Set<number>();

@@ -4,12 +4,10 @@ import { Slice, StateGraph, prepared, systemAlong, systemOf } from '@efa/observe
 import type { Graph, Projection, TransitionSystem } from '@efa/observer/internal';
 import { courseOf, regionsIn } from '../question.js';
 import type { AnonymitySet, Question, Side } from '../question.js';
+import { ESTIMATES } from '../tuning.js';
 import type { Refinement } from './compositional/refine.js';
 import { lower } from './ghosts.js';
 import type { Lowered } from './ghosts.js';
-
-/** How deep the first round of turns looks. */
-const FIRST_DEPTH = 16;
 
 /** What the questions about one model share. */
 export class Workspace {
@@ -50,7 +48,7 @@ export class Task {
     depth?: number,
     readonly refinement?: Refinement,
   ) {
-    this.depth = depth ?? FIRST_DEPTH;
+    this.depth = depth ?? ESTIMATES.firstDepth;
     this.deepens = depth === undefined && budget.persistent;
   }
 

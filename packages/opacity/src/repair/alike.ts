@@ -1,6 +1,7 @@
 // Ways to make two sides answer alike. They are guesses from the model's text, and only a check says which of them work.
 import type { Model, Term } from '@efa/core';
 import { and, equal, freeVariables, isFalse, isTrue, not, or } from '@efa/core/internal';
+import { REPAIR } from '../tuning.js';
 import { clausesOf, sameUpdate, without } from './edits.js';
 import type { Edit, Line } from './edits.js';
 import { commonRanges } from './pad.js';
@@ -13,8 +14,6 @@ export type Pair = readonly [real: Line, other: Line];
 
 /** Whether to add the steps that only the other side has, or to stay where the other side does. */
 type Walk = 'adding' | 'staying';
-
-const MAX_WALKED = 12;
 
 const copying = (line: Line, like: Line): Edit => ({ ...line, line, like, guard: like.guard, update: like.update });
 
@@ -39,7 +38,7 @@ function walk(
   const pairs = new Map([start]);
   const edits: Edit[] = [];
   for (const [state, other] of pairs) {
-    if (state === other || pairs.size > MAX_WALKED) continue;
+    if (state === other || pairs.size > REPAIR.maxWalked) continue;
     const [own, others] = [leaving(state), leaving(other)];
     for (const like of others) {
       const [mine, theirs] = [own, others].map((all) => all.filter(({ event }) => event === like.event)) as [

@@ -3,6 +3,7 @@
 import type { Model } from '@efa/core';
 import { FALSE, apartOf, isFalse } from '@efa/core/internal';
 import { revised } from '../revise.js';
+import { REPAIR } from '../tuning.js';
 import type { Judge } from './judge.js';
 
 /** An event's name, or with `param` one of its parameters. */
@@ -13,10 +14,6 @@ export interface Hidden {
 
 type Choice = readonly Hidden[];
 
-/** Up to this many things to hide, every set of them is tried, cheapest first. */
-const MAX_EXHAUSTIVE = 11;
-/** Up to this size a proposal has all of its subsets checked, and beyond it those that lack one item. */
-const MAX_FULLY_CHECKED = 8;
 const ALTERNATIVES = 3;
 
 /** An array is hidden whole. */
@@ -86,7 +83,7 @@ export async function findHidings(
         if (await works(smaller)) choice = smaller;
       }
     }
-    for (const subset of choice.length <= MAX_FULLY_CHECKED ? subsetsOf(choice) : [choice]) {
+    for (const subset of choice.length <= REPAIR.maxFullyChecked ? subsetsOf(choice) : [choice]) {
       if (!(await works(subset))) continue;
       if (!cutShort && !found.some((other) => includes(subset, other))) found.push(subset);
       return;
@@ -95,7 +92,7 @@ export async function findHidings(
 
   // The quick ways come first, so that there is an answer if the time runs out.
   for (const item of items) if (await works([item])) found.push([item]);
-  const exhaustive = items.length <= MAX_EXHAUSTIVE;
+  const exhaustive = items.length <= REPAIR.maxExhaustive;
   for (const start of [params, items]) {
     if (!(await works(start))) continue;
     for (let turn = 0; turn < (exhaustive ? 1 : ALTERNATIVES); turn++)

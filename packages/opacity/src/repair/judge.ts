@@ -3,10 +3,7 @@ import { hostOf } from '@efa/core/internal';
 import { Checker } from '../checker.js';
 import type { CheckOptions } from '../checker.js';
 import type { Result } from '../result.js';
-
-/** One candidate gets this share of the time, or so many times what the model itself took, and at least a second. */
-const SHARE = 0.05;
-const SLOWER = 4;
+import { REPAIR } from '../tuning.js';
 
 /** Checks candidate models until the time is up. */
 export class Judge {
@@ -32,7 +29,7 @@ export class Judge {
   async original(model: Model): ReturnType<Judge['firstFailure']> {
     const before = this.secondsLeft;
     const failure = await this.firstFailure(model);
-    this.patience = Math.max(1, SHARE * this.seconds, SLOWER * (before - this.secondsLeft));
+    this.patience = Math.max(1, REPAIR.share * this.seconds, REPAIR.slower * (before - this.secondsLeft));
     return failure;
   }
 
@@ -42,7 +39,7 @@ export class Judge {
       this.doubted = this.hurried = false;
       const result = await search();
       if (isFound(result) || !this.hurried || this.patience >= this.secondsLeft / 2) return result;
-      this.patience *= SLOWER;
+      this.patience *= REPAIR.slower;
     }
   }
 

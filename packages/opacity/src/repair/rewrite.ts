@@ -2,6 +2,7 @@
 import type { Model } from '@efa/core';
 import { freeVariables } from '@efa/core/internal';
 import type { Witness } from '../result.js';
+import { REPAIR } from '../tuning.js';
 import { movesToAlike } from './alike.js';
 import type { Move, Pair } from './alike.js';
 import { clausesOf, edited, linesOf, placeOf, rewriteOf, without } from './edits.js';
@@ -9,13 +10,6 @@ import type { Edit, Line } from './edits.js';
 import type { Judge } from './judge.js';
 import { paddings } from './pad.js';
 import { stuckStates } from './stuck.js';
-
-const MAX_CANDIDATES = 200;
-const MAX_MOVES = 4;
-const MAX_STEPS_BACK = 6;
-const MAX_OTHERS = 8;
-/** Of the time that is left, once one way is found. */
-const FOR_ALTERNATIVE = 0.25;
 
 export interface Rewriting {
   readonly edits: Move;
@@ -28,7 +22,7 @@ function pairsOf(model: Model, lines: ReadonlyMap<string, Line>, { run }: Witnes
     const taken = model.transitions[transition];
     return (taken ? (taken.parts ?? [taken]) : []).flatMap((part) => lines.get(placeOf(part)) ?? []);
   });
-  const reals = [...new Set(steps.reverse())].slice(0, MAX_STEPS_BACK);
+  const reals = [...new Set(steps.reverse())].slice(0, REPAIR.maxStepsBack);
   const covers = new Set(model.checks.flatMap(({ nonSecret = [] }) => nonSecret.map((state) => model.states[state])));
   return reals.flatMap((real) => {
     const clauses = clausesOf(real.guard);
@@ -38,7 +32,7 @@ function pairsOf(model: Model, lines: ReadonlyMap<string, Line>, { run }: Witnes
       Number(line.to !== real.to) / 2 +
       without(clauses, clausesOf(line.guard)).length / (clauses.length + 1) / 2;
     const others = [...lines.values()].filter((line) => line !== real && line.component === real.component);
-    const nearest = others.sort((a, b) => unlike(a) - unlike(b)).slice(0, MAX_OTHERS);
+    const nearest = others.sort((a, b) => unlike(a) - unlike(b)).slice(0, REPAIR.maxOthers);
     return [...nearest, real].map((other): Pair => [real, other]);
   });
 }
@@ -76,13 +70,13 @@ export async function findRewritings(model: Model, witness: Witness, judge: Judg
   /** Keeps the first move that ends all leaks. */
   async function tryMoves(base: (typeof open)[number], moves: readonly Move[], padded: boolean): Promise<void> {
     for (const move of moves) {
-      if (judge.secondsLeft <= 0 || tried.size > MAX_CANDIDATES) return;
+      if (judge.secondsLeft <= 0 || tried.size > REPAIR.maxRewrites) return;
       const edits = [...base.edits, ...move.filter(changes)];
       if (tried.has(keyOf(edits)) || edits.some((a, i) => edits.slice(0, i).some((b) => clashes(a, b)))) continue;
       tried.add(keyOf(edits));
       const failure = await judge.firstFailure(edited(model, edits));
       const next = failure?.result.witness;
-      if (next && base.moves + 1 < MAX_MOVES && isFurther(next, base.witness))
+      if (next && base.moves + 1 < REPAIR.maxEdits && isFurther(next, base.witness))
         open.push({ edits, padded, witness: next, moves: base.moves + 1 });
       if (failure) continue;
       const least = await fewest(edits);
@@ -98,7 +92,7 @@ export async function findRewritings(model: Model, witness: Witness, judge: Judg
     const { real, cover } = movesToAlike(model, [...lines.values()], pairs);
     const pads = pairs.flatMap(([one, other]) => paddings(model, one, other));
     for (const moves of [real, cover, pads])
-      await judge.during(found.size > 0 ? FOR_ALTERNATIVE : 1, () =>
+      await judge.during(found.size > 0 ? REPAIR.forAlternative : 1, () =>
         tryMoves(base, moves, base.padded && moves === pads),
       );
     // The deepest first, so that a model with several leaks has each mended in turn.

@@ -9,10 +9,8 @@ import { Sides, startsOf } from '../explain/sides.js';
 import { sightingOf } from '../explain/sighting.js';
 import { claimOf, questionOf } from '../properties/index.js';
 import type { Witness } from '../result.js';
+import { REPAIR } from '../tuning.js';
 import type { Judge } from './judge.js';
-
-const MAX_CANDIDATES = 150;
-const MAX_STEPS_BACK = 6;
 
 /** A transition as it is written: in a composed model, a component's. */
 export type Written = Transition | Part;
@@ -49,7 +47,7 @@ export async function findTightening(
   let fallback: Restriction[] | undefined;
 
   async function search(restrictions: Restriction[]): Promise<Restriction[] | undefined> {
-    if (++tried > MAX_CANDIDATES || judge.secondsLeft <= 0) return undefined;
+    if (++tried > REPAIR.maxGuards || judge.secondsLeft <= 0) return undefined;
     const empty = restrictions.length > 0 && (await emptiedBy(restrictions)).length > 0;
     if (empty && fallback) return undefined;
     const current = tightening(model, restrictions);
@@ -83,7 +81,7 @@ async function optionsAgainst(model: Model, current: Model, check: Check, witnes
     const { algebra } = projection;
     return [...steps.entries()]
       .filter(([, step]) => controllable(step) && step.seen.length > 0)
-      .slice(-MAX_STEPS_BACK)
+      .slice(-REPAIR.maxStepsBack)
       .reverse()
       .flatMap(([index, { transition, seen }]) => {
         const event = eventOf(model, transition);
@@ -105,7 +103,7 @@ async function optionsAgainst(model: Model, current: Model, check: Check, witnes
       .reverse()
       .map(({ transition }) => writtenOf(model.transitions[transition]!)),
   );
-  return [...narrowings, ...[...steps].slice(0, MAX_STEPS_BACK).map((written) => ({ written, condition: FALSE }))];
+  return [...narrowings, ...[...steps].slice(0, REPAIR.maxStepsBack).map((written) => ({ written, condition: FALSE }))];
 }
 
 /** One restriction for each transition, without what its guard and its types say already. */

@@ -1,7 +1,7 @@
 import type { Diagnostic, Model } from '@efa/core';
 import { unaccepted } from '@efa/core/internal';
 import type { Result, Witness } from '@efa/opacity';
-import { EXTRA_SECONDS, resultOf, unknown } from '@efa/opacity/internal';
+import { EXTRAS, resultOf, unknown } from '@efa/opacity/internal';
 import { trailOf } from '../../render/trail.js';
 import type { Finding } from '../../report/report.js';
 import type { Outline, Settings } from './protocol.js';
@@ -60,7 +60,7 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
   };
   for (const [index, check] of outline.checks.entries()) {
     const supervision = { timeout, signal, onProgress: (explored: number) => job.onProgress(check.name, explored) };
-    const extra = { ...supervision, timeout: Math.min(timeout, EXTRA_SECONDS) };
+    const extra = { ...supervision, timeout: Math.min(timeout, EXTRAS.seconds) };
     const start = performance.now();
     /** A verdict stands even if what comes on top of it fails. */
     const attempt = async (step: () => Promise<unknown>): Promise<void> => {
@@ -103,7 +103,7 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
   if (!verdictsOnly && (opaque.length > 0 || results.some(({ reason }) => reason === 'unsupported'))) {
     try {
       await open();
-      const extra = { timeout: Math.min(timeout, EXTRA_SECONDS), signal };
+      const extra = { timeout: Math.min(timeout, EXTRAS.seconds), signal };
       warnings.push(...(await supervisor.call('review', [opaque], extra)));
       for (const [i, notes] of (await supervisor.call('notes', [opaque], extra)).entries())
         if (notes.length > 0) results[opaque[i]!] = { ...results[opaque[i]!]!, notes };

@@ -1,13 +1,9 @@
 import type { Unit, Value } from '@efa/core';
 import { IntList, unitWith } from '@efa/observer/internal';
 import type { Label, Projection, Shape } from '@efa/observer/internal';
+import { ANTICHAIN } from '../../tuning.js';
 import { FIRST_UNIT } from './automaton.js';
 import type { Description } from './automaton.js';
-
-/** Room for letters in a small model, where spelling labels out costs nothing either way. */
-const BASE_EFFORT = 50_000;
-/** How many times more edges a large model may get by it. */
-const MAX_GROWTH = 4;
 
 /** What symbols stand for. A *letter* shares no unit with any other symbol, so reading it takes no algebra. */
 export interface Alphabet {
@@ -57,7 +53,8 @@ export class SpeltAlphabet implements Alphabet {
         this.overlaps[symbols[0]!] = undefined;
         continue;
       }
-      const effort = BASE_EFFORT + MAX_GROWTH * symbols.reduce((sum, symbol) => sum + uses[symbol]!, 0);
+      const effort =
+        ANTICHAIN.baseLetters + ANTICHAIN.maxGrowth * symbols.reduce((sum, symbol) => sum + uses[symbol]!, 0);
       const cells = projection.algebra.alphabet(
         labels.map(({ predicate }) => predicate),
         shape.variables,

@@ -2,6 +2,7 @@ import type { Algebra, Family, Predicate } from '@efa/algebra';
 import type { Value } from '@efa/core';
 import { IntList, mergeGuards } from '@efa/observer/internal';
 import type { Label, Shape } from '@efa/observer/internal';
+import { ANTICHAIN } from '../../tuning.js';
 import type { Alphabet } from './alphabet.js';
 import { Automaton, END, SILENT } from './automaton.js';
 import type { Inclusion } from './automaton.js';
@@ -20,9 +21,6 @@ interface Fan {
   readonly targets: readonly (readonly number[])[];
   readonly successors: Map<Label, readonly Successor[]>;
 }
-
-/** One question to the algebra, in the units of `work`. */
-const ALGEBRA_WORK = 200;
 
 /** The cover automaton, determinised only as far as the search goes. */
 export class Cover {
@@ -79,7 +77,7 @@ export class Cover {
         .minimal(label.predicate)
         .map(({ members, values }) => ({ set: this.closure(members.flatMap((member) => targets[member]!)), values }));
       successors.set(label, found);
-      this.work += ALGEBRA_WORK * found.length;
+      this.work += ANTICHAIN.question * found.length;
     }
     return found;
   }

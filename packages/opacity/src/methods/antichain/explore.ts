@@ -1,5 +1,6 @@
 import type { Budget } from '@efa/core/internal';
 import { IntList } from '@efa/observer/internal';
+import { ANTICHAIN } from '../../tuning.js';
 import type { Description } from './automaton.js';
 
 /** An automaton of which every state lies on an accepting run, in both directions. */
@@ -19,13 +20,10 @@ export async function explore(
   const walk = new Walk(description);
   while (walk.advance()) {
     if (walk.edges.length > 2 * limit()) return undefined;
-    if (budget.due(EDGES_BETWEEN_PAUSES / EDGES_A_PACER_UNIT)) await budget.pause(walk.order.length);
+    if (budget.due(ANTICHAIN.edgesBetweenPauses / ANTICHAIN.edgesPerUnit)) await budget.pause(walk.order.length);
   }
   return trim(walk);
 }
-
-const EDGES_BETWEEN_PAUSES = 5000;
-const EDGES_A_PACER_UNIT = 1000;
 
 /** A breadth-first walk that records each edge, by the order in which its source was reached. */
 class Walk {
@@ -44,7 +42,7 @@ class Walk {
   /** False once all is visited. */
   advance(): boolean {
     const { order, starts, edges } = this;
-    for (const pause = edges.length + 2 * EDGES_BETWEEN_PAUSES; starts.length <= order.length;) {
+    for (const pause = edges.length + 2 * ANTICHAIN.edgesBetweenPauses; starts.length <= order.length;) {
       const start = edges.length;
       if (start > pause) return true;
       this.description.edges(order.items[starts.length - 1]!, edges);

@@ -1,17 +1,8 @@
 import { UnfoldedGraph } from '@efa/observer/internal';
-import type { UnfoldingLimits } from '@efa/observer/internal';
+import { UNFOLDING } from '../../tuning.js';
 import { leakOf } from '../listed.js';
-import type { Effort, Method } from '../method.js';
+import type { Method } from '../method.js';
 import { findLeak } from './decide.js';
-
-const LIMITS: Record<Effort, UnfoldingLimits> = {
-  short: { nodes: 1000, branching: 32 },
-  medium: { nodes: 40_000, branching: 2000 },
-  full: { nodes: Infinity, branching: Infinity },
-};
-
-/** Later rounds raise the limit on nodes up to this many times, which takes some hundreds of megabytes. */
-const MAX_SCALE = 8;
 
 /** The search over the states of a model without variables. */
 export const antichain: Method = {
@@ -31,7 +22,7 @@ export const unfolding: Method = {
   name: 'unfolding',
   applies: ({ hasVariables }) => hasVariables,
   begin({ question, slice, budget, deepens }) {
-    const graph = new UnfoldedGraph(slice, LIMITS.short);
+    const graph = new UnfoldedGraph(slice, UNFOLDING.limits.short);
     let cleanBelow = 0;
     let unfinished = false;
     return {
@@ -42,9 +33,12 @@ export const unfolding: Method = {
         return cleanBelow;
       },
       async work(effort, scale) {
-        const { nodes, branching } = LIMITS[effort];
-        const limits = (graph.limits = { nodes: nodes * (deepens ? Math.min(scale, MAX_SCALE) : 1), branching });
-        unfinished = deepens && effort !== 'full' && scale < MAX_SCALE;
+        const { nodes, branching } = UNFOLDING.limits[effort];
+        const limits = (graph.limits = {
+          nodes: nodes * (deepens ? Math.min(scale, UNFOLDING.maxScale) : 1),
+          branching,
+        });
+        unfinished = deepens && effort !== 'full' && scale < UNFOLDING.maxScale;
         const found = await findLeak(graph, question, budget, (below) => (cleanBelow = Math.max(cleanBelow, below)));
         // Confirming follows all runs of the observation, a few of which the search had no need to visit.
         graph.limits = { ...limits, nodes: 2 * limits.nodes };

@@ -3,13 +3,12 @@ import type { Algebra } from '@efa/algebra';
 import type { Value } from '@efa/core';
 import { and, assign, referenceTo, unlessTooHard, within } from '@efa/core/internal';
 import type { JointRun } from '@efa/core/internal';
+import { COMPOSITIONAL } from '../../tuning.js';
 import { namesUsedBy } from './clusters.js';
 import type { Cluster, Clusters } from './clusters.js';
 import { Runner, startsOf, tuplesOf } from './runner.js';
 import { pathAlong, interleave } from './interleave.js';
 import type { Contribution, LocalRun } from './interleave.js';
-
-const MOST_CONFIGURATIONS = 20_000;
 
 function someStart({ variables, initially }: Cluster, algebra: Algebra): Value[] {
   if (variables.length === 0) return [];
@@ -33,7 +32,7 @@ function contributionOf(
     const { params } = network.events[event]!;
     alone.set(event, tuplesOf(params, (name) => used.has(name)) ?? tuplesOf(params, () => false)!);
   }
-  const runner = new Runner(subsystem, startsOf(network) ?? [someStart(cluster, algebra)], MOST_CONFIGURATIONS);
+  const runner = new Runner(subsystem, startsOf(network) ?? [someStart(cluster, algebra)], COMPOSITIONAL.mostExtended);
   const path = pathAlong(runner.initial, shared.length, (node, position) => {
     const [, wanted] = shared[position]!;
     const all = runner.successors(node, (event) =>

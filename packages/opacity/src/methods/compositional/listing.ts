@@ -2,12 +2,11 @@
 import type { Value, Variable } from '@efa/core';
 import { TRUE, stateVariableOf, unlessTooHard } from '@efa/core/internal';
 import type { JointRun, Network, Region } from '@efa/core/internal';
+import { COMPOSITIONAL } from '../../tuning.js';
 import { namesInRegions } from './clusters.js';
 import type { Subsystem } from './clusters.js';
 import { Letters, readBy } from './letters.js';
 import { factorOf, unfold } from './machines.js';
-
-const MOST_CONFIGURATIONS = 2000;
 
 export interface Listing {
   readonly network: Network;
@@ -30,7 +29,7 @@ export function listingOf({ network, factors }: Subsystem, regions: readonly Reg
   if (machines.length === 0) return undefined;
   const letters = new Letters(network.events, readBy(written));
   const own = { network: { ...network, factors: written }, factors: [...written.keys()] };
-  const unfolded = unlessTooHard(() => unfold(own, letters, MOST_CONFIGURATIONS));
+  const unfolded = unlessTooHard(() => unfold(own, letters, COMPOSITIONAL.mostListed));
   if (!unfolded) return undefined;
   const { runner, arrows, events } = unfolded;
   const steps = arrows.flat().map(({ step }) => step);

@@ -2,6 +2,7 @@
 import type { Transition } from '@efa/core';
 import { FILE_START, Product, TRUE, assign, limitsOf } from '@efa/core/internal';
 import type { Factor, JointStep } from '@efa/core/internal';
+import { COMPOSITIONAL } from '../../tuning.js';
 import type { Cluster, Subsystem } from './clusters.js';
 import type { Letters } from './letters.js';
 import { HIDDEN, minimise } from './minimise.js';
@@ -9,9 +10,6 @@ import type { Arrow, Lts } from './minimise.js';
 import { Runner, startsOf } from './runner.js';
 import { pathAlong, interleave } from './interleave.js';
 import type { Contribution, LocalRun } from './interleave.js';
-
-/** Visits to arrows that minimising may take, for each state that an automaton may have. */
-const WORK_A_STATE = 100;
 
 export interface Machine extends Lts {
   readonly clusters: readonly Cluster[];
@@ -136,7 +134,7 @@ export function merge(
   const events = [...new Set(machines.flatMap((machine) => machine.events))];
   const own = new Set(events.filter(isOwn));
   const rename = (letter: number): number => (own.has(letters.all[letter]!.event) ? letters.all[letter]!.look : letter);
-  const least = minimise(product, rename, WORK_A_STATE * most);
+  const least = minimise(product, rename, COMPOSITIONAL.workPerState * most);
   if (!least || least.arrows.length > product.arrows.length) return undefined;
   const stepOf = ({ letter }: Arrow): JointStep => ({ ...letters.all[letter]!, moves: [] });
   return {

@@ -2,14 +2,12 @@ import type { Configuration, Model, Run, Step, Term, Unit } from '@efa/core';
 import { Product, TRUE, isFalse, isTrue, joinOf, limitsOf, transitionOf } from '@efa/core/internal';
 import type { JointRun, JointStep, Move, Region } from '@efa/core/internal';
 import type { Graph, Label, Projection } from '@efa/observer/internal';
+import { COMPOSITIONAL } from '../../tuning.js';
 import { empty } from './flat.js';
 import type { Flat } from './flat.js';
 import type { Listing } from './listing.js';
 
 export type Edge = ReturnType<Graph['edges']>[number];
-
-/** So many bytes or words go to the tuples of one product at most. */
-const MOST_ENTRIES = 200e6;
 
 /** A product that is explored on demand. */
 export class ProductGraph implements Graph, Flat {
@@ -32,7 +30,7 @@ export class ProductGraph implements Graph, Flat {
   ) {
     const { network, variables } = listing;
     this.model = { ...empty(network), variables };
-    const states = Math.min(most, MOST_ENTRIES / network.factors.length);
+    const states = Math.min(most, COMPOSITIONAL.mostEntries / network.factors.length);
     this.product = new Product(network.factors, { ...limitsOf(network.factors), states, transitions: most });
     this.initial = isFalse(network.initially) ? [] : this.product.initial;
   }

@@ -15,16 +15,14 @@ import {
   transitionOf,
 } from '@efa/core/internal';
 import type { JointStep, Network } from '@efa/core/internal';
+import { COMPOSITIONAL } from '../../tuning.js';
 import type { Subsystem } from './clusters.js';
-
-const MOST_STARTS = 4096n;
-const MOST_VALUES = 256n;
 
 /** All values of the names that are `used`, beside one of each other; `undefined` if there are more than `most`. */
 export function tuplesOf(
   names: readonly Variable[],
   used: (name: string) => boolean,
-  most = MOST_VALUES,
+  most = COMPOSITIONAL.mostValues,
 ): Value[][] | undefined {
   const count = names.reduce((all, { name, type }) => (used(name) ? all * (sizeOf(type) ?? most + 1n) : all), 1n);
   if (count > most) return undefined;
@@ -36,7 +34,7 @@ export function tuplesOf(
 }
 
 export const startsOf = ({ variables, initially }: Network): Value[][] | undefined =>
-  tuplesOf(variables, () => true, MOST_STARTS)?.filter(
+  tuplesOf(variables, () => true, COMPOSITIONAL.mostStarts)?.filter(
     (values) => evaluate(initially, assign(variables, values)) === true,
   );
 

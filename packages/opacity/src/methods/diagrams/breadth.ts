@@ -1,6 +1,7 @@
 // Breadth first, with the history forgotten after each unit: all that counts is which estimates a real configuration has.
 import { ZERO, not } from '@efa/algebra/internal/bdd';
 import type { Bdd } from '@efa/algebra/internal/bdd';
+import { DIAGRAMS } from '../../tuning.js';
 import { MAX_MEMORY } from './families.js';
 import type { Family, EstimateRelation, Source } from './families.js';
 import { Search } from './search.js';
@@ -14,8 +15,6 @@ import { including, unmatched } from './relations.js';
  *   That is less than any estimate, so they prove opacity and find no leak.
  */
 export type Policy = 'split' | 'remember' | 'first' | 'intersect' | 'twin';
-
-const FEW_RELATIONS = 4;
 
 export class Breadth extends Search {
   private readonly policy: Policy = 'split';
@@ -33,7 +32,7 @@ export class Breadth extends Search {
 
   /** The fewer estimates each real configuration has had, the less likely another search is to do better. */
   override get favour(): number {
-    return this.branched || !this.proves || !this.refutes ? 1 : this.visited.length > FEW_RELATIONS ? 3 : 10;
+    return this.branched || !this.proves || !this.refutes ? 1 : this.visited.length > DIAGRAMS.fewRelations ? 3 : 10;
   }
 
   /** The same search from here on, under another policy. */

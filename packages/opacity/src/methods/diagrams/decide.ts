@@ -3,6 +3,7 @@ import { Undecided } from '@efa/algebra';
 import { Kernel, ONE } from '@efa/algebra/internal/bdd';
 import { Liveness, Machine, actionsOf, bddEstimator } from '@efa/observer/internal/bdd';
 import { regionsIn } from '../../question.js';
+import { DIAGRAMS } from '../../tuning.js';
 import type { Answer } from '../method.js';
 import { race } from '../race.js';
 import type { Task } from '../task.js';
@@ -12,18 +13,6 @@ import { Families } from './families.js';
 import type { Search } from './search.js';
 import { Smallest } from './smallest.js';
 import { trace } from './trace.js';
-
-// All in the kernel's steps.
-/** Most questions end within this, breadth first, and so get a shortest witness. */
-const HEAD_START = 200_000;
-/** For one step of a search. One that needs more is abandoned, and later done again with more. */
-const FIRST_ALLOWANCE = 1_000_000;
-/** What a step costs beside its operations. */
-const OVERHEAD = 50;
-/** Spent on looking for a shorter leak. */
-const SHORTENING = 500_000;
-
-const FIRST_COLLECTION = 1 << 21;
 
 interface Runner {
   readonly search: Search;
@@ -43,7 +32,7 @@ export class Searches {
   private readonly first: Breadth;
   private forked = false;
   private widened = false;
-  private nextCollection = FIRST_COLLECTION;
+  private nextCollection = DIAGRAMS.firstCollection;
 
   /** `undefined` if a parameter has infinitely many values that matter, or compiling takes more than so many steps. */
   static begin(task: Task, steps: number): Searches | undefined {
@@ -62,7 +51,7 @@ export class Searches {
     this.liveness = new Liveness(machine);
     const families = (this.families = new Families(machine, this.liveness, task.question));
     this.first = new Breadth(families);
-    this.runners = [{ search: this.first, spent: 0, allowance: FIRST_ALLOWANCE }];
+    this.runners = [{ search: this.first, spent: 0, allowance: DIAGRAMS.firstAllowance }];
   }
 
   async run(steps: number): Promise<Answer | undefined> {
@@ -73,7 +62,7 @@ export class Searches {
     const { depth } = winner.outcome;
     if (!resumed && this.cleanBelow < depth) {
       this.runners = this.runners.filter(({ search }) => search instanceof Breadth && search.refutes && search.proves);
-      const other = await this.until(SHORTENING, () => this.cleanBelow >= depth);
+      const other = await this.until(DIAGRAMS.shortening, () => this.cleanBelow >= depth);
       if (typeof other?.outcome === 'object' && other.outcome.depth < depth) winner = other;
     }
     const end = winner.outcome as Exclude<Search['outcome'], string | undefined>;
@@ -111,13 +100,13 @@ export class Searches {
       this.forked = true;
       joining.push(first.fork('remember'));
     }
-    if (spent > HEAD_START && !this.widened && !this.leader) {
+    if (spent > DIAGRAMS.headStart && !this.widened && !this.leader) {
       this.widened = true;
       const policies: Policy[] = ['first', 'intersect', ...(families.twins === ONE ? [] : ['twin' as const])];
       joining.push(new Smallest(families), ...policies.map((policy) => new Breadth(families).fork(policy)));
     }
     for (const search of joining)
-      this.runners.push({ search, spent: search.layers.length > 0 ? spent : 0, allowance: FIRST_ALLOWANCE });
+      this.runners.push({ search, spent: search.layers.length > 0 ? spent : 0, allowance: DIAGRAMS.firstAllowance });
   }
 
   /** False if the search has run out of memory. */
@@ -126,7 +115,7 @@ export class Searches {
     const before = bdd.budget.spent;
     try {
       const finished = bdd.attempt(Math.min(runner.allowance, most), () => {
-        bdd.budget.spend(OVERHEAD);
+        bdd.budget.spend(DIAGRAMS.overhead);
         runner.search.step();
         return true;
       });
@@ -152,6 +141,6 @@ export class Searches {
     ];
     machine.space.forget();
     machine.bdd.collect(holders.flatMap(({ roots }) => roots));
-    this.nextCollection = Math.max(FIRST_COLLECTION, 2 * machine.bdd.size);
+    this.nextCollection = Math.max(DIAGRAMS.firstCollection, 2 * machine.bdd.size);
   }
 }

@@ -6,6 +6,7 @@ import type { Shape } from '@efa/observer/internal';
 import { STRIDE, Walk } from '@efa/observer/internal/bdd';
 import type { Dead, Liveness, Machine } from '@efa/observer/internal/bdd';
 import type { Question, Side } from '../../question.js';
+import { DIAGRAMS } from '../../tuning.js';
 import { fewest } from './fewest.js';
 
 /** The offset of the real configuration beside a cover's, and of the one before the last unit. Older ones lie above. */
@@ -15,8 +16,6 @@ const PAST = -2;
 export const MAX_MEMORY = STRIDE - 4;
 /** The age before the mark. After it, the age counts units if there is a k. */
 export const UNMARKED = -1;
-/** A variable with no more values than this may well be a state, in which a run and its cover differ. */
-const NARROW = 64n;
 
 /**
  * Real configurations, at `INDEX`, each with the cover's estimate after some observation that leads to it. If it
@@ -80,7 +79,7 @@ export class Families {
     const changing = new Set(machine.groups.flatMap(({ writes }) => writes));
     const { space, model } = machine;
     const wide = model.variables.filter(
-      ({ name, type }) => changing.has(name) && !stores.has(name) && sizeOf(type)! > NARROW,
+      ({ name, type }) => changing.has(name) && !stores.has(name) && sizeOf(type)! > DIAGRAMS.narrow,
     );
     this.twins = bdd.all(wide.map(({ name }) => space.words.equal(space.word(name), space.word(name, INDEX))));
     const runsOf = (side: Side, names: readonly string[], kept?: ReadonlySet<string>): Runs => {

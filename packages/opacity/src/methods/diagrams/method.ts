@@ -1,11 +1,9 @@
 import { Undecided } from '@efa/algebra';
 import { sizeOf } from '@efa/core/internal';
 import { bddModule } from '@efa/observer/internal';
-import type { Effort, Method } from '../method.js';
+import { DIAGRAMS } from '../../tuning.js';
+import type { Method } from '../method.js';
 import type { Searches } from './decide.js';
-
-/** In the kernel's steps, for compiling and again for searching. */
-const STEPS: Record<Effort, number> = { short: 1_000_000, medium: 20_000_000, full: Infinity };
 
 /** The search with binary decision diagrams for sets of configurations. Only a model that needs them loads them. */
 export const diagrams: Method = {
@@ -27,7 +25,7 @@ export const diagrams: Method = {
         // With the estimator loaded now, confirming a leak does not start the check again.
         const [module] = await Promise.all([import('./decide.js'), bddModule.load()]);
         try {
-          return await (searches ??= module.Searches.begin(task, STEPS[effort]))?.run(STEPS[effort]);
+          return await (searches ??= module.Searches.begin(task, DIAGRAMS.steps[effort]))?.run(DIAGRAMS.steps[effort]);
         } catch (error) {
           // The diagrams have a budget of their own, so other methods may still have the memory that they need.
           if (!(error instanceof Undecided)) throw error;

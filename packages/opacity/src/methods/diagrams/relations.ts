@@ -1,14 +1,9 @@
 // Antichains of estimates, one for each real configuration. No function changes its arguments, so a step can be abandoned.
 import { ZERO, nodeCount, not } from '@efa/algebra/internal/bdd';
 import type { Bdd } from '@efa/algebra/internal/bdd';
+import { DIAGRAMS } from '../../tuning.js';
 import { UNMARKED } from './families.js';
 import type { Families, EstimateRelation } from './families.js';
-
-/** How many of the latest relations a new one tries to join. */
-const CANDIDATES = 4;
-/** A step from a plain relation costs far less than from a joined one, so those are joined only if they are many and small. */
-const MANY_RELATIONS = 64;
-const SMALL_RELATION = 300;
 
 /** A younger secret has more units left in which to be exposed. */
 export const isAsYoung = (age: number, other: number): boolean =>
@@ -44,10 +39,11 @@ export function including(
   let left = relation.real;
   const candidates = all.filter(({ age }) => age === relation.age);
   const joins =
-    !relation.plain || (candidates.length > MANY_RELATIONS && nodeCount(bdd, relation.cover) <= SMALL_RELATION);
+    !relation.plain ||
+    (candidates.length > DIAGRAMS.manyRelations && nodeCount(bdd, relation.cover) <= DIAGRAMS.smallRelation);
   for (const other of new Set([
     ...candidates.filter(({ cover }) => cover === relation.cover),
-    ...(joins ? candidates.slice(-CANDIDATES) : []),
+    ...(joins ? candidates.slice(-DIAGRAMS.candidates) : []),
   ])) {
     const part = bdd.and(left, not(other.real));
     if (part === ZERO) continue;

@@ -3,16 +3,14 @@ import type { Term, Variable } from '@efa/core';
 import { and, apply, equal, not, number, referenceTo, sizeOf, within } from '@efa/core/internal';
 import { Copy, NOW, rewrite } from '@efa/observer/internal';
 import type { AnonymitySet } from '../../question.js';
-
-/** Up to so many, the members of an anonymity set are named one by one. */
-const MOST_NAMED = 4n;
+import { ESTIMATES } from '../../tuning.js';
 
 /**
  * Values of the symbols for which `possible`, a predicate over the anonymity set's variables, surely has enough solutions. For a large
  * set it may miss some, which can only make a proof harder.
  */
 export function anonymous(algebra: Algebra, possible: Predicate, { variables, fewest }: AnonymitySet): Predicate {
-  if (fewest > MOST_NAMED)
+  if (fewest > ESTIMATES.mostNamed)
     return algebra.or(variables.map((variable) => spread(algebra, possible, variables, variable, fewest)));
   const copies = Array.from({ length: Number(fewest) }, (_, i) => new Copy(`member${i}`));
   const distinct = copies.flatMap((copy, i) =>

@@ -1,11 +1,8 @@
+import { ESTIMATES } from '../../tuning.js';
 import type { Answer, Attempt, Effort, Method, Obstacle } from '../method.js';
 import type { Task } from '../task.js';
 import { leakOfTrace } from '../traced.js';
 import { EstimateSearch } from './search.js';
-
-/** In the units of `EstimateSearch.effort`: two early tries, and the allowance for each unit of depth. Most answers take under 100. */
-const EARLY_EFFORT = { short: 100, medium: 1000 };
-const EFFORT_A_UNIT = 1000;
 
 class EstimateAttempt implements Attempt {
   obstacle: Obstacle | undefined;
@@ -27,7 +24,11 @@ class EstimateAttempt implements Attempt {
     const depth = this.task.depth * (deepens ? scale : 1) + lowered.opening;
     const search = (this.search ??= new EstimateSearch(systems));
     try {
-      await search.advance(depth, effort === 'full' ? EFFORT_A_UNIT * depth : EARLY_EFFORT[effort], budget);
+      await search.advance(
+        depth,
+        effort === 'full' ? ESTIMATES.effortPerUnit * depth : ESTIMATES.earlyEffort[effort],
+        budget,
+      );
     } catch (error) {
       // A node may be half added, so this search cannot go on.
       [this.cleanBefore, this.search] = [this.cleanBelow, undefined];

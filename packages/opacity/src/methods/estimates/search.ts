@@ -20,6 +20,7 @@ import {
   widestType,
 } from '@efa/observer/internal';
 import type { SymbolicState, Shape, Trace } from '@efa/observer/internal';
+import { ESTIMATES } from '../../tuning.js';
 import type { Obstacle } from '../method.js';
 import type { Systems } from '../task.js';
 import { anonymous } from './anonymity.js';
@@ -35,10 +36,6 @@ interface Node {
   readonly age: number | undefined;
 }
 
-/** Each candidate that cannot be confirmed costs a call to the Horn solver. */
-const MAX_UNCONFIRMED = 2;
-const MAX_SPLIT_STATES = 6;
-const MAX_SPLIT_CELLS = 8;
 const ENDLESS_SILENCE: Obstacle = { reason: 'bound', why: 'Silent steps reach ever new values.', silence: true };
 const UNCOUNTED: Obstacle = { reason: 'bound', why: 'The values that remain possible could not be counted.' };
 const EARLIER = new Copy('earlier');
@@ -66,7 +63,7 @@ export class EstimateSearch {
 
   /** Whether it could still find a leak or a proof. */
   get unfinished(): boolean {
-    return this.expanded < this.nodes.length && this.unconfirmed < MAX_UNCONFIRMED;
+    return this.expanded < this.nodes.length && this.unconfirmed < ESTIMATES.maxUnconfirmed;
   }
 
   /** Every leak has at least this many units. */
@@ -100,8 +97,7 @@ export class EstimateSearch {
     } catch (error) {
       if (!isBeyondSolver(error)) throw error;
       this.gap ??= { depth, reason: 'solver', why: error.message, question: error.question };
-      // One such question takes seconds, so it weighs as much as many easy ones.
-      this.effort += 2000;
+      this.effort += ESTIMATES.undecidedEffort;
     }
   }
 
@@ -137,16 +133,19 @@ export class EstimateSearch {
   /** One node for each set of cover states that the seen values can leave alive. Each then depends on fewer of them. */
   private splitByCover(node: Node): Node[] {
     const { algebra } = this;
-    if (node.symbols.length === 0 || node.cover.length === 0 || node.cover.length > MAX_SPLIT_STATES) return [node];
+    if (node.symbols.length === 0 || node.cover.length === 0 || node.cover.length > ESTIMATES.maxSplitStates)
+      return [node];
     const alive = node.cover.map(({ predicate }) =>
       algebra.project(predicate, NOW.all(this.inclusion.cover.variables)),
     );
-    const cells = algebra.partition(algebra.or(node.real.map(({ predicate }) => predicate)), alive);
-    if (cells.length > MAX_SPLIT_CELLS) return [node];
-    return cells.map(({ members }) => {
-      const cell = algebra.and(alive.map((condition, i) => (members.includes(i) ? condition : algebra.not(condition))));
+    const minterms = algebra.partition(algebra.or(node.real.map(({ predicate }) => predicate)), alive);
+    if (minterms.length > ESTIMATES.maxSplitMinterms) return [node];
+    return minterms.map(({ members }) => {
+      const minterm = algebra.and(
+        alive.map((condition, i) => (members.includes(i) ? condition : algebra.not(condition))),
+      );
       const real = node.real.map((symbolic) =>
-        cells.length > 1 ? { ...symbolic, predicate: algebra.and([symbolic.predicate, cell]) } : symbolic,
+        minterms.length > 1 ? { ...symbolic, predicate: algebra.and([symbolic.predicate, minterm]) } : symbolic,
       );
       return {
         ...node,
@@ -215,7 +214,7 @@ export class EstimateSearch {
       const exposed = algebra.and([real.accepting(symbolic.state), algebra.not(covered)]);
       if (!algebra.satisfiable(algebra.and([symbolic.predicate, exposed]))) continue;
       // Before the gap is noted, so that a run too long to replay gives its own reason.
-      const trace = this.unconfirmed++ < MAX_UNCONFIRMED && traceTo(real, symbolic, exposed)!;
+      const trace = this.unconfirmed++ < ESTIMATES.maxUnconfirmed && traceTo(real, symbolic, exposed)!;
       const { gap } = this;
       this.gap ??= { depth: node.depth, ...(anonymitySet ? UNCOUNTED : ENDLESS_SILENCE) };
       if (!trace) return;
@@ -246,7 +245,7 @@ export class EstimateSearch {
     } catch (error) {
       // Keeping a symbolic state is always right.
       if (!isBeyondSolver(error)) throw error;
-      this.effort += 2000;
+      this.effort += ESTIMATES.undecidedEffort;
     }
     return false;
   }

@@ -1,9 +1,7 @@
 import type { Rational, Sort, Term, Value } from '@efa/core';
 import { apply, equal, isBits, number, rational, widthOf } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
-
-/** Solvers are slow to multiply bit vectors, and a large factor comes of a wrap in a sample more often than of the model. */
-const MAX_BITS_FACTOR = 64n;
+import { SIMULATION } from '../../tuning.js';
 
 /** A constant, then a factor for each variable. The sum is zero. */
 type Equation = readonly bigint[];
@@ -36,7 +34,8 @@ export class AffineHull {
       if (i === pivot) return [];
       const { num, den } = rational.divide(errors[i]!, its);
       const mended = this.reduced(equation.map((factor, place) => den * factor - num * spent[place]!));
-      const tame = !isBits(this.sort) || mended.slice(1).every((factor) => magnitude(factor) <= MAX_BITS_FACTOR);
+      const tame =
+        !isBits(this.sort) || mended.slice(1).every((factor) => magnitude(factor) <= SIMULATION.maxBitsFactor);
       return tame && this.error(mended, point).num === 0n ? [mended] : [];
     });
   }

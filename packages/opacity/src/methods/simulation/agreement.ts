@@ -3,10 +3,9 @@ import type { Variable } from '@efa/core';
 import { and } from '@efa/core/internal';
 import { NOW, statesOf } from '@efa/observer/internal';
 import type { Rule, TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 import { REAL } from './copies.js';
 import type { Guess } from './relation.js';
-
-const MAX_PAIRS = 1000;
 
 /** All variables agree, then all but one, then none. Narrowing from `true` may never end where one of the others ends at once. */
 export function* agreements(real: TransitionSystem, cover: TransitionSystem): Generator<Guess> {
@@ -45,7 +44,7 @@ function pairsOf(real: TransitionSystem, cover: TransitionSystem): Map<number, S
       .map(({ to }) => to);
   for (const state of real.initial.keys()) add(state, cover.initial.keys());
   for (const [state, other] of pending) {
-    if (pending.length > MAX_PAIRS) return undefined;
+    if (pending.length > SIMULATION.maxPairs) return undefined;
     add(state, targets(other, undefined));
     for (const { to, shape } of real.rules(state)) add(to, shape ? targets(other, shape) : [other]);
   }

@@ -3,9 +3,8 @@ import { apply, argumentsOf, equal, evaluate, isBits, number } from '@efa/core/i
 import type { Assignment, Reference } from '@efa/core/internal';
 import { statesOf } from '@efa/observer/internal';
 import type { TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 import { AffineHull } from './affine.js';
-
-const MAX_MODULI = 3;
 
 const isNumeric = ({ sort }: Reference): boolean => sort === 'int' || sort === 'real' || isBits(sort);
 
@@ -61,5 +60,5 @@ export function moduliOf(...systems: TransitionSystem[]): bigint[] {
     const divisor = term.op === '%' && term.sort === 'int' ? term.args[1]! : undefined;
     return divisor?.op === 'const' && (divisor.value as bigint) > 1n ? [divisor.value as bigint] : [];
   });
-  return [...new Set(found)].slice(0, MAX_MODULI);
+  return [...new Set(found)].slice(0, SIMULATION.maxModuli);
 }

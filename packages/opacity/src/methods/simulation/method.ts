@@ -2,6 +2,7 @@ import { isBeyondSolver } from '@efa/algebra/internal';
 import type { Budget } from '@efa/core/internal';
 import { withInvariants } from '@efa/observer/internal';
 import type { TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 import type { Answer, Attempt, Method } from '../method.js';
 import type { Systems, Task } from '../task.js';
 import { agreements } from './agreement.js';
@@ -90,15 +91,12 @@ export const simulationBy = (...techniques: Technique[]): Method => ({
   begin: (task) => new SimulationAttempt(task, [...techniques]),
 });
 
-/** Past these, invariants and facts take longer than a turn. */
-const MANY_VARIABLES = 16;
-
 /** Facts prove the most for their cost, and sets cost the most. */
 export const simulation: Method = {
   ...simulationBy(),
   begin: (task) =>
     new SimulationAttempt(task, [
-      ...(task.live.length > MANY_VARIABLES ? [byIdentity] : []),
+      ...(task.live.length > SIMULATION.manyVariables ? [byIdentity] : []),
       byFacts,
       byAgreement,
       bySets,

@@ -6,14 +6,12 @@ import { FALSE, and, constant, equal, freeVariables, sortOf } from '@efa/core/in
 import type { Budget, Reference } from '@efa/core/internal';
 import { NEXT, NOW, rewrite } from '@efa/observer/internal';
 import type { TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 import { REAL, REAL_NEXT, asReal } from './copies.js';
 import { Facts } from './facts.js';
 import type { Guess } from './relation.js';
 import { modelName } from './sets.js';
 import { silentMoves, withoutSilence } from './silence.js';
-
-const MAX_POINTS = 600;
-const MAX_VARIABLES = 32;
 
 interface Pair {
   readonly state: number;
@@ -73,9 +71,9 @@ export class Product {
     const { algebra, variables } = this.cover;
     const own = REAL_NEXT.references(this.real.live(state));
     const theirs = NEXT.references(this.cover.live(other));
-    if (own.length + theirs.length > MAX_VARIABLES) return false;
+    if (own.length + theirs.length > SIMULATION.maxVariables) return false;
     const key = `${state} ${other}`;
-    while (this.points < MAX_POINTS) {
+    while (this.points < SIMULATION.maxPoints) {
       const known = this.pairs.get(key)?.facts.terms;
       const kept = known ? algebra.project(algebra.and([move, ...known]), NEXT.all(variables)) : FALSE;
       const read = [...freeVariables(move).values()].filter(({ name }) => !theirs.some((next) => next.name === name));

@@ -6,12 +6,8 @@ import { FALSE, isFalse, treeSize } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { NEXT, NOW, rewrite, widestType } from '@efa/observer/internal';
 import type { Rule, TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 import { REAL, REAL_NEXT, asReal } from './copies.js';
-import { SILENT_ROUNDS } from './silence.js';
-
-/** How often the relation of one pair of states may be narrowed before the attempt is taken to diverge. */
-const MAX_NARROWINGS = 6;
-const MAX_SIZE = 1500;
 
 /** For some states of the cover, a predicate. The others have `false`. */
 type Row = ReadonlyMap<number, Predicate>;
@@ -51,7 +47,8 @@ export class Simulation {
       for (const state of [...this.relation.keys()].reverse()) {
         for (const other of this.narrow(state)) {
           const count = (this.narrowings.get(`${state} ${other}`) ?? 0) + 1;
-          if (count > MAX_NARROWINGS || treeSize(this.relation.get(state)!.get(other)!) > MAX_SIZE) return false;
+          if (count > SIMULATION.maxNarrowings || treeSize(this.relation.get(state)!.get(other)!) > SIMULATION.maxSize)
+            return false;
           this.narrowings.set(`${state} ${other}`, count);
           changed = true;
         }
@@ -120,7 +117,7 @@ export class Simulation {
   private afterSilence(goal: Row): Row {
     const { algebra } = this.cover;
     const row = new Map(goal);
-    for (let round = 0, changed = true; changed && round < SILENT_ROUNDS; round++) {
+    for (let round = 0, changed = true; changed && round < SIMULATION.silentRounds; round++) {
       changed = false;
       for (const [state, predicate] of [...row].reverse()) {
         const more = this.before(state, undefined, row);

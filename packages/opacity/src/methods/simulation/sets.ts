@@ -3,10 +3,8 @@ import type { Predicate } from '@efa/algebra';
 import type { Term, Variable } from '@efa/core';
 import { NEXT, NOW, memoised, rewrite } from '@efa/observer/internal';
 import type { Copy, Rule, TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 import { withoutSilence } from './silence.js';
-
-/** Further members are left out, which only gives the cover less than it has. */
-const MAX_MEMBERS = 8;
 
 /** The model's name for a variable that may be a member's. */
 export const modelName = ({ name }: Variable): string => name.replace(/@\d+$/, '');
@@ -19,7 +17,7 @@ export function inSets(given: TransitionSystem): TransitionSystem {
   const system = withoutSilence(given);
   const { algebra, variables } = system;
   const slots = Array.from(
-    { length: MAX_MEMBERS },
+    { length: SIMULATION.maxMembers },
     (_, slot) => new Map(variables.map((own): [Variable, Variable] => [own, { ...own, name: `${own.name}@${slot}` }])),
   );
   const into = (copy: Copy, slot: number): [string, Term][] =>
@@ -35,7 +33,7 @@ export function inSets(given: TransitionSystem): TransitionSystem {
 
   /** A rule for each set of states that the members can reach together, and no smaller one. */
   function rulesOf(from: number, shape: Rule['shape'], moves: readonly Rule[]): Rule[] {
-    const targets = ascending(moves.map(({ to }) => to)).slice(0, MAX_MEMBERS);
+    const targets = ascending(moves.map(({ to }) => to)).slice(0, SIMULATION.maxMembers);
     const arrivals = targets.map((target) =>
       algebra.or(moves.filter(({ to }) => to === target).map(({ relation }) => relation)),
     );
@@ -72,7 +70,7 @@ export function inSets(given: TransitionSystem): TransitionSystem {
   const ofEach = (members: readonly number[], predicate: (state: number) => Predicate): Term[] =>
     members.map((state, slot) => rewrite(predicate(state), into(NOW, slot)));
   const possible = [...system.initial].filter(([, predicate]) => algebra.satisfiable(predicate));
-  const first = ascending(possible.map(([state]) => state)).slice(0, MAX_MEMBERS);
+  const first = ascending(possible.map(([state]) => state)).slice(0, SIMULATION.maxMembers);
   return {
     ...system,
     variables: slots.flatMap((slot) => [...slot.values()]),

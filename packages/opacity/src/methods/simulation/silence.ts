@@ -2,10 +2,9 @@ import type { Predicate } from '@efa/algebra';
 import { treeSize } from '@efa/core/internal';
 import { Copy, NEXT, NOW, memoised, rewrite } from '@efa/observer/internal';
 import type { Rule, TransitionSystem } from '@efa/observer/internal';
+import { SIMULATION } from '../../tuning.js';
 
 const MIDDLE = new Copy('middle');
-export const SILENT_ROUNDS = 6;
-const MAX_SIZE = 300;
 
 /** For each state that can be reached, a relation between the variables `NOW` and `NEXT`. */
 export type Moves = ReadonlyMap<number, Predicate>;
@@ -22,12 +21,16 @@ export function silentMoves(system: TransitionSystem): (state: number) => Moves 
     const live = system.live(start);
     const reached = new Map([[start, algebra.and([...NOW.bounds(live), ...NEXT.equals(NOW, live)])]]);
     let fresh = [...reached];
-    for (let round = 0; round < SILENT_ROUNDS; round++) {
+    for (let round = 0; round < SIMULATION.silentRounds; round++) {
       const changed = new Set<number>();
       for (const [state, path] of fresh) {
         for (const { to, relation } of system.rules(state).filter(({ shape }) => !shape)) {
           const [longer, known] = [joined(system, path, relation), reached.get(to) ?? algebra.or([])];
-          if (treeSize(known) > MAX_SIZE || !algebra.satisfiable(algebra.and([longer, algebra.not(known)]))) continue;
+          if (
+            treeSize(known) > SIMULATION.maxSilentSize ||
+            !algebra.satisfiable(algebra.and([longer, algebra.not(known)]))
+          )
+            continue;
           reached.set(to, algebra.compact(algebra.or([known, longer])));
           changed.add(to);
         }

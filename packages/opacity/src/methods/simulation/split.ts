@@ -4,8 +4,7 @@ import { assign, sizeOf } from '@efa/core/internal';
 import type { Assignment } from '@efa/core/internal';
 import { NEXT, NOW, memoised, rewrite, statesOf } from '@efa/observer/internal';
 import type { Copy, TransitionSystem } from '@efa/observer/internal';
-
-const MAX_VALUATIONS = 8n;
+import { SIMULATION } from '../../tuning.js';
 
 /** The same runs, with flags and other small variables moved into the states, where a choice between their values shows. */
 export function split(system: TransitionSystem): TransitionSystem {
@@ -51,7 +50,7 @@ function smallVariables(system: TransitionSystem): Variable[] {
   let valuations = 1n;
   return [...live].filter(({ type }) => {
     const size = sizeOf(type);
-    if (size === undefined || valuations * size > MAX_VALUATIONS) return false;
+    if (size === undefined || valuations * size > SIMULATION.maxValuations) return false;
     valuations *= size;
     return true;
   });

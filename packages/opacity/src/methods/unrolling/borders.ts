@@ -4,20 +4,17 @@ import { boundsOf } from '@efa/algebra/internal';
 import type { Term, Value } from '@efa/core';
 import { apply, argumentsOf, constant, equal, isBits, not, perTerm, rational, widthOf } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
+import { UNROLLING } from '../../tuning.js';
 
 /** A way to pick values, which a run can keep to while the values themselves change. */
 export type Border = 'low' | 'high' | 'next';
 
 export const BORDERS: readonly Border[] = ['low', 'high', 'next'];
 
-/** Stands in for the end of a range that has none. */
-const FAR = 1_000_000n;
-const MOST_CONSTANTS = 8;
-
 const realsIn: (term: Term) => rational.Rational[] = perTerm((term) =>
   term.op === 'const' && term.sort === 'real'
     ? [term.value as rational.Rational]
-    : argumentsOf(term).flatMap(realsIn).slice(0, MOST_CONSTANTS),
+    : argumentsOf(term).flatMap(realsIn).slice(0, UNROLLING.mostConstants),
 );
 
 /** What a value at the border would satisfy, the best first. */
@@ -27,7 +24,7 @@ function wishes(allowed: Predicate, variable: Reference, border: Border, before:
   const atLeast = (value: Value): Term => apply('<=', [constant(value, sort), variable]);
   if (sort === 'int') {
     const { min = -Infinity, max = Infinity } = boundsOf(allowed)?.get(name) ?? {};
-    const top = typeof max === 'bigint' ? max : FAR;
+    const top = typeof max === 'bigint' ? max : UNROLLING.far;
     if (border === 'high') return [is(top), ...[top - 1n, top - top / 10n, top / 2n].map(atLeast)];
     const lowest = [is(typeof min === 'bigint' ? min : 0n)];
     return border === 'next' && typeof before === 'bigint' ? [is(before + 1n), ...lowest] : lowest;
@@ -38,7 +35,7 @@ function wishes(allowed: Predicate, variable: Reference, border: Border, before:
   if (isBits(sort)) return [is(border === 'high' ? BigInt.asUintN(widthOf(sort), -1n) : 0n)];
   if (sort !== 'real' || border !== 'high') return [];
   // A border may be open, so a value just short of it must do.
-  return [rational.of(FAR), ...realsIn(allowed).toSorted((a, b) => rational.compare(b, a))]
+  return [rational.of(UNROLLING.far), ...realsIn(allowed).toSorted((a, b) => rational.compare(b, a))]
     .flatMap((top) => [top, rational.multiply(top, rational.of(99n, 100n))])
     .map(atLeast);
 }

@@ -1,9 +1,7 @@
-import type { Effort, Method } from '../method.js';
+import { UNROLLING } from '../../tuning.js';
+import type { Method } from '../method.js';
 import { leakOfTrace } from '../traced.js';
 import type { Unrolling } from './search.js';
-
-/** Roughly in images, of which a millisecond does a few. */
-const EFFORT: Record<Effort, number> = { short: 1200, medium: 6000, full: 15_000 };
 
 /** Follows single observations with values at the borders, as deep as they go. It finds leaks only. */
 export const unrolling: Method = {
@@ -18,7 +16,7 @@ export const unrolling: Method = {
       },
       async work(effort, scale) {
         search ??= new (await import('./search.js')).Unrolling(task.systems, depth);
-        await search.advance(EFFORT[effort] * scale, task.budget);
+        await search.advance(UNROLLING.effort[effort] * scale, task.budget);
         return search.leak && leakOfTrace(task, search.leak, 0);
       },
     };

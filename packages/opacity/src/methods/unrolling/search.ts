@@ -16,6 +16,7 @@ import {
   valuesIn,
 } from '@efa/observer/internal';
 import type { SymbolicState, Shape, TransitionSystem, Trace } from '@efa/observer/internal';
+import { ESTIMATES } from '../../tuning.js';
 import type { Systems } from '../task.js';
 import { Milestones } from './milestones.js';
 import { movesOf } from './moves.js';
@@ -48,9 +49,6 @@ interface Node extends Estimate {
   readonly done?: string | undefined;
 }
 
-/** A candidate fails only if silent steps do not settle, and then it costs a call to the Horn solver. */
-const MAX_UNCONFIRMED = 2;
-const UNDECIDED_EFFORT = 2000;
 /** Only a stretch of this length can have come to a milestone. */
 const LONG_STRETCH = 6;
 
@@ -82,7 +80,7 @@ export class Unrolling {
   }
 
   get unfinished(): boolean {
-    return this.unconfirmed < MAX_UNCONFIRMED && (!this.started || this.queue.first !== undefined);
+    return this.unconfirmed < ESTIMATES.maxUnconfirmed && (!this.started || this.queue.first !== undefined);
   }
 
   /** Goes on until `effort` is spent in all. An interruption loses only the node at hand, which is taken up again. */
@@ -117,7 +115,7 @@ export class Unrolling {
 
   private unlessTooHard<T>(work: () => T): T | undefined {
     const done = ifDecided(() => ({ result: work() }));
-    if (!done) this.effort += UNDECIDED_EFFORT;
+    if (!done) this.effort += ESTIMATES.undecidedEffort;
     return done?.result;
   }
 
@@ -225,7 +223,7 @@ export class Unrolling {
   /** The symbolic states may lack covers that take many silent steps, so the observation is followed again, exactly. */
   private confirm(end: SymbolicState): void {
     const { real, cover, anonymitySet } = this.systems;
-    if (this.unconfirmed >= MAX_UNCONFIRMED) return;
+    if (this.unconfirmed >= ESTIMATES.maxUnconfirmed) return;
     this.leak = ifDecided(() => {
       const trace = traceTo(real, end, real.accepting(end.state))!;
       const covers = SymbolicEstimate.after(cover, trace.word);
