@@ -3,12 +3,12 @@ import type { Algebra } from '@efa/algebra';
 import { ModelError } from '@efa/core';
 import type { Diagnostic, Model } from '@efa/core';
 import { Budget, GaveUp, apartOf, canList } from '@efa/core/internal';
-import type { Limits } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
 import { explainLeak } from './explain/explain.js';
 import { evidenceApart, explainApart } from './explain/large.js';
+import type { CheckOptions } from './options.js';
 import { stopped } from './portfolio/give-up.js';
 import { withFocus, withHolders } from './holders.js';
 import { findNotes } from './lint/notes.js';
@@ -19,29 +19,6 @@ import type { Outcome } from './outcome.js';
 import { claimOf } from './properties/index.js';
 import type { Evidence, Explanation, Note, Result, Witness } from './result.js';
 import { EXTRAS } from './tuning.js';
-
-export interface Progress {
-  /** The index of the check in the model. */
-  readonly check: number;
-  /** How many states of the search have been visited. */
-  readonly explored: number;
-}
-
-export interface CheckOptions extends Limits {
-  /**
-   * `antichain`, the default, decides every property, and picks a way to treat variables. `observer` is the paper's
-   * method for its three, without variables. `symbolic` never unfolds variables.
-   */
-  readonly method?: 'antichain' | 'observer' | 'symbolic';
-  /** How many units deep the symbolic searches for a leak go. Default: ever deeper until the time-out, or for 60 s without one. */
-  readonly depth?: number;
-  /** `auto`, the default, loads Z3 only for guards that need it. `z3` asks it everything, as a second opinion. */
-  readonly solver?: 'auto' | 'z3';
-  /** Whether an opaque result gets its `evidence`, which takes some time. */
-  readonly evidence?: boolean;
-  /** Called a few times a second during long work. */
-  readonly onProgress?: (progress: Progress) => void;
-}
 
 /** Decides the checks of one model, one at a time. They share its algebra and its projection. */
 export class Checker {

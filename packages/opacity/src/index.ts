@@ -1,5 +1,5 @@
 export { check } from './checker.js';
-export type { CheckOptions, Progress } from './checker.js';
+export type { CheckOptions, Progress } from './options.js';
 export { passed } from './result.js';
 export type {
   Evidence,

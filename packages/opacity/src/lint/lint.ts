@@ -1,7 +1,7 @@
 import type { Diagnostic, Model } from '@efa/core';
 import { unaccepted } from '@efa/core/internal';
 import { Checker } from '../checker.js';
-import type { CheckOptions } from '../checker.js';
+import type { CheckOptions } from '../options.js';
 import { findWarnings } from './warnings.js';
 
 /**

@@ -2,7 +2,7 @@
 import { formatTerm } from '@efa/core';
 import type { Check, Model, Term } from '@efa/core';
 import { canList, conjuncts, freeVariables, sizeOf } from '@efa/core/internal';
-import type { CheckOptions } from '../checker.js';
+import type { CheckOptions } from '../options.js';
 import { claimOf, questionOf } from '../properties/index.js';
 import type { Note } from '../result.js';
 import { shellOf } from '../revise.js';

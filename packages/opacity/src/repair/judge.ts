@@ -1,7 +1,7 @@
 import type { Check, Model } from '@efa/core';
 import { hostOf } from '@efa/core/internal';
 import { Checker } from '../checker.js';
-import type { CheckOptions } from '../checker.js';
+import type { CheckOptions } from '../options.js';
 import type { Result } from '../result.js';
 import { REPAIR } from '../tuning.js';
 

@@ -2,7 +2,7 @@ import { ModelError, formatTerm } from '@efa/core';
 import type { Location, Model } from '@efa/core';
 import { apartOf, canList } from '@efa/core/internal';
 import { requireStart } from '../checker.js';
-import type { CheckOptions } from '../checker.js';
+import type { CheckOptions } from '../options.js';
 import { revised, shellOf } from '../revise.js';
 import { edited, rewriteOf } from './edits.js';
 import type { Rewrite } from './edits.js';
