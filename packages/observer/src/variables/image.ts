@@ -80,10 +80,10 @@ export function afterSilence(
   const known = new Map<number, Predicate[]>();
   for (const { state, predicate } of start) known.set(state, [...(known.get(state) ?? []), predicate]);
   let exact = true;
-  for (const [i, symbolic] of states.entries()) {
+  for (const symbolic of states) {
     for (const rule of system.rules(symbolic.state)) {
-      // What a loop's rule has just reached is closed under that loop.
-      if (rule.shape || (rule.loop && i >= start.length && symbolic.predecessors[0]!.rule === rule)) continue;
+      // Taking a loop's rule twice in a row adds nothing.
+      if (rule.shape || (rule.loop && symbolic.predecessors[0]?.rule === rule)) continue;
       const predicate = image(system, symbolic.predicate, rule.relation);
       const before = known.get(rule.to) ?? [];
       if (!algebra.satisfiable(algebra.and([predicate, algebra.not(algebra.or(before))]))) continue;
