@@ -91,9 +91,6 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
-      z3-solver:
-        specifier: 5.2.0
-        version: 5.2.0
 
   packages/algebra:
     dependencies:
@@ -179,10 +176,6 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      '@valibot/to-json-schema':
-        specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
 
   packages/formats:
     dependencies:
@@ -251,6 +244,18 @@ importers:
       xstate:
         specifier: ^5.33.4
         version: 5.33.4
+
+  scripts:
+    dependencies:
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
 
 packages:
 

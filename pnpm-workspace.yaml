@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - scripts
 
 # One command is enough on a new machine: a script installs what it lacks first.
 verifyDepsBeforeRun: install

@@ -1,35 +1,60 @@
-// Installs from the lockfile and builds, with nothing but Node and npm.
+// Builds the bundle of the action or of the command from the lockfile, with nothing but Node and npm.
+// It works in a temporary copy. So it can leave out the development dependencies without taking them from a clone, and no
+// process starts in a folder that holds someone else's files.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../', import.meta.url));
+const SOURCES = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'tsconfig.base.json', 'scripts', 'packages'];
+const NOT_SOURCE = /^(packages[\\/][^\\/]+|scripts)[\\/](node_modules|dist|test)$/;
 
-export function bootstrap() {
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const tools = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'efa-'));
-  const env = { ...process.env, CI: 'true', NODE_ENV: 'development', TURBO_TELEMETRY_DISABLED: '1' };
+/** @param {'action' | 'cli'} name */
+export function bootstrap(name) {
+  const { packageManager, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const work = resolve(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'efa-')));
+  const [tools, copy] = [join(work, 'tools'), join(work, 'efa')];
+  const env = { ...process.env, CI: 'true' };
   const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
-  env[pathKey] = [join(tools, 'node_modules', '.bin'), dirname(process.execPath), env[pathKey]].join(delimiter);
-  // Through a shell, since npm and pnpm are batch files on Windows. No command holds anything of the user's.
-  const run = (command, cwd) => {
-    const { status } = spawnSync(command, { cwd, env, shell: true, stdio: ['ignore', 'inherit', 'inherit'] });
-    if (status !== 0) throw new Error(`"${command}" failed`);
+  env[pathKey] = [dirname(process.execPath), env[pathKey]].filter(Boolean).join(delimiter);
+  const stdio = ['ignore', 'inherit', 'inherit'];
+  // Through a shell, since npm is a batch file on Windows. No command holds anything of the user's.
+  const npm = (args, options) => spawnSync(`npm ${args}`, { cwd: tools, env, shell: true, ...options }).status === 0;
+  const node = (cwd, script, ...args) => {
+    if (spawnSync(process.execPath, [script, ...args], { cwd, env, stdio }).status !== 0)
+      throw new Error(`"${[relative(work, script), ...args].join(' ')}" failed`);
   };
   try {
-    if (spawnSync('npm --version', { env, shell: true }).status !== 0)
+    mkdirSync(tools);
+    const quietly = '--no-audit --no-fund --no-update-notifier --loglevel=error';
+    const here = '--prefix . --global=false --dry-run=false';
+    if (!npm(`install ${here} ${quietly} --prefer-offline --ignore-scripts ${packageManager}`, { stdio }))
       throw new Error(
-        'building efa needs npm, and there is none on the PATH. Install Node.js with npm (in a workflow, with actions/setup-node), or use a release tag, which is already built.',
+        npm('--version')
+          ? `npm could not install ${packageManager}`
+          : 'building efa needs npm, and there is none on the PATH. Install Node.js with npm (in a workflow, with actions/setup-node), or use a release tag, which is already built.',
       );
-    run(
-      `npm install --prefix . --global=false --dry-run=false --no-audit --no-fund --ignore-scripts --loglevel=error ${packageManager}`,
-      tools,
-    );
-    run('pnpm install --frozen-lockfile --ignore-scripts --reporter=append-only', root);
-    run('pnpm build', root);
+
+    const filter = (path) => !NOT_SOURCE.test(relative(root, path));
+    for (const source of SOURCES) cpSync(join(root, source), join(copy, source), { recursive: true, filter });
+    writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+    const pnpm = join(tools, 'node_modules/pnpm/bin/pnpm.cjs');
+    const needed = ['--prod', `--filter=@efa/${name}...`, '--filter=efa-scripts'];
+    node(copy, pnpm, 'install', ...needed, '--frozen-lockfile', '--ignore-scripts', '--reporter=append-only');
+
+    const folder = join(copy, 'packages', name);
+    const script = (file, ...args) => node(folder, join(copy, 'scripts', file), ...args);
+    script('transpile.js');
+    // Only the command writes the schema out, and only the action carries its own Z3.
+    if (name === 'cli') script('write-schema.js');
+    script('bundle.js', ...(name === 'action' ? ['--with-z3'] : []));
+
+    const bundle = join(root, 'packages', name, 'dist/bundle');
+    rmSync(bundle, { recursive: true, force: true });
+    cpSync(join(folder, 'dist/bundle'), bundle, { recursive: true });
   } finally {
-    rmSync(tools, { recursive: true, force: true });
+    rmSync(work, { recursive: true, force: true });
   }
 }

@@ -42,7 +42,7 @@ const bundled = new Set(
 );
 
 if (process.argv.includes('--with-z3')) {
-  const z3 = realpathSync('node_modules/z3-solver');
+  const z3 = realpathSync(join(cli, 'node_modules/z3-solver'));
   bundled.add(z3);
   for (const file of ['package.json', 'build/z3-built.js', 'build/z3-built.wasm']) {
     cpSync(join(z3, file), join(outdir, 'node_modules/z3-solver', file));

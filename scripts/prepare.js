@@ -5,4 +5,4 @@ import { bootstrap } from './bootstrap.js';
 
 const { npm_config_user_agent: agent, npm_lifecycle_event: event } = process.env;
 const built = existsSync(new URL('../packages/cli/dist/bundle/main.js', import.meta.url));
-if (event === 'prepack' || (!built && !agent?.startsWith('pnpm'))) bootstrap();
+if (event === 'prepack' || (!built && !agent?.startsWith('pnpm'))) bootstrap('cli');

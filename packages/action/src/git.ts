@@ -1,10 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { resolve } from 'node:path';
+import { devNull } from 'node:os';
+import { dirname, resolve } from 'node:path';
 import { LIMITS } from '@efa/core/internal';
 
 const TIMEOUT_MILLISECONDS = 120_000;
+
+/** An earlier step may have pointed these at scripts in the checkout, as husky does, and a fork can change those. */
+const NO_HOOKS = ['-c', `core.hooksPath=${devNull}`, '-c', 'core.fsmonitor='];
 
 export class GitError extends Error {}
 
@@ -70,9 +73,9 @@ export class Git {
     // Not started in the checkout: Windows looks there first for the program, and a fork could have put one there.
     const { status, stdout, stderr, error } = spawnSync(
       'git',
-      ['-C', this.folder, '-c', `safe.directory=${this.folder}`, ...args],
+      ['-C', this.folder, '-c', `safe.directory=${this.folder}`, ...NO_HOOKS, ...args],
       {
-        cwd: tmpdir(),
+        cwd: dirname(process.execPath),
         input: '',
         env: { ...process.env, GIT_TERMINAL_PROMPT: '0' },
         timeout: TIMEOUT_MILLISECONDS,

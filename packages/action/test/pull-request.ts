@@ -31,7 +31,8 @@ export function pullRequest(base, change, { meanwhile, checkout = 'merge', path 
   return {
     repository,
     origin,
-    run: (inputs, more) => runAction(workspace, { 'only-new': true, ...inputs }, { env: { ...env, ...more } }),
+    run: (inputs, more, action) =>
+      runAction(workspace, { 'only-new': true, ...inputs }, { env: { ...env, ...more }, action }),
   };
 }
 

@@ -1,5 +1,5 @@
 // For the action, which is built with this exact version. Nothing here is promised to anyone else.
-export { checkLoaded } from './run/check-files.js';
+export { checkLoaded } from './run/findings.js';
 export { discover, isModelName, relativePath } from './run/discover.js';
 export { fromDisk, isInside } from './run/files.js';
 export type { ReadFile } from './run/files.js';

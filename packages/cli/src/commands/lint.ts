@@ -1,7 +1,7 @@
 import type { Diagnostic, LoadOptions } from '@efa/core';
 import { FILE_START, isError } from '@efa/core/internal';
 import type { Command } from 'commander';
-import { withoutChecks } from '../run/check-files.js';
+import { withoutChecks } from '../run/findings.js';
 import { discover } from '../run/discover.js';
 import { fromDisk } from '../run/files.js';
 import { FORMATS } from '../render/formats.js';

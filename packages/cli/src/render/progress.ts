@@ -1,4 +1,4 @@
-import type { PoolProgress } from '../run/workers/pool.js';
+import type { PoolProgress } from '../run/workers/options.js';
 import { printable } from './escape.js';
 
 const QUIET_MILLISECONDS = 1000;

@@ -1,13 +1,12 @@
-import type { Diagnostic, LoadOptions, Loaded } from '@efa/core';
-import { FILE_START } from '@efa/core/internal';
-import { discover, isModelName } from './discover.js';
+import type { LoadOptions } from '@efa/core';
+import { discover } from './discover.js';
 import { fromDisk } from './files.js';
+import { reportOf } from './findings.js';
 import type { Report } from '../report/report.js';
 import { inShard } from './shard.js';
 import type { Shard } from './shard.js';
 import { withPool } from './workers/pool.js';
-import type { FileFindings, Pool, PoolOptions } from './workers/pool.js';
-import type { Outline } from './workers/protocol.js';
+import type { PoolOptions } from './workers/options.js';
 
 export interface CheckFilesOptions extends PoolOptions {
   /** Where paths start from. Default: the current folder. */
@@ -32,35 +31,4 @@ export function checkFiles(patterns: readonly string[], options: CheckFilesOptio
     const found = await pool.checkFiles(inShard(files, shard).map((file) => ({ file, read, override })));
     return { ...reportOf([{ diagnostics, results: [], warnings: [] }, ...found]), ...(shard && { shard }) };
   });
-}
-
-export async function checkLoaded(pool: Pool, loaded: readonly Loaded[]): Promise<Report> {
-  const findings = await pool.check(
-    loaded.flatMap(({ model }) => model ?? []),
-    { pictures: true },
-  );
-  let next = 0;
-  return reportOf(
-    loaded.map(({ model, diagnostics }) => ({
-      ...(model ? findings[next++]! : { results: [], warnings: [] }),
-      outline: model,
-      diagnostics,
-    })),
-  );
-}
-
-export const reportOf = (files: readonly FileFindings[]): Report => ({
-  version: 1,
-  results: files.flatMap(({ results }) => results),
-  diagnostics: [
-    ...files.flatMap(({ outline, diagnostics }) => [...diagnostics, ...(outline ? withoutChecks(outline) : [])]),
-    ...files.flatMap(({ warnings }) => warnings),
-  ],
-});
-
-export function withoutChecks({ file, checks, accept }: Outline): Diagnostic[] {
-  const message = `This model has no checks, so nothing was proved about it.${isModelName(file) ? '' : ' Name its secret with --secret.'}`;
-  return checks.length > 0 || accept?.includes('no-checks')
-    ? []
-    : [{ file, severity: 'warning', code: 'no-checks', message, location: FILE_START }];
 }

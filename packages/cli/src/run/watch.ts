@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Report } from '../report/report.js';
-import { reportOf } from './check-files.js';
+import { reportOf } from './findings.js';
 import type { CheckFilesOptions } from './check-files.js';
 import { discover } from './discover.js';
 import type { Discovery } from './discover.js';

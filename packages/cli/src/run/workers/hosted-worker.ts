@@ -21,6 +21,8 @@ export class HostedWorker extends EventEmitter {
     // Most runs never come here, and need not load the module.
     const { fork } = createRequire(import.meta.url)('node:child_process') as { fork: typeof Fork };
     this.child = fork(fileURLToPath(new URL('./host.js', import.meta.url)), [script.href, JSON.stringify(limits)], {
+      // The process reads none of the user's files, so it need not start among them.
+      cwd: fileURLToPath(new URL('.', import.meta.url)),
       // The same flag in NODE_OPTIONS would override the thread's limit.
       execArgv: [`--max-old-space-size=${limits.maxOldGenerationSizeMb}`],
       serialization: 'advanced',

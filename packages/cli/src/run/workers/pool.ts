@@ -6,6 +6,7 @@ import { checkModel } from './check-model.js';
 import type { Findings, Job } from './check-model.js';
 import { Loader } from './loading.js';
 import type { ModelFile } from './loading.js';
+import type { PoolOptions, PoolProgress } from './options.js';
 import type { Answer, Arguments, Outline, Settings, Tasks } from './protocol.js';
 import { Supervisor, TaskFailure } from './supervisor.js';
 import type { Supervision } from './supervisor.js';
@@ -16,23 +17,6 @@ export type { Findings };
 export const DEFAULT_TIMEOUT = 60;
 /** One worker checks a few small models sooner than a second could start. */
 const ALONE_MILLISECONDS = 200;
-
-export interface PoolProgress {
-  /** Checks that have their result, and all that there are. A file that is not loaded yet counts as one. */
-  readonly done: number;
-  readonly total: number;
-  /** The check that was last heard from, and how many states its search has visited. */
-  readonly file: string;
-  readonly check: string;
-  readonly explored: number;
-}
-
-export interface PoolOptions extends Settings {
-  /** How many models are checked at once. Default: one for each core, up to 8. */
-  readonly jobs?: number;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: PoolProgress) => void;
-}
 
 export interface FileFindings extends Findings {
   /** Absent if the file did not load. */

@@ -1,11 +1,11 @@
 import type { Check, Diagnostic, LoadOptions, Model } from '@efa/core';
 import type { Diagram, Target } from '@efa/formats';
 import type { buildObserver, randomRun, runOf } from '@efa/observer';
-import type { CheckOptions, Evidence, Explanation, Note, Result, Witness, interpret, lint, repair } from '@efa/opacity';
+import type { Evidence, Explanation, Note, Result, Witness, interpret, lint, repair } from '@efa/opacity';
 import type { Trail } from '../../render/trail.js';
+import type { Settings } from './options.js';
 
-/** The options that can cross to a worker. */
-export type Settings = Omit<CheckOptions, 'signal' | 'onProgress'>;
+export type { Settings };
 
 /** What a file holds, or why it cannot be read. */
 export type Content = string | Uint8Array | { readonly problem: string };

@@ -1,7 +1,0 @@
-import { writeFileSync } from 'node:fs';
-import { toJsonSchema } from '@valibot/to-json-schema';
-import { REQUIRED, model } from '../dist/load/schema.js';
-
-const anyOf = Object.values(REQUIRED).map((required) => ({ required }));
-const schema = { ...toJsonSchema(model), anyOf, title: 'efa model' };
-writeFileSync(new URL('../dist/model.schema.json', import.meta.url), `${JSON.stringify(schema, null, 2)}\n`);
