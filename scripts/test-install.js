@@ -1,8 +1,8 @@
 // Installs efa outside the checkout, by each route that the docs give, and runs a check that needs Z3.
-// npm is the current one, on Node 24. The git routes take the last commit.
+// npm is the current one, on Node 24. pnpm is ours, and for git the current one too. The git routes take the last commit.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -14,18 +14,6 @@ transitions:
   - { from: start, to: cover, event: get, guard: len(id) == 4 }
 checks: { property: current-state, secret: secret }
 `;
-const PROGRAM = `import { loadModel, type Model } from '@efa/core';
-import { check, type Result } from '@efa/opacity';
-import { learn } from '@efa/testing';
-
-const model: Model | undefined = loadModel(${JSON.stringify(MODEL)}).model;
-const results: Result[] = await check(model!);
-console.log(results[0]?.witness?.observation[0]?.values[0]);
-
-const world = (answer: string) => () => ({ step: () => answer });
-const { yaml } = await learn({ worlds: { a: world('yes'), b: world('no') }, inputs: ['ask'] });
-console.log((await check(loadModel(yaml).model!))[0]?.verdict);
-`;
 
 const root = fileURLToPath(new URL('../', import.meta.url));
 const work = mkdtempSync(join(tmpdir(), 'efa-install-'));
@@ -33,8 +21,6 @@ process.on('exit', () => rmSync(work, { recursive: true, force: true }));
 
 // What pnpm tells its scripts must not reach npm.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$)/.test(name)));
-// So that the second install from git need not compile again.
-const cache = { TURBO_CACHE_DIR: env.TURBO_CACHE_DIR ?? join(work, 'cache') };
 
 function run(cwd, command, args, { expected = 0, more = {} } = {}) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: { ...env, ...more }, encoding: 'utf8' });
@@ -53,19 +39,21 @@ function folderWith(name, files = {}) {
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 const tools = folderWith('tools');
 const node = run(tools, 'npx', ['--yes', 'node@24', '-p', 'process.execPath']).trim();
-run(tools, 'npm', ['install', ...QUIET, 'npm@12']);
-const current = { ...cache, PATH: [join(tools, 'node_modules/.bin'), dirname(node), env.PATH].join(delimiter) };
-assert.match(run(tools, 'npm', ['--version'], { more: current }), /^12\./);
+run(tools, 'npm', ['install', ...QUIET, 'npm@12', 'pnpm@12']);
+const current = { PATH: [join(tools, 'node_modules/.bin'), dirname(node), env.PATH].join(delimiter) };
+for (const tool of ['npm', 'pnpm']) assert.match(run(tools, tool, ['--version'], { more: current }), /^12\./);
 
+const PNPM = { add: ['pnpm', 'add', '--save-dev', '--prefer-offline'], efa: ['pnpm', 'exec', 'efa'] };
 const MANAGERS = {
-  npm: { add: ['install', '--save-dev', ...QUIET], efa: ['npx', '--no', 'efa'], more: current },
-  pnpm: { add: ['add', '--save-dev', '--prefer-offline'], efa: ['pnpm', 'exec', 'efa'], more: cache },
+  npm: { add: ['npm', 'install', '--save-dev', ...QUIET], efa: ['npx', '--no', 'efa'], more: current },
+  pnpm: PNPM,
+  'pnpm 12': { ...PNPM, more: current },
 };
 
 function install(manager, route, packages, files) {
   const { add, efa, more } = MANAGERS[manager];
   const project = folderWith(`${manager} ${route}`, files);
-  run(project, manager, [...add, ...packages], { more });
+  run(project, add[0], [...add.slice(1), ...packages], { more });
   // With so little memory the model is loaded in a child process, which needs a file of its own in the package.
   const report = run(project, efa[0], [...efa.slice(1), 'check', '--memory', '500'], { expected: 1, more });
   assert.match(report, /it sees get<"777">/);
@@ -73,28 +61,30 @@ function install(manager, route, packages, files) {
   return project;
 }
 
-function runProgram(project) {
-  writeFileSync(join(project, 'main.ts'), PROGRAM);
-  run(project, join(root, 'node_modules/.bin/tsc'), [
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    'main.ts',
-  ]);
-  assert.equal(run(project, process.execPath, ['main.js']), '"777"\nleak\n');
-  assert.ok(!existsSync(join(project, 'node_modules/xstate')), 'xstate is optional');
-  console.log('So does a TypeScript program.');
+/** Compiles the program of each release without skipLibCheck and without @types/node, and runs it. */
+function runPrograms(project) {
+  for (const name of readdirSync(join(root, 'test/programs'))) {
+    const program = readFileSync(join(root, 'test/programs', name), 'utf8');
+    writeFileSync(join(project, name), program);
+    const strictly = ['--strict', '--skipLibCheck', 'false', '--module', 'nodenext', '--target', 'es2022'];
+    run(project, join(root, 'node_modules/.bin/tsc'), [...strictly, name]);
+    const expected = [...program.matchAll(/\/\/ → (.*\n)/g)].map(([, line]) => line).join('');
+    assert.equal(run(project, process.execPath, [name.replace(/ts$/, 'js')]), expected);
+    console.log(`So does the TypeScript program ${name}.`);
+  }
+  for (const name of ['xstate', '@types/node'])
+    assert.ok(!existsSync(join(project, 'node_modules', name)), `${name} is optional`);
 }
 
 const packed = join(work, 'packed');
 run(root, 'pnpm', ['--recursive', '--filter', '@efa/*', 'pack', '--pack-destination', packed]);
 const names = readdirSync(packed);
 const tarballs = names.map((name) => join(packed, name));
-const overrides = Object.fromEntries(names.map((name) => [`@efa/${name.split('-')[1]}`, `file:${join(packed, name)}`]));
-runProgram(install('npm', 'the packages', tarballs));
-runProgram(install('pnpm', 'the packages', tarballs, { 'pnpm-workspace.yaml': JSON.stringify({ overrides }) }));
+const overrides = Object.fromEntries(
+  names.map((name) => [name.replace(/^efa-(.*?)-\d.*/, '@efa/$1'), `file:${join(packed, name)}`]),
+);
+runPrograms(install('npm', 'the packages', tarballs));
+runPrograms(install('pnpm', 'the packages', tarballs, { 'pnpm-workspace.yaml': JSON.stringify({ overrides }) }));
 
 run(root, 'npm', ['pack', '--pack-destination', work]);
 const tarball = join(
@@ -105,6 +95,9 @@ for (const manager of Object.keys(MANAGERS)) install(manager, 'one tarball', [ta
 
 const repository = `git+${pathToFileURL(root.replace(/[\\/]$/, '')).href}`;
 install('npm', 'git', [repository], { '.npmrc': 'allow-git=root\n' });
-const refusal = run(folderWith('refused'), 'pnpm', [...MANAGERS.pnpm.add, repository], { expected: 1 });
-const [allowance] = /^onlyBuiltDependencies:\n.*/m.exec(refusal);
-install('pnpm', 'git', [repository], { 'pnpm-workspace.yaml': allowance });
+for (const manager of ['pnpm', 'pnpm 12']) {
+  const { add, more } = MANAGERS[manager];
+  const refusal = run(folderWith(`${manager} refused`), add[0], [...add.slice(1), repository], { expected: 1, more });
+  const [, key, entry] = /(onlyBuiltDependencies:|allowBuilds:)\n\s*(.*)/.exec(refusal);
+  install(manager, 'git', [repository], { 'pnpm-workspace.yaml': `${key}\n  ${entry}\n` });
+}

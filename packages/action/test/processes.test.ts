@@ -80,5 +80,5 @@ test('a ref without a bundle builds itself from little, and no process starts in
     ).toEqual([]);
     expect(windows, command).toBe('1');
   }
-  expect(Number(/^Packages: \+(\d+)/m.exec(log)[1])).toBeLessThan(40);
+  expect(Number(/added (\d+), done/.exec(log)[1])).toBeLessThan(50);
 });
