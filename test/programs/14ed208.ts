@@ -136,7 +136,7 @@ export {
   type Learned,
   type ModelledSystem,
   type ModelledWorld,
-  type Progress,
+  type Progress as LearningProgress,
   type Reply,
   type ReproduceOptions,
   type Reproduction,

@@ -6,7 +6,7 @@ import { checkModel } from './check-model.js';
 import type { Findings, Job } from './check-model.js';
 import { Loader } from './loading.js';
 import type { ModelFile } from './loading.js';
-import type { PoolOptions, PoolProgress } from './options.js';
+import type { PoolOptions } from './options.js';
 import type { Answer, Arguments, Outline, Settings, Tasks } from './protocol.js';
 import { Supervisor, TaskFailure } from './supervisor.js';
 import type { Supervision } from './supervisor.js';
