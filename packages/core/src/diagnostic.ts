@@ -21,6 +21,7 @@ export const ACCEPTABLE = [
   'ignored',
   'undecided',
   'no-checks',
+  'overwritten-secret',
 ] as const;
 
 export type AcceptableCode = (typeof ACCEPTABLE)[number];

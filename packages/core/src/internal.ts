@@ -98,3 +98,4 @@ export type { Excerpt } from './model/excerpt.js';
 export { keptTo, mayBeTaken, maySilence } from './model/possible.js';
 export { holdersAlone } from './model/alone.js';
 export { formatForReading } from './expression/indexes.js';
+export { observedBy } from './model/observed.js';

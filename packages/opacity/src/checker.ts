@@ -2,7 +2,7 @@ import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import { ModelError } from '@efa/core';
 import type { Diagnostic, Model } from '@efa/core';
-import { Budget, GaveUp, apartOf, canList } from '@efa/core/internal';
+import { Budget, GaveUp, apartOf, canList, observedBy } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
@@ -96,7 +96,7 @@ export class Checker {
 
   async explain(index: number, witness: Witness): Promise<Explanation | undefined> {
     const check = this.model.checks[index]!;
-    const apart = canList(this.model) ? undefined : apartOf(this.model);
+    const apart = canList(this.model) ? undefined : apartOf(observedBy(this.model, check));
     const explanation = await this.extra(() =>
       apart
         ? explainApart(apart, index, this.projection, witness, this.budget)
@@ -107,10 +107,11 @@ export class Checker {
 
   /** For a check that was found opaque. */
   evidence(index: number): Promise<Evidence | undefined> {
-    const apart = canList(this.model) ? undefined : apartOf(this.model);
+    const check = this.model.checks[index]!;
+    const apart = canList(this.model) ? undefined : apartOf(observedBy(this.model, check));
     return this.extra(async () => {
       if (apart) return evidenceApart(apart, index, this.projection, this.decider, this.budget);
-      const claim = claimOf(this.model, this.model.checks[index]!);
+      const claim = claimOf(this.model, check);
       const run = await this.decider.secretRun(claim, this.budget);
       return run && evidenceOf(claim, this.projection, run);
     }, EXTRAS.evidenceSeconds);

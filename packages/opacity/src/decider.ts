@@ -1,5 +1,5 @@
 import type { Check, Model, Run } from '@efa/core';
-import { NOWHERE, apartOf, canList, gaveUp } from '@efa/core/internal';
+import { NOWHERE, apartOf, canList, gaveUp, observedBy } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { IntList, listEdges, nodesIn } from '@efa/observer/internal';
 import type { Graph, Projection } from '@efa/observer/internal';
@@ -12,14 +12,17 @@ import { unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import type { Plan } from './portfolio/plan.js';
 import { runPortfolio } from './portfolio/run.js';
-import { claimsOf, questionOf } from './properties/index.js';
+import { bearingOf, claimsOf, questionOf } from './properties/index.js';
+import { NotPossible } from './properties/property.js';
 import type { Claim } from './properties/property.js';
+import { isInstrumented } from './question.js';
 import type { Question } from './question.js';
 
 /** The one way from a check to the methods. */
 export class Decider {
   private readonly workspace: Workspace;
-  private network: EncodedNetwork | undefined;
+  /** By the observer, where a check has its own. */
+  private readonly networks = new Map<Check['observer'], EncodedNetwork>();
 
   constructor(
     readonly model: Model,
@@ -62,8 +65,9 @@ export class Decider {
   /** Whether a run meets the check's secret, if that is known. A secret without any cover is opaque exactly if none does. */
   async reaches(check: Check, budget: Budget): Promise<boolean | undefined> {
     const claim = (await this.claimsOf(check))[0]!;
-    const question = reaching(this.questionOf(claim), claim);
-    if (isPlain(question)) return meets(this.workspace.graphOf(question.model), question);
+    const question = reaching(this.questionOf(claim, bearingOf), claim);
+    if (question.model.variables.length === 0 && !isInstrumented(question))
+      return meets(this.workspace.graphOf(question.model), question);
     const { verdict } = await this.solve(claim, question, budget, () => undefined);
     return verdict === 'unknown' ? undefined : verdict === 'leak';
   }
@@ -71,23 +75,52 @@ export class Decider {
   /** A short run that ends where it meets the secret. */
   async secretRun(claim: Claim, budget: Budget): Promise<Run | undefined> {
     let found: Run | undefined;
-    await this.solve(claim, reaching(this.questionOf(claim), claim), budget, ({ run }) => void (found = run));
+    await this.solve(
+      claim,
+      reaching(this.questionOf(claim, bearingOf), claim),
+      budget,
+      ({ run }) => void (found = run),
+    );
     return found;
   }
 
-  decideClaim(claim: Claim, budget: Budget, plan?: Plan): Promise<Outcome> {
+  async decideClaim(claim: Claim, budget: Budget, plan?: Plan): Promise<Outcome> {
+    const question = this.questionOf(claim);
     const confirmed: Confirm = (leak) =>
       this.networkOf(claim)?.confirm(claim, leak, budget) ?? confirm(claim, leak, this.workspace.projection);
-    return this.solve(claim, this.questionOf(claim), budget, confirmed, plan);
+    if (question.onlyPossible) {
+      // Taking every value for possible only adds real runs, and spares a second copy of the model. Most checks end here.
+      let isSpurious = false;
+      const outcome = await this.solve(
+        claim,
+        { ...question, onlyPossible: false },
+        budget,
+        (leak) => {
+          try {
+            return confirmed(leak);
+          } catch (error) {
+            if (!(error instanceof NotPossible)) throw error;
+            return void (isSpurious = true);
+          }
+        },
+        plan,
+      );
+      if (!isSpurious) return outcome;
+    }
+    return this.solve(claim, question, budget, confirmed, plan);
   }
 
   /** The checks of an uncomposed network are about its encoding. Any other check names states of the product. */
   async claimsOf(check: Check): Promise<Claim[]> {
-    const apart = apartOf(this.model);
     const index = this.model.checks.indexOf(check);
-    if (!apart || index < 0) return claimsOf(this.model, check);
+    if (!apartOf(this.model) || index < 0) return claimsOf(this.model, check);
     const { EncodedNetwork } = await import('./methods/compositional/network.js');
-    return (this.network ??= new EncodedNetwork(apart, this.workspace.projection)).claimsOf(index);
+    if (!this.networks.has(check.observer))
+      this.networks.set(
+        check.observer,
+        new EncodedNetwork(apartOf(observedBy(this.model, check))!, this.workspace.projection),
+      );
+    return this.networks.get(check.observer)!.claimsOf(index);
   }
 
   private solve(claim: Claim, question: Question, budget: Budget, found: Confirm, plan?: Plan): Promise<Outcome> {
@@ -102,24 +135,28 @@ export class Decider {
     return runPortfolio(new Task(question, workspace, budget, depth, refinement), plan, found);
   }
 
-  private questionOf(claim: Claim): Question {
-    return this.networkOf(claim)?.questionOf(claim) ?? questionOf(claim);
+  private questionOf(claim: Claim, ask = questionOf): Question {
+    return this.networkOf(claim)?.questionOf(claim, ask) ?? ask(claim);
   }
 
   private networkOf({ model }: Claim): EncodedNetwork | undefined {
-    return model === this.network?.encoding.model ? this.network : undefined;
+    return [...this.networks.values()].find(({ encoding }) => encoding.model === model);
   }
 }
 
-const isPlain = ({ model, ghosts = [] }: Question): boolean => model.variables.length + ghosts.length === 0;
-
 /** The question whose leaks are the runs that meet the secret. */
-const reaching = ({ moment, real, ghosts = [] }: Question, { model, secret }: Claim): Question => ({
+const reaching = (
+  { moment, real, cover, ghosts, shown, onlyPossible }: Question,
+  { model, secret }: Claim,
+): Question => ({
   model,
   moment: moment === 'start' && real.at ? 'start' : 'end',
   ghosts,
+  shown,
+  onlyPossible,
   real: { ...real, at: real.at ?? secret },
-  cover: { at: NOWHERE },
+  // Which values are possible is read off the cover side.
+  cover: { ...(onlyPossible && cover), at: NOWHERE },
 });
 
 function meets(graph: Graph, { real, moment }: Question): boolean {

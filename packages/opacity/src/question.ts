@@ -1,6 +1,6 @@
 // What a method is asked, whichever property asks it: has the real side an observation that the cover side has not?
-import type { Model, Term, Variable } from '@efa/core';
-import { EVERYWHERE, NOWHERE } from '@efa/core/internal';
+import type { Model, Term, Update, Variable } from '@efa/core';
+import { EVERYWHERE, NOWHERE, and, holds, intersection, where } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Course, Phase } from '@efa/observer/internal';
 
@@ -16,13 +16,15 @@ export interface Side {
   readonly start?: Region;
   /** By event: a total predicate over its parameters, the variables and the ghosts that each of its steps satisfies. */
   readonly guards?: ReadonlyMap<number, Term>;
+  /** By event: what each of its steps does to the ghosts. */
+  readonly updates?: ReadonlyMap<number, readonly Update[]>;
   /** Where they are at the moment. */
   readonly at?: Region;
   /** Where their steps lead from then on. */
   readonly after?: Region;
 }
 
-/** A value that a run picks at its start and keeps. If it is `shared`, the cover must pick what the real run did. */
+/** A value that a run picks at its start, and keeps unless its side updates it. If it is `shared`, the cover must pick what the real run did. */
 export interface Ghost extends Variable {
   readonly shared?: boolean;
 }
@@ -33,7 +35,7 @@ export interface AnonymitySet {
   readonly fewest: bigint;
 }
 
-/** `ghosts`, `start`, `guards` and `anonymitySet` go with the moment `end`. */
+/** `guards`, `updates`, `shown` and `anonymitySet` go with the moment `end`. */
 export interface Question {
   readonly model: Model;
   readonly moment: Moment;
@@ -42,8 +44,20 @@ export interface Question {
   readonly real: Side;
   readonly cover: Side;
   readonly ghosts?: readonly Ghost[];
+  /** By event: further parameters, which each of its steps picks and shows. The cover must then take the step at the same point. */
+  readonly shown?: ReadonlyMap<number, readonly Variable[]>;
+  /** Whether the real side shows only such values of those as some run of the cover side has, in the same order. */
+  readonly onlyPossible?: boolean;
   readonly anonymitySet?: AnonymitySet | undefined;
 }
+
+/** Whether it is about more than the model's own runs, and must be lowered before a method can take it. */
+export const isInstrumented = ({ real, cover, ghosts = [] }: Question): boolean =>
+  ghosts.length > 0 || [real, cover].some(({ start, guards }) => start ?? guards);
+
+/** A start that is a plain condition stays one, since that can become part of `initially`. */
+export const narrowed = (start: Region = EVERYWHERE, condition: Term): Region =>
+  start.op === 'when' ? where(and([holds(start.predicate), condition])) : intersection([start, where(condition)]);
 
 export const regionsIn = ({ real, cover }: Question): Region[] =>
   [real.at, real.after, cover.at, cover.after].filter((region) => region !== undefined);

@@ -27,6 +27,8 @@ export interface WitnessStep {
   }[];
   /** The index in `observation` of the unit that this step shows; absent if it is silent. */
   readonly unit?: number;
+  /** At a step with secret parameters: their values in the secret that the witness rules out. */
+  readonly ruledOut?: Literals;
   /** The variables after the step, if the model has any. */
   readonly variables?: Literals;
 }
@@ -47,7 +49,10 @@ export interface Witness {
   readonly shortest: boolean;
   /** For `bothWays`: present if what is given away is the non-secret set. */
   readonly swapped?: true;
-  /** For noninterference: a secret value that is neither excused nor still possible. */
+  /**
+   * For noninterference: a secret value that is neither excused nor still possible. A secret parameter is named `event.parameter`,
+   * and has a list such as `[3, 5]` if the run takes its event more than once.
+   */
   readonly ruledOut?: Literals;
   /** For anonymity: how many values remain. */
   readonly candidates?: string;

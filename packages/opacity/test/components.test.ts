@@ -211,7 +211,7 @@ test("a group must be within a leg's region while another shows a unit", () => {
     new Projection(createAlgebra()),
   );
   const within = outside(system.claimsOf(0)[0].secret);
-  const estimator = system.estimatorOf(system.encoding.model, new Budget({}));
+  const estimator = system.estimatorOf({}, new Budget({}));
   const shows = (...names) =>
     admits(estimator, [{ within, units: names.map((event) => ({ event, values: [], sorts: [] })) }]);
   expect([shows('tell'), shows('leave', 'tell')]).toEqual([false, true]);

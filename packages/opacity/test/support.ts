@@ -4,7 +4,7 @@ import { Budget } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js';
+import { BruteForceOfQuestions } from '../../../test/support/brute-force-questions.js';
 import { definitionOf } from '../../../test/support/random-model.js';
 import { Decider } from '../src/decider.js';
 
@@ -15,7 +15,7 @@ import { Decider } from '../src/decider.js';
 export async function againstBruteForce(models, decide, { numRuns, seed = 11, define = (definition) => definition }) {
   const tally = {};
   const property = fc.asyncProperty(models, async (model) => {
-    const oracle = new BruteForceOfStarts(model);
+    const oracle = new BruteForceOfQuestions(model);
     fc.pre(oracle.initial.length > 0);
     const results = await decide(defineModel(define(definitionOf(model))));
     results.forEach(({ property: name, verdict, witness, reason, message, cleanDepth }, i) => {

@@ -7,10 +7,11 @@ import { UsageError } from '../usage-error.js';
 
 type Key = (typeof KEYS)[Property][number];
 
-/** Each but `observe` and `set` is the key of a check. */
+/** Each but `observe`, `knows` and `set` is the key of a check. */
 export type QuestionOptions = { readonly [key in Exclude<Key, 'name' | 'expect' | 'property'>]?: unknown } & {
   readonly property?: Property;
   readonly observe?: string[];
+  readonly knows?: string[];
   readonly set?: Readonly<Record<string, string>>;
 };
 
@@ -53,7 +54,8 @@ export const addQuestionOptions = (command: Command): Command =>
     .option('--secret-when <predicate>', 'narrows the secret by the variables')
     .option('--non-secret-when <predicate>', 'narrows the cover by the variables')
     .option('--both-ways', 'ask again with the secret and its cover swapped')
-    .option('--secret-value <variables>', 'the variables whose start values are the secret', names)
+    .option('--secret-value <variables>', 'the secret: variables, and event.parameter', names)
+    .option('--secret-events <events>', 'the events that the intruder must not learn of', names)
     .option('--may-learn <expression>', 'what the design means to tell of them; may be repeated', oneMore)
     .option('--secret-pairs <pairs>', 'the first and last states of secret runs, as in home:clinic,work:clinic', pairs)
     .option('--non-secret-pairs <pairs>', 'the pairs that count as cover (default: all others)', pairs)
@@ -63,7 +65,8 @@ export const addQuestionOptions = (command: Command): Command =>
       ),
     )
     .option('--k <n>', 'for how many units a secret state must hold, or how many secret values must stay possible')
-    .option('--observe <events>', 'the events whose names are seen, or all, or none', names);
+    .option('--observe <events>', 'the events whose names are seen, or all, or none', names)
+    .option('--knows <variables>', 'the variables whose start values the intruder knows', names);
 
 const CHECK_KEYS: ReadonlySet<string> = new Set(['property', ...Object.values(KEYS).flat()]);
 const namesSecret = (key: string): boolean => key.startsWith('secret');
@@ -79,6 +82,7 @@ function propertyFor(keys: readonly string[]): Property {
 /** The other options, with these turned into what loading takes. */
 export function takeQuestion<T extends QuestionOptions>({
   observe,
+  knows,
   set,
   ...options
 }: T): Omit<T, keyof QuestionOptions> & Pick<LoadOptions, 'override'> {
@@ -94,7 +98,9 @@ export function takeQuestion<T extends QuestionOptions>({
   const override = {
     ...(keys.length > 0 && { checks: { property: options.property ?? propertyFor(keys), ...check } }),
     ...(set && { constants: set }),
-    ...(observe && { observer: { events: observe.length === 1 ? observe[0]! : observe } }),
+    ...((observe ?? knows) && {
+      observer: { ...(observe && { events: observe.length === 1 ? observe[0]! : observe }), ...(knows && { knows }) },
+    }),
   };
   const rest = Object.fromEntries(given.filter(([key]) => !CHECK_KEYS.has(key))) as Omit<T, keyof QuestionOptions>;
   return Object.keys(override).length > 0 ? { ...rest, override } : rest;

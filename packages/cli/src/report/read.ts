@@ -23,6 +23,7 @@ const run = v.object({
       file: v.optional(v.string()),
       components: v.optional(v.array(v.object({ name: v.string(), line: index }))),
       variables: v.optional(literals),
+      ruledOut: v.optional(literals),
     }),
   ),
   observation: v.array(v.object({ event: v.optional(v.string()), values: v.array(v.string()) })),

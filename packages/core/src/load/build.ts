@@ -7,7 +7,7 @@ import { TRUE, isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import { LIMITS } from '../limits.js';
 import { modelOf } from '../model/apart.js';
-import type { Model } from '../model/model.js';
+import type { EventParams, Model } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import { readAutomaton } from './automaton.js';
 import type { Structure } from './automaton.js';
@@ -27,6 +27,7 @@ import { readObserver } from './observer.js';
 import { SMALL_PRODUCT } from './product-states.js';
 import { Reader, quote } from './reader.js';
 import * as schema from './schema.js';
+import { byEvent, readInputs } from './references.js';
 import { isMapping } from './yaml.js';
 
 /** There is a model exactly if no diagnostic is an error. */
@@ -98,7 +99,7 @@ function build(written: Document, file: string, { imports, budget, productBudget
   // From here on the question is read. Its names are those of the whole, whichever file they came from.
   declared.addConstants();
   const observed = readObserver(reader, declared, fields.observer, fields.controllable);
-  const { events, stated, disputes } = linkObservers(reader, files, exclusive, observed);
+  const { events, knows, stated, disputes } = linkObservers(reader, files, exclusive, observed);
   const leftOut = new Set(files.flatMap(({ model }) => model.leftOut ?? []));
   if (exclusive) {
     const unshared = unsharedEvents(reader, files, events, fields.sharedEventsOnly);
@@ -106,7 +107,13 @@ function build(written: Document, file: string, { imports, budget, productBudget
     for (const name of unshared) leftOut.add(name);
     warnOfSpellings(reader, files);
   }
-  const checks = readChecks(reader, declared, structure, fields.checks);
+  const checks = readChecks(reader, declared, structure, fields.checks, knows);
+  const inputs = byEvent(
+    declared,
+    fields.inputs === undefined
+      ? files.flatMap((own) => inputsOf(declared, own))
+      : readInputs(reader, declared, fields.inputs),
+  );
   const cannotHide = readCannotHide(reader, events, fields.cannotHide);
   const accept = readAccepted(reader, fields.accept);
 
@@ -138,6 +145,8 @@ function build(written: Document, file: string, { imports, budget, productBudget
     transitions,
     ...(components && { components }),
     checks,
+    ...(knows.length > 0 && { knows }),
+    ...(inputs.length > 0 && { inputs }),
     ...(fields.observer !== undefined && { observerLocation: reader.locate(['observer']) }),
     ...(startLocation && { startLocation }),
     ...(cannotHide.length > 0 && { cannotHide }),
@@ -149,6 +158,12 @@ function build(written: Document, file: string, { imports, budget, productBudget
   const linked = files.length > 0 || (document.copies !== undefined && Boolean(document.addedConstants?.size));
   return { typed: { model, declared, written: data, document, factors, stated, warnings, linked }, diagnostics };
 }
+
+const inputsOf = (declared: Declarations, { model, renaming }: LinkedFile): EventParams[] =>
+  (model.inputs ?? []).map(({ event, params }) => ({
+    event: declared.events.indexOf(model.events[event]!.name)!,
+    params: params.map((param) => renaming.variable(param)),
+  }));
 
 function readInitially(
   reader: Reader,

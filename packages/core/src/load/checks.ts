@@ -1,11 +1,12 @@
 import { fixed } from '../expression/arrays.js';
 import { compileExpression } from '../expression/compile.js';
 import { PROPERTIES } from '../model/model.js';
-import type { Check, Property } from '../model/model.js';
+import type { Check, Property, Variable } from '../model/model.js';
 import type { Structure } from './automaton.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import { KEYS, countsValues } from './keys.js';
+import { readObserver } from './observer.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 import type { CheckKey } from './schema.js';
@@ -16,26 +17,40 @@ import { isMapping } from './yaml.js';
 
 export type CheckFields = { readonly [key in CheckKey]?: unknown };
 
-const COMMON: ReadonlySet<string> = new Set<CheckKey>(['name', 'property', 'expect']);
+const COMMON: ReadonlySet<string> = new Set<CheckKey>(['name', 'property', 'observer', 'expect']);
 
-export function readChecks(reader: Reader, declared: Declarations, states: Structure, list: unknown): Check[] {
+/** @param known what the model's observer knows */
+export function readChecks(
+  reader: Reader,
+  declared: Declarations,
+  states: Structure,
+  list: unknown,
+  known: readonly Variable[],
+): Check[] {
   return reader.items(list ?? undefined, ['checks'], (item, path): Check | undefined => {
-    const known = reader.diagnostics.length;
+    const before = reader.diagnostics.length;
     const fields = reader.fields(schema.check, item, path);
     const property = fields.property as Property | null | undefined;
-    const misspelt = reader.diagnostics.slice(known).some(({ code }) => code === 'unknown-key');
+    const misspelt = reader.diagnostics.slice(before).some(({ code }) => code === 'unknown-key');
     if (property && isMapping(item)) checkKeys(reader, property, fields, path, misspelt);
     const secrets = {
       ...readSecretStates(reader, declared, states, fields, path),
       ...readSecretPairs(reader, declared, states, fields, path),
       ...readSecretValue(reader, declared, fields, path),
     };
+    const own =
+      fields.observer === undefined
+        ? undefined
+        : readObserver(reader, declared, fields.observer, undefined, [...path, 'observer']);
+    const knows = own ? (own.knows ?? []) : known;
     if (!property) return undefined;
     return {
       name: String(fields.name ?? property),
       property,
       ...(KEYS[property].includes('k') && readBound(reader, declared, property, fields.k, path)),
       ...secrets,
+      ...(own && { observer: { events: own.events } }),
+      ...(knows.length > 0 && { knows }),
       ...(String(fields.bothWays) === 'true' && { bothWays: true }),
       expect: fields.expect === 'leak' ? 'leak' : 'opaque',
       location: reader.locate(path),

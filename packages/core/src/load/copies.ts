@@ -88,27 +88,28 @@ class Copier {
     for (const finish of this.pending) finish();
     const declared = isMapping(data.events) && this.keyed(data.events, ['events'], (name) => [name, '']);
     this.declared.addConstants();
-    const events = (value: unknown, path: Path): unknown =>
-      value === 'all' || value === 'none' ? value : this.names(value, path, this.events);
-    const { observer } = data;
     return {
       ...data,
       ...(declared && { events: declared }),
-      controllable: events(data.controllable, ['controllable']),
-      ...(isMapping(observer) && {
-        observer: {
-          ...observer,
-          events: events(observer.events, ['observer', 'events']),
-          ...(isMapping(observer.params) && {
-            params: this.keyed(
-              observer.params,
-              ['observer', 'params'],
-              (label) => /^(.*)(\.[^.]*)$/s.exec(label)?.slice(1) ?? [label, ''],
-            ),
-          }),
-        },
-      }),
-      checks: this.origins.list(data.checks, ['checks'], (check) => [isMapping(check) ? this.check(check) : check]),
+      controllable: this.eventSet(data.controllable, ['controllable']),
+      observer: this.observer(data.observer, ['observer']),
+      checks: this.origins.list(data.checks, ['checks'], (check, at) => [
+        isMapping(check) ? this.check(check, at) : check,
+      ]),
+    };
+  }
+
+  private eventSet(value: unknown, path: Path): unknown {
+    return value === 'all' || value === 'none' ? value : this.names(value, path, this.events);
+  }
+
+  private observer(written: unknown, path: Path): unknown {
+    if (!isMapping(written)) return written;
+    const split = (label: string): string[] => /^(.*)(\.[^.]*)$/s.exec(label)?.slice(1) ?? [label, ''];
+    return {
+      ...written,
+      events: this.eventSet(written.events, [...path, 'events']),
+      ...(isMapping(written.params) && { params: this.keyed(written.params, [...path, 'params'], split) }),
     };
   }
 
@@ -297,7 +298,7 @@ class Copier {
     });
   }
 
-  private check(written: Mapping): Mapping {
+  private check(written: Mapping, path: Path): Mapping {
     const selection = (value: unknown): unknown =>
       this.origins.list(value, [], (item) => {
         if (!isMapping(item)) return typeof item === 'object' ? [item] : this.states.members(this.name(item, []));
@@ -316,6 +317,7 @@ class Copier {
       nonSecret: selection,
       secretPairs: pairs,
       nonSecretPairs: pairs,
+      observer: (value) => this.observer(value, [...path, 'observer']),
     };
     return Object.fromEntries(
       Object.entries(written).map(([key, value]) => [key, Object.hasOwn(readers, key) ? readers[key]!(value) : value]),

@@ -5,7 +5,7 @@ import type { CheckKey } from './schema.js';
 const STRONG: CheckKey[] = ['secret', 'secretWhen'];
 const WEAK: CheckKey[] = [...STRONG, 'nonSecret', 'nonSecretWhen', 'bothWays'];
 
-/** The keys that each property takes beside name and expect. The first names its secret. */
+/** The keys that each property takes beside name, observer and expect. The first names its secret. */
 export const KEYS: Record<Property, readonly CheckKey[]> = {
   'current-state': WEAK,
   'initial-state': WEAK,
@@ -13,7 +13,7 @@ export const KEYS: Record<Property, readonly CheckKey[]> = {
   'k-step': [...WEAK, 'k'],
   'strong-infinite-step': STRONG,
   'strong-k-step': [...STRONG, 'k'],
-  noninterference: ['secretValue', 'mayLearn'],
+  noninterference: ['secretValue', 'secretEvents', 'mayLearn'],
   anonymity: ['secretValue', 'k'],
   'initial-and-final': ['secretPairs', 'nonSecretPairs'],
 };

@@ -9,6 +9,7 @@ import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import { quote } from './reader.js';
 import type { Reader } from './reader.js';
+import { distinct, readVariable } from './references.js';
 import * as schema from './schema.js';
 
 export interface Observed {
@@ -16,6 +17,10 @@ export interface Observed {
   readonly events: Event[];
   /** For `event.parameter`, the key that gives its predicate, if one does. */
   readonly keys: ReadonlyMap<string, 'params' | 'values'>;
+  /** Where that predicate stands. */
+  readonly places: ReadonlyMap<string, Path>;
+  /** `undefined` if the key is not given. */
+  readonly knows: Variable[] | undefined;
 }
 
 /** Reads one observer, which stands at `at`. What imported files say of their events is not part of it. */
@@ -31,6 +36,7 @@ export function readObserver(
   const isControllable = readEventSet(reader, declared, controllable, ['controllable']);
   const overrides = readOverrides(reader, declared, fields.params, [...at, 'params']);
   const keys = new Map<string, 'params' | 'values'>();
+  const places = new Map<string, Path>();
   const refused = new Set<Sort>();
 
   const compile = (text: unknown, path: Path, { name, type }: Variable, context?: string): Term | undefined =>
@@ -38,7 +44,10 @@ export function readObserver(
 
   const seenWhen = (label: string, param: Variable): Term => {
     const override = overrideFor(overrides, label);
-    if (override ?? fields.values !== undefined) keys.set(label, override ? 'params' : 'values');
+    if (override ?? fields.values !== undefined) {
+      keys.set(label, override ? 'params' : 'values');
+      places.set(label, override?.path ?? [...at, 'values']);
+    }
     if (override) return compile(override.text, override.path, param) ?? TRUE;
     if (fields.values === undefined || refused.has(sortOf(param.type))) return TRUE;
     const context = ` Here x is ${label}; observer.params can give it a predicate of its own.`;
@@ -54,7 +63,10 @@ export function readObserver(
     seen: isSeen(index),
     controllable: isControllable(index),
   }));
-  return { events, keys };
+  const known = reader.items(fields.knows ?? undefined, [...at, 'knows'], (name, path) =>
+    readVariable(reader, declared, name, path),
+  );
+  return { events, keys, places, knows: fields.knows === undefined ? undefined : distinct(known.flat()) };
 }
 
 /** A typo in `values` is an error even while no parameter falls under it. */

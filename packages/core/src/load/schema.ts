@@ -37,6 +37,7 @@ export const observer = v.strictObject({
   events: optional('The events whose names are seen: all (the default), none, or a list.', names),
   values: optional('A predicate over x: a value is seen where it holds. Default: true.', expression),
   params: optional('The same for one parameter, named event.parameter. Wins over values.', mapOf(expression)),
+  knows: optional('The variables, items or fields whose start values the intruder knows.', names),
 });
 
 export const pair = v.strictObject({
@@ -56,13 +57,21 @@ export const check = v.strictObject({
   nonSecret: optional('The states that count as cover. Default: all that is not secret.', selection),
   nonSecretWhen: optional('Narrows nonSecret by a predicate over the variables.', expression),
   bothWays: optional('Asks the same again with the secret and its cover swapped.', flag),
-  secretValue: optional('The variables whose values at the start are the secret.', names),
+  secretValue: optional(
+    'The secret: variables, for their values at the start, and event.parameter, for its values during the run.',
+    names,
+  ),
+  secretEvents: optional(
+    'In place of secretValue: the events of which the intruder must not learn that any happened.',
+    names,
+  ),
   mayLearn: optional(
     'What the design means to tell: expressions over the secret variables and event.parameter.',
     v.union([...text.options, v.array(text)], 'an expression or a list of expressions'),
   ),
   secretPairs: optional('The first and last states of secret runs.', listOf(pair)),
   nonSecretPairs: optional('The first and last states of their covers. Default: any other pair.', listOf(pair)),
+  observer: optional("What this check's intruder sees and knows. It replaces the model's observer, whole.", observer),
   expect: optional('With leak, the check passes if it leaks and fails if it does not.', v.picklist(['opaque', 'leak'])),
 });
 
@@ -125,6 +134,7 @@ export const model = v.strictObject({
     'What efa repair must not hide: all, none (the default), or a list of events and event.parameter.',
     names,
   ),
+  inputs: optional('The events that the intruder sends, and as event.parameter the values that it chooses.', names),
   observer: optional('What the intruder sees. Default: everything.', observer),
   checks: optional('The secrets to check.', listOf(check)),
   accept: optional('The codes of warnings that are not to be given for this model.', listOf(warning)),

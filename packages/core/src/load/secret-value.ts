@@ -1,94 +1,67 @@
-import { flatten } from '../expression/arrays.js';
-import type { Items } from '../expression/arrays.js';
-import { anyItems, compileText } from '../expression/compile.js';
-import { freeVariables } from '../expression/term.js';
-import type { Reference, Term } from '../expression/term.js';
-import type { Check, Disclosure, Variable } from '../model/model.js';
-import type { CheckFields } from './checks.js';
+import type { Check, EventParams, Variable } from '../model/model.js';
 import type { Declarations } from './declarations.js';
+import { readDisclosures } from './disclosures.js';
 import type { Path } from './document.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
-import { readTarget } from './updates.js';
+import { byEvent, distinct, eventLabels, readEvent, readParameter, readVariable } from './references.js';
+import type { CheckKey } from './schema.js';
 
-const SCOPE_HINT = ' mayLearn reads the secretValue variables, constants, and parameters named event.parameter.';
+type Fields = { readonly [key in CheckKey]?: unknown };
+type Secret = Pick<Check, 'secretValue' | 'secretParams' | 'secretEvents' | 'mayLearn'>;
 
-export function readSecretValue(
-  reader: Reader,
-  declared: Declarations,
-  fields: CheckFields,
-  path: Path,
-): Pick<Check, 'secretValue' | 'mayLearn'> {
+export function readSecretValue(reader: Reader, declared: Declarations, fields: Fields, path: Path): Secret {
+  if (fields.secretEvents !== undefined && fields.secretEvents !== null)
+    return readSecretEvents(reader, declared, fields, path);
   if (fields.secretValue === undefined || fields.secretValue === null) return {};
   const at = [...path, 'secretValue'];
-  const named = reader.items(fields.secretValue, at, (name, own) => {
-    const target = readTarget(reader, declared, nameOf(name), own, declared.scope());
-    if (target?.conditions.length)
-      return reader.error('invalid-value', 'Expected a constant index inside the array.', own);
-    return target && flatten<Term>(target.places[0]!.items).map((item) => declared.variableOf(item as Reference));
+  const named = reader.items(fields.secretValue, at, (name, own): (Variable | EventParams)[] | undefined => {
+    const params = readParameter(reader, declared, name, own);
+    if (params && fields.property !== 'noninterference') {
+      const message = `${String(fields.property)} is about values at the start, so it takes no parameter. Use noninterference.`;
+      return reader.error('unsupported', message, own);
+    }
+    return params === false
+      ? misnamed(reader, declared, nameOf(name), own)
+        ? undefined
+        : readVariable(reader, declared, name, own)
+      : params;
   });
   const count = [fields.secretValue].flat().length;
   if (count === 0) reader.error('invalid-value', 'Name at least one variable.', at);
-  const secretValue = [...new Map(named.flat().map((variable) => [variable.name, variable])).values()];
+  const secretValue = distinct(named.flat().filter((own) => 'name' in own));
+  const secretParams = byEvent(
+    declared,
+    named.flat().filter((own) => 'event' in own),
+  );
+  const secret = { secretValue, ...(secretParams.length > 0 && { secretParams }) };
   // After a fault in the names, each use of them would be one more.
-  if (fields.mayLearn === undefined || fields.mayLearn === null || named.length < count) return { secretValue };
-  return {
-    secretValue,
-    mayLearn: readDisclosures(reader, declared, secretValue, fields.mayLearn, [...path, 'mayLearn']),
-  };
+  if (fields.mayLearn === undefined || fields.mayLearn === null || named.length < count) return secret;
+  return { ...secret, mayLearn: readDisclosures(reader, declared, secret, fields.mayLearn, [...path, 'mayLearn']) };
 }
 
-function readDisclosures(
-  reader: Reader,
-  declared: Declarations,
-  secret: readonly Variable[],
-  list: unknown,
-  path: Path,
-): Disclosure[] {
-  // An event with copies is read under its own name first, to learn that it is the one meant.
-  const families = reader.document.copies?.events ?? new Map<string, ReadonlySet<string>>();
-  const labels = [...declared.events.list, ...families.keys()];
-  const eventsOf = (label: string): number[] =>
-    [...(families.get(label) ?? [label])].flatMap((name) => declared.events.indexOf(name) ?? []);
-  const params = labels.map((label) => declared.labelled(eventsOf(label)[0] ?? -1, label));
-  const owners = new Map(
-    params.flatMap((own, event) =>
-      own.flatMap(([, items]) => flatten<Term>(items ?? []).map((item) => [(item as Reference).name, event] as const)),
-    ),
-  );
-  const secrets = new Set(secret.map(({ name }) => name));
-  const isSecret = (items: Items | undefined): boolean =>
-    flatten<Term>(items ?? []).some((item) => secrets.has((item as Reference).name));
-  const variables = [...declared.scope().names].filter(([, items]) => isSecret(items));
-  const disclosures = reader.items(list, path, (text, at) => {
-    const compile = (names: (typeof params)[number]): Term[] =>
-      flatten<Term>(
-        reader.compiled(
-          compileText(String(text), declared.scopeOf([...variables, ...names]), anyItems),
-          at,
-          SCOPE_HINT,
-        ) ?? [],
-      );
-    const terms = compile(params.flat());
-    const read = terms.flatMap((term) => [...freeVariables(term).keys()]);
-    const foreign = read.find((name) => !owners.has(name) && !secrets.has(name));
-    if (foreign) return reader.error('unknown-name', `${quote(foreign)} is not part of the secret.${SCOPE_HINT}`, at);
-    const [label, other] = new Set(read.flatMap((name) => labels[owners.get(name) ?? -1] ?? []));
-    if (label === undefined) return terms.map((term): Disclosure => ({ term }));
-    if (other === undefined)
-      return eventsOf(label).flatMap((event) => {
-        const own = declared.events.list[event]!;
-        const names = declared
-          .labelled(event, own)
-          .map(([name, items]): (typeof variables)[number] => [label + name.slice(own.length), items]);
-        return (own === label ? terms : compile(names)).map((term) => ({ term, event }));
-      });
-    const events = `${label} and ${other}`;
-    return reader.error(
-      'invalid-value',
-      `One expression may read the parameters of one event, not those of ${events}.`,
-      at,
+/** Reports an event, or a parameter without its event, with what to write instead. */
+function misnamed(reader: Reader, declared: Declarations, name: string, path: Path): boolean {
+  if (declared.scope().names.has(name)) return false;
+  const labels = eventLabels(reader, declared);
+  const owner = [...labels].findLast(([, [event = -1]]) => declared.paramNames(event).includes(name));
+  const hint = owner
+    ? `is a parameter. Write ${owner[0]}.${name}.`
+    : labels.has(name) && `is an event. Name one of its parameters, or write "secretEvents: ${name}".`;
+  if (hint) reader.error('unknown-variable', `${quote(name)} ${hint}`, path);
+  return Boolean(hint);
+}
+
+function readSecretEvents(reader: Reader, declared: Declarations, fields: Fields, path: Path): Secret {
+  for (const key of (['secretValue', 'mayLearn'] as const).filter((own) => fields[own] !== undefined))
+    reader.error(
+      'unknown-key',
+      `${key} does not go with secretEvents. Give it a check of its own.`,
+      [...path, key],
+      'key',
     );
-  });
-  return disclosures.flat();
+  const at = [...path, 'secretEvents'];
+  if ([fields.secretEvents].flat().length === 0) reader.error('invalid-value', 'Name at least one event.', at);
+  const events = reader.items(fields.secretEvents, at, (name, own) => readEvent(reader, declared, name, own));
+  return { secretEvents: [...new Set(events.flat())].sort((a, b) => a - b) };
 }

@@ -95,9 +95,18 @@ export interface Transition {
 
 /** Something that a design means to tell of a secret value. */
 export interface Disclosure {
-  /** Over the secret variables, constants and, named `event.parameter`, the parameters of one event. */
+  /** Over the secret variables, constants and parameters. A parameter is named `event.parameter`. */
   readonly term: Term;
+  /** The event whose other parameters it reads. It is evaluated at each step of that event. */
   readonly event?: number;
+  /** The events whose secret parameters it reads, as their latest values. Without `event`, it is evaluated at their steps. */
+  readonly after?: readonly number[];
+}
+
+/** Some parameters of an event. */
+export interface EventParams {
+  readonly event: number;
+  readonly params: readonly Variable[];
 }
 
 /** The runs that begin in one of some states and end in one of others. */
@@ -125,7 +134,15 @@ export interface Check {
   readonly bothWays?: true;
   /** The variables whose values at the start are the secret. */
   readonly secretValue?: readonly Variable[];
+  /** The parameters whose values during the run are part of the secret. `secretValue` is then given too, but may be empty. */
+  readonly secretParams?: readonly EventParams[];
+  /** In place of `secretValue`: the events of which the intruder must not learn that any happened. */
+  readonly secretEvents?: readonly number[];
   readonly mayLearn?: readonly Disclosure[];
+  /** If it has an observer of its own: the model's events as that sees them. */
+  readonly observer?: { readonly events: readonly Event[] };
+  /** The variables whose start values the intruder knows, by the check's own observer or else by the model's. */
+  readonly knows?: readonly Variable[];
   readonly secretPairs?: readonly StatePair[];
   /** If absent, every other pair. */
   readonly nonSecretPairs?: readonly StatePair[];
@@ -152,6 +169,10 @@ export interface Model {
   /** If present, the states and transitions above are those of their product. */
   readonly components?: readonly Component[];
   readonly checks: readonly Check[];
+  /** What `observer.knows` lists. Each check has its own copy, and that is the one which counts. */
+  readonly knows?: readonly Variable[];
+  /** The events that the intruder sends, with the parameters that it chooses. */
+  readonly inputs?: readonly EventParams[];
   /** Where `observer` stands, if it is given. */
   readonly observerLocation?: Location;
   /** Where `initial` stands if it is empty, and otherwise `initially`. */

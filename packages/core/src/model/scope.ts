@@ -71,10 +71,16 @@ export function scopeOf(
     for (const node of link) (linksOf.get(node) ?? linksOf.set(node, []).get(node)!).push(index);
 
   const disclosures = checks.flatMap(({ mayLearn = [] }) => mayLearn);
+  const secretSteps = checks.flatMap(({ secretEvents = [], secretParams = [] }) => [
+    ...secretEvents,
+    ...secretParams.map(({ event }) => event),
+  ]);
   const taken = new Set<number | string>([
     ...holdersOf(apart, checks),
-    ...[...showing, ...disclosures.flatMap(({ event }) => event ?? [])].flatMap((own) => participants.get(own) ?? []),
-    ...checks.flatMap(({ secretValue = [] }) => secretValue.map(({ name }) => name)),
+    ...[...showing, ...disclosures.flatMap(({ event }) => event ?? []), ...secretSteps].flatMap(
+      (own) => participants.get(own) ?? [],
+    ),
+    ...checks.flatMap(({ secretValue = [], knows = [] }) => [...secretValue, ...knows].map(({ name }) => name)),
     ...variablesIn(checks.flatMap(({ secretWhen, nonSecretWhen }) => [secretWhen, nonSecretWhen])),
     ...variablesIn(disclosures.map(({ term }) => term)),
   ]);

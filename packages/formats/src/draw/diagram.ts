@@ -47,12 +47,12 @@ const MIN_LABEL_LENGTH = 70;
 const EDGES_A_STATE = 4;
 
 /** The states to mark. A secret value is in no state more than in another. */
-export function secretStatesOf({ secret, secretWhen, secretValue, secretPairs }: Check): {
+export function secretStatesOf({ secret, secretWhen, secretValue, secretEvents, secretPairs }: Check): {
   states: readonly number[];
   extent: DiagramNode['secret'];
 } {
   if (secretPairs) return { states: secretPairs.flatMap(({ from, to }) => [...from, ...to]), extent: 'partly' };
-  return { states: secretValue ? [] : secret, extent: secretWhen ? 'partly' : 'wholly' };
+  return { states: (secretValue ?? secretEvents) ? [] : secret, extent: secretWhen ? 'partly' : 'wholly' };
 }
 
 /**

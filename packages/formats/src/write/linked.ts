@@ -3,7 +3,6 @@ import type { Check, Disclosure, Event, Model, ModelDefinition, Term, Transition
 import {
   apartOf,
   formatDeclared,
-  isMapping,
   isTrue,
   mentions,
   rational,
@@ -69,7 +68,11 @@ class Writer {
       oneOf: undefined,
       sharedEventsOnly: undefined,
       controllable: having(model.events, 'controllable'),
-      observer: this.observer(model.events),
+      inputs: model.inputs && [
+        ...model.inputs.map(({ event }) => model.events[event]!.name),
+        ...this.labels(model.inputs),
+      ],
+      observer: this.observer(model.events, model.knows),
       checks: checks.length > 0 ? model.checks.map((check, i) => this.check(check, checks[i]!)) : undefined,
     };
     const typed = [...model.variables, ...model.events.flatMap(({ params }) => params)];
@@ -129,7 +132,11 @@ class Writer {
     });
   }
 
-  private observer(events: readonly Event[]): Mapping | undefined {
+  private labels(all: Model['inputs'] = []): string[] {
+    return all.flatMap(({ event, params }) => params.map(({ name }) => `${this.model.events[event]!.name}.${name}`));
+  }
+
+  private observer(events: readonly Event[], known: Model['knows']): Mapping | undefined {
     const params = events.flatMap((event) =>
       event.params
         .filter(({ seenWhen }) => !isTrue(seenWhen))
@@ -138,13 +145,8 @@ class Writer {
           this.terms.write(seenWhen, new Map([['x', reference('x', sortOf(type))]]), () => 'x'),
         ]),
     );
-    const own = this.file.document.data as Mapping;
-    const rest = isMapping(own.observer) ? own.observer : {};
-    return mappingOf(
-      Object.entries(
-        present({ ...rest, events: having(events, 'seen'), values: undefined, params: mappingOf(params) }),
-      ),
-    );
+    const knows = known?.map(({ name }) => name);
+    return mappingOf(Object.entries(present({ events: having(events, 'seen'), params: mappingOf(params), knows })));
   }
 
   private check(check: Check, written: Mapping): Mapping {
@@ -168,8 +170,10 @@ class Writer {
       nonSecret: () => selection(check.nonSecret, written.nonSecret),
       secretWhen: () => predicate(check.secretWhen),
       nonSecretWhen: () => predicate(check.nonSecretWhen),
-      secretValue: () => check.secretValue?.map(({ name }) => name),
-      mayLearn: () => check.mayLearn?.map((disclosure) => this.disclosure(disclosure)),
+      secretValue: () => [...check.secretValue!.map(({ name }) => name), ...this.labels(check.secretParams)],
+      secretEvents: () => check.secretEvents!.map((event) => this.model.events[event]!.name),
+      observer: () => this.observer(check.observer!.events, check.knows) ?? {},
+      mayLearn: () => check.mayLearn?.map((disclosure) => this.disclosure(disclosure, check)),
       secretPairs: () => pairs('secretPairs'),
       nonSecretPairs: () => pairs('nonSecretPairs'),
     };
@@ -181,15 +185,24 @@ class Writer {
     );
   }
 
-  private disclosure({ term, event }: Disclosure): string {
-    const { name, params = [] } = this.model.events[event ?? -1] ?? {};
-    const labelled = params.map((param) => ({ ...param, name: `${name}.${param.name}` }));
-    const text = this.terms.alone(term, new Map([...namesOf([], labelled), ...this.variables]));
-    const [first] = labelled;
-    // Only a parameter says at which event it is told.
-    return !first || labelled.some((param) => mentions(term, param.name))
-      ? text
-      : `if ${first.name} == ${first.name} then (${text}) else (${text})`;
+  private disclosure({ term, event, after = [] }: Disclosure, { secretParams = [] }: Check): string {
+    const labelled = (at: number, params: readonly Variable[]): Variable[] =>
+      params.map((param) => ({ ...param, name: `${this.model.events[at]!.name}.${param.name}` }));
+    const secrets = secretParams
+      .filter((own) => after.includes(own.event))
+      .map((own) => labelled(own.event, own.params));
+    const isOpen = ({ name }: Variable): boolean => !secrets.flat().some((own) => own.name === name);
+    const groups = [
+      ...secrets,
+      ...(event === undefined ? [] : [labelled(event, this.model.events[event]!.params).filter(isOpen)]),
+    ];
+    // Only its parameters say at which events it is told.
+    return groups
+      .filter((params) => !params.some(({ name }) => mentions(term, name)))
+      .reduce(
+        (text, [first]) => `if ${first!.name} == ${first!.name} then (${text}) else (${text})`,
+        this.terms.alone(term, new Map([...namesOf([], groups.flat()), ...this.variables])),
+      );
   }
 }
 

@@ -4,11 +4,13 @@ import type { Run, Term, Variable } from '@efa/core';
 import { EVERYWHERE, and, constant, equal, memberOf, not, referenceTo, sortOf, where } from '@efa/core/internal';
 import { startFor } from '@efa/observer/internal';
 import type { Projection } from '@efa/observer/internal';
-import { questionOf } from '../properties/index.js';
+import { bearingOf } from '../properties/index.js';
 import type { Claim } from '../properties/property.js';
 import { prefixesOf } from '../question.js';
 import type { Question } from '../question.js';
 import type { Evidence } from '../result.js';
+import { literals } from '../witness.js';
+import { aimedAt } from './pinned.js';
 import { runsOf, sharedGhosts, startsOf } from './sides.js';
 import { replayed } from './sighting.js';
 
@@ -42,8 +44,8 @@ function tellingRun(question: Question, projection: Projection, shortest: Run): 
 
 /** `shortest` ends where it meets the secret. */
 export function evidenceOf(claim: Claim, projection: Projection, shortest: Run): Evidence | undefined {
-  const question = questionOf(claim);
-  const { model, moment, cover, anonymitySet, ghosts = [] } = question;
+  const question = bearingOf(claim);
+  const { model, moment, anonymitySet, ghosts = [] } = question;
   const at = question.real.at ?? claim.secret;
   const isOwn = moment === 'end' || (moment === 'start' && question.real.at);
   const asked: Question = { ...question, moment: isOwn ? moment : 'any', real: { ...question.real, at } };
@@ -61,12 +63,20 @@ export function evidenceOf(claim: Claim, projection: Projection, shortest: Run):
   const units = observationOf(model, real.steps);
   const met = observationOf(model, shortest.steps).length;
   const fork = moment === 'any' ? met : prefixesOf(question, units.length)[0]!;
-  const starts = startsOf(question, projection, startFor(model, projection, units.length));
-  const hiding = runsOf(question, starts, cover, units, fork)
+  const secret = replayed(model, real, units);
+  if (!secret) return undefined;
+  const run = secret.run.map((step, i) => {
+    const { event } = model.transitions[step.transition]!;
+    const names = claim.check.secretParams?.find((own) => own.event === event)?.params;
+    return names ? { ...step, ruledOut: literals(names, real.steps[i]!.params.slice(-names.length)) } : step;
+  });
+  const aimed = aimedAt(question, { run });
+  const starts = startsOf(aimed, projection, startFor(model, projection, units.length));
+  const hiding = runsOf(aimed, starts, aimed.cover, units, fork)
     .restrict(where(anonymitySet ? not(asInReal(anonymitySet.variables)) : asInReal(sharedGhosts(question))))
     .run();
-  const [secret, other] = [real, hiding].map((run) => run && replayed(model, run, units));
-  if (!secret || !other) return undefined;
+  const other = hiding && replayed(model, hiding, units);
+  if (!other) return undefined;
 
   const start = { ...real.start, variables: real.start.variables.slice(0, model.variables.length) };
   const isSecret = memberOf(model, at);

@@ -8,11 +8,12 @@ import type { Explanation, Knowledge, Witness } from '../result.js';
 import { prospects } from './matching.js';
 import { nearestCover } from './nearest.js';
 import { unlessTooDear } from './parts.js';
+import { aimedAt, knownIn } from './pinned.js';
 import { atStake, refusalsOf } from './refusals.js';
 import { inWords, revealingValues } from './revealing.js';
 import { sidesOf } from './sides.js';
 import type { Sides } from './sides.js';
-import { aimedAt, sightingOf } from './sighting.js';
+import { sightingOf } from './sighting.js';
 import { subjectOf } from './subject.js';
 import { narrowingOf } from './values.js';
 
@@ -78,13 +79,14 @@ function coversOf(sides: Sides, fork: number, budget: Budget): Covers {
 
 /** `undefined` if not even the observation can be followed. */
 export async function explainLeak(
-  claim: Claim,
+  asked: Claim,
   projection: Projection,
   witness: Witness,
   budget: Budget,
 ): Promise<Explanation | undefined> {
   const part = <T>(work: () => T, share = SHARE): Promise<T | undefined> =>
     budget.turn(share, () => Promise.resolve(unlessTooDear(work)));
+  const claim = knownIn(asked, witness);
   const question = aimedAt(questionOf(claim), witness);
   const { units, steps, fork } = sightingOf(question, witness);
 

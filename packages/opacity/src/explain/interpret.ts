@@ -1,5 +1,6 @@
+import { formatTerm } from '@efa/core';
 import type { Model, Unit } from '@efa/core';
-import { listable } from '@efa/core/internal';
+import { listable, observedBy } from '@efa/core/internal';
 import { namesOf, statesAlong, withProjection } from '@efa/observer/internal';
 import type { Projection } from '@efa/observer/internal';
 import { claimsOf, questionOf } from '../properties/index.js';
@@ -26,12 +27,21 @@ export interface Interpretation {
 
 function reveals(claim: Claim, projection: Projection, units: readonly Unit[]): boolean | undefined {
   const question = questionOf(claim);
-  return unlessTooDear(() => sidesOf(question, projection, units).reveals());
+  // An observation does not say how many secret steps there were, so there is no end to the secrets that it might rule out.
+  return question.shown ? undefined : unlessTooDear(() => sidesOf(question, projection, units).reveals());
 }
+
+const seesAlike = (...models: Model[]): boolean =>
+  new Set(
+    models.map(({ events }) =>
+      events.map(({ seen, params }) => [seen, ...params.map(({ seenWhen }) => formatTerm(seenWhen))]).join('\n'),
+    ),
+  ).size === 1;
 
 function valuesOf(claim: Claim, projection: Projection, units: readonly Unit[]): Narrowing | undefined {
   const question = questionOf(claim);
-  const subject = subjectOf(claim, question);
+  // Which values remain would depend on known values, which are not given.
+  const subject = claim.check.knows ? undefined : subjectOf(claim, question);
   return (
     subject &&
     unlessTooDear(() => narrowingOf(projection.algebra, sidesOf(question, projection, units, subject).runs(), subject))
@@ -50,6 +60,8 @@ export function interpret(whole: Model, observation: readonly Unit[]): Promise<I
   return withProjection((projection) => ({
     possible: statesAlong(model, projection, observation).map((states) => namesOf(model, states)),
     checks: model.checks.map((check) => {
+      // The observation is what the model's observer saw, and another one may have seen something else.
+      if (!seesAlike(model, observedBy(model, check))) return { check: check.name };
       const claims = claimsOf(model, check);
       const answers = claims.map((claim) => reveals(claim, projection, observation));
       const lost = claims[answers.indexOf(true)];

@@ -84,7 +84,12 @@ export async function explainApart(
   if (!explanation) return undefined;
   const { nearest, coverEndsAt, leftOut = [] } = explanation;
   // Other components may have offered a way to a cover, so it is not known that there never was one.
-  if (coverEndsAt === 0 && !witness.candidates && !witness.ruledOut && sightingOf(questionOf(claim), inside).fork > 0)
+  if (
+    coverEndsAt === 0 &&
+    !witness.candidates &&
+    claim.check.property !== 'noninterference' &&
+    sightingOf(questionOf(claim), inside).fork > 0
+  )
     return { ...explanation, coverEndsAt: witness.observation.length, leftOut: [...leftOut, 'cover', 'refusals'] };
   // An excerpt may have a step several times, at different points of the observation.
   const all = explanation.refusals.map((refusal) => told(apart, excerpt, refusal));

@@ -1,11 +1,12 @@
 // One observation, followed three ways: all runs, those that bear the secret, and their covers.
-import type { Model, Term, Unit, Variable } from '@efa/core';
-import { EVERYWHERE, TRUE, and, holds } from '@efa/core/internal';
+import type { Unit, Variable } from '@efa/core';
+import { EVERYWHERE, TRUE, holds } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import { along, endlessSilence, memoised, startFor } from '@efa/observer/internal';
 import type { DetailedEstimate, Projection, Start } from '@efa/observer/internal';
 import { prefixesOf, regionsIn } from '../question.js';
 import type { Question, Side } from '../question.js';
+import { extendedBy, variantOf } from '../variant.js';
 import type { Subject } from './subject.js';
 
 /** Where the runs of a side start, or all runs if none is given. */
@@ -26,28 +27,25 @@ export function startsOf<E extends DetailedEstimate>(
   begin: Start<E>,
   subject?: Subject,
 ): Starts<E> {
-  const { model, ghosts = [], anonymitySet } = question;
+  const { model, ghosts = [], shown, anonymitySet } = question;
   const counted = anonymitySet?.variables ?? [];
-  const starting = (more: readonly Variable[], condition: Term): Model => ({
-    ...model,
-    variables: [...model.variables, ...more],
-    initially: and([holds(model.initially), condition]),
-  });
   const starts = memoised((side: Side | undefined) => {
     if (!side) {
-      const variant = subject?.ghosts.length ? starting(subject.ghosts, subject.start) : model;
+      const variant = subject?.ghosts.length
+        ? variantOf(model, { ghosts: subject.ghosts, initially: subject.start })
+        : model;
       const [regions, kept] = ghosts.length > 0 ? [[], []] : [regionsIn(question), counted];
       return begin(variant, projection, { regions, variables: [...kept, ...(subject?.holders ?? [])] });
     }
-    const { start = EVERYWHERE, at = EVERYWHERE, after = EVERYWHERE, guards } = side;
-    const transitions = model.transitions.map((transition) => {
-      const more = guards?.get(transition.event);
-      return more ? { ...transition, guard: and([holds(transition.guard), more]) } : transition;
-    });
+    const { start = EVERYWHERE, at = EVERYWHERE, after = EVERYWHERE } = side;
     // As a region the start would keep what it reads live in every state.
     const [condition, first] = start.op === 'when' ? [holds(start.predicate), EVERYWHERE] : [TRUE, start];
     const scope = { regions: [first, at, after], variables: [...counted, ...sharedGhosts(question)] };
-    return begin({ ...starting(ghosts, condition), transitions }, projection, scope).restrict(first);
+    return begin(
+      variantOf(model, { ...side, ghosts, initially: condition, event: extendedBy(shown, false) }),
+      projection,
+      scope,
+    ).restrict(first);
   });
   return (side) => starts(ownOf(question, side));
 }

@@ -1,24 +1,7 @@
 // Between runs as values and runs as results describe them.
 import { observationOf, replay } from '@efa/core';
 import type { Model, Parameter, Run, Step, Unit } from '@efa/core';
-import {
-  EVERYWHERE,
-  and,
-  assign,
-  constant,
-  equal,
-  evaluate,
-  eventOf,
-  holds,
-  intersection,
-  literalsOf,
-  parseValue,
-  referenceTo,
-  sortOf,
-  unitOf,
-  where,
-} from '@efa/core/internal';
-import { ghostOf } from '../properties/start-values.js';
+import { assign, evaluate, eventOf, literalsOf, parseValue, sortOf, unitOf } from '@efa/core/internal';
 import { prefixesOf } from '../question.js';
 import type { Question } from '../question.js';
 import type { RunDescription, Witness } from '../result.js';
@@ -53,29 +36,17 @@ export function sightingOf(question: Question, { run, secretAt, observation }: W
   };
 }
 
-/** The question in which the cover's shared ghosts have the value that the witness rules out. */
-export function aimedAt(question: Question, { ruledOut }: Witness): Question {
-  if (!ruledOut) return question;
-  const picks = question.model.variables
-    .filter(({ name }) => Object.hasOwn(ruledOut, name))
-    .map((variable) => {
-      const sort = sortOf(variable.type);
-      return equal(
-        referenceTo(ghostOf(variable, 'other')),
-        constant(parseValue(ruledOut[variable.name]!, sort)!, sort),
-      );
-    });
-  const { start = EVERYWHERE } = question.cover;
-  const narrowed =
-    start.op === 'when' ? where(and([holds(start.predicate), ...picks])) : intersection([start, where(and(picks))]);
-  return { ...question, cover: { ...question.cover, start: narrowed } };
-}
-
 const keyOf = (unit: Unit): string => JSON.stringify([unit.event, unit.sorts, literalsOf(unit)]);
 
 /** An estimate's run as one of the model itself, if it replays and begins with these units. BDDs may round a value that no guard tells apart. */
 export function replayed(model: Model, { start, steps }: Run, units: readonly Unit[]): RunDescription | undefined {
-  const run = { start: { ...start, variables: start.variables.slice(0, model.variables.length) }, steps };
+  const run = {
+    start: { ...start, variables: start.variables.slice(0, model.variables.length) },
+    steps: steps.map(({ transition, params }) => ({
+      transition,
+      params: params.slice(0, eventOf(model, transition).params.length),
+    })),
+  };
   const configurations = replay(model, run);
   const shown = observationOf(model, steps);
   const agrees = units.every((unit, i) => shown[i] && keyOf(unit) === keyOf(shown[i]));

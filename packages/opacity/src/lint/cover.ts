@@ -1,18 +1,18 @@
 // By default all that is not secret counts as cover, even the state just before a silent step into the secret.
 import type { Check, Diagnostic, Model, Term, Transition } from '@efa/core';
-import { holds, isTrue, maySilence, mentions, substitute, warningAt } from '@efa/core/internal';
+import { holds, isTrue, maySilence, mentions, observedBy, substitute, warningAt } from '@efa/core/internal';
 import type { Apart } from '@efa/core/internal';
 import { PROPERTIES } from '../properties/index.js';
 import type { WitnessUnit } from '../result.js';
 import type { Probe } from './probe.js';
-import { unitText } from './words.js';
+import { unitText, yamlName } from './words.js';
 
 const MOST_UNITS = 12;
 const MOST_NAMES = 8;
 
 /** A warning if a check that is opaque has no `nonSecret`, and its strong counterpart leaks. */
 export async function weakCover(probe: Probe, check: Check, knownOpaque: boolean): Promise<Diagnostic[]> {
-  const { model } = probe;
+  const model = observedBy(probe.model, check);
   const strong =
     (check.nonSecret ?? check.nonSecretWhen) ? undefined : counterpart(check, isAlwaysCovered(model, check));
   if (!strong || !mayDiffer(model, strong)) return [];
@@ -28,11 +28,12 @@ export async function weakCover(probe: Probe, check: Check, knownOpaque: boolean
 /** The same for a model whose product cannot be listed. */
 export async function weakCoverApart(
   probe: Probe,
-  { shell, factors, selectors }: Apart,
+  { shell: base, factors, selectors }: Apart,
   index: number,
   knownOpaque: boolean,
 ): Promise<Diagnostic[]> {
-  const check = shell.checks[index]!;
+  const check = base.checks[index]!;
+  const shell = observedBy(base, check);
   const strong = (check.nonSecret ?? check.nonSecretWhen) ? undefined : counterpart(check, false);
   if (!strong) return [];
   const mayLeave = check.secret
@@ -112,8 +113,6 @@ function alternatives(model: Model, check: Check): number[] {
   const lasts = model.transitions.some(({ from, to }) => from !== to && secret.has(from) && secret.has(to));
   return lasts || others.size > MOST_NAMES ? [] : [...others];
 }
-
-const yamlName = (name: string): string => (/^\w[\w.-]*$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`);
 
 export function seeing(observation: readonly WitnessUnit[]): string {
   if (observation.length === 0) return 'an intruder who has seen nothing';

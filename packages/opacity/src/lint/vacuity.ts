@@ -3,6 +3,7 @@ import type { Algebra } from '@efa/algebra';
 import type { Check, Diagnostic, Model } from '@efa/core';
 import { FILE_START, warningAt } from '@efa/core/internal';
 import { PROPERTIES } from '../properties/index.js';
+import { laterSecretAdvice } from './overwritten.js';
 import { boundsOf } from './steps.js';
 import { typesRead } from './words.js';
 
@@ -21,8 +22,14 @@ export function noStart(model: Model, algebra: Algebra): Diagnostic[] {
   return [error(`No values satisfy "initially"${typesRead(model.variables, [model.initially])}`)];
 }
 
-export function unreachableSecret(model: Model, { property, name, location }: Check): Diagnostic {
+export function unreachableSecret(model: Model, check: Check): Diagnostic {
+  const { property, name, location } = check;
   const quoted = JSON.stringify(name);
-  const cause = PROPERTIES[property].vacuity?.(quoted) ?? `No run reaches the secret of ${quoted}`;
-  return warningAt(model, location, 'unreachable-secret', `${cause}, so "opaque" says nothing here.`);
+  const cause = PROPERTIES[property].vacuity?.(quoted, check) ?? `No run reaches the secret of ${quoted}`;
+  return warningAt(
+    model,
+    location,
+    'unreachable-secret',
+    `${cause}, so "opaque" says nothing here.${laterSecretAdvice(model, check)}`,
+  );
 }

@@ -1,10 +1,12 @@
 import type { Diagnostic, Model } from '@efa/core';
 import { apartOf, canList, mayBeTaken } from '@efa/core/internal';
 import type { Apart } from '@efa/core/internal';
+import { shellOf } from '../revise.js';
 import { blockedApart, blockedEvents } from './blocking.js';
 import { smallCounters } from './counters.js';
 import { weakCover, weakCoverApart } from './cover.js';
 import { likelyTypos } from './names.js';
+import { overwrittenSecret } from './overwritten.js';
 import { Probe } from './probe.js';
 import type { ProbeOptions } from './probe.js';
 import { impossibleAmong, reachOf } from './reach.js';
@@ -23,6 +25,8 @@ export async function findWarnings(
   try {
     const structural = await (apart ? ofComponents(probe, apart) : ofProduct(probe));
     const warnings = probe.thorough ? structural : abridged(structural);
+    for (const index of opaque ?? model.checks.keys())
+      warnings.push(...overwrittenSecret(model, shellOf(model).checks[index]!));
     if (!model.accept?.includes('weak-cover'))
       for (const index of opaque ?? model.checks.keys())
         warnings.push(

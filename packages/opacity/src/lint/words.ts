@@ -16,3 +16,11 @@ export function typesRead(names: readonly Variable[], terms: readonly Term[]): s
     .map(({ name, type }) => `${name} is ${formatType(type)}`);
   return bounded.length > 0 ? ` (${bounded.join(', ')})` : '';
 }
+
+export const yamlName = (name: string): string => (/^\w[\w.-]*$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`);
+
+export const yamlList = (names: readonly string[]): string =>
+  names.length === 1 ? yamlName(names[0]!) : `[${names.map(yamlName).join(', ')}]`;
+
+/** The declared name of one of a model's variables, or of an event's parameters. */
+export const wholeOf = (_holder: unknown, name: string): string => name.replace(/\[.*/, '');

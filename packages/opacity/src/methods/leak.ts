@@ -9,7 +9,7 @@ export interface Leak {
   /** How many of its steps lead to the question's moment. */
   readonly moment: number;
   readonly shortest: boolean;
-  /** The values that it picked for the question's ghosts. */
+  /** The values that it picked for the question's ghosts, and as `name@i` those that it showed at the i-th step that shows any. */
   readonly ghosts?: Assignment;
   /** Follows observations through the question's model, with what the method has built already. */
   readonly estimator?: Estimator;

@@ -37,7 +37,7 @@ export function giveUp(
   const asked = obstacles.findLast((own) => own.question)?.question ?? budget.stuckOn;
   const live = hasVariables ? task.live : [];
   const isEndless = live.some(({ type }) => sizeOf(type) === undefined);
-  const cleanDepth = cleanBelow === undefined ? undefined : cleanBelow - 1 - lowered.opening;
+  const cleanDepth = cleanBelow === undefined || !lowered.keepsLength ? undefined : cleanBelow - 1 - lowered.opening;
   const silence = obstacles.some((own) => own.silence);
   const term = asked || limit?.reason === 'time' ? hardTerm(question.model, silence ? undefined : asked) : undefined;
   // More time is worth offering only for work that is bound to end.

@@ -101,7 +101,8 @@ class Portfolio {
     const { lowered } = this.task;
     const witness = this.confirm(lowered.lift(answer));
     // Another method may have ruled out all that is shorter.
-    const shortest = witness && witness.observation.length + lowered.opening <= (this.cleanBelow ?? 0);
+    const shortest =
+      lowered.keepsLength && witness && witness.observation.length + lowered.opening <= (this.cleanBelow ?? 0);
     return { verdict: 'leak', method: method.name, witness: shortest ? { ...witness, shortest } : witness };
   }
 }

@@ -1,4 +1,4 @@
-import { and, holds, where } from '@efa/core/internal';
+import { where } from '@efa/core/internal';
 import { demand } from './property.js';
 import type { Property } from './property.js';
 import { startValuesOf } from './start-values.js';
@@ -22,9 +22,9 @@ export const anonymity: Property = {
 
   confirm({ model, check }, { units, estimatorOf }) {
     const { holders, ghosts, start } = startValuesOf(model, check.secretValue!);
-    const variables = [...model.variables, ...ghosts];
-    const remembering = { ...model, variables, initially: and([holds(model.initially), start]) };
-    const candidates = estimatorOf(remembering)([{ units }], holders, (last) => last.count(holders, check.fewest!));
+    const candidates = estimatorOf({ ghosts, initially: start })([{ units }], holders, (last) =>
+      last.count(holders, check.fewest!),
+    );
     demand(candidates > 0n && candidates < check.fewest!, 'enough values remain');
     return { secretAt: 0, candidates: String(candidates) };
   },

@@ -1,32 +1,29 @@
-import type { Disclosure, Model, Term, Value, Variable } from '@efa/core';
+import type { Model, Term, Variable } from '@efa/core';
 import {
+  FALSE,
+  TRUE,
   and,
-  assign,
   conjuncts,
-  constant,
-  defined,
+  defaultValue,
   equal,
-  evaluate,
-  folded,
   freeVariables,
   holds,
   mentions,
   not,
   or,
   referenceTo,
-  sameValue,
-  sortOf,
   substitute,
   where,
 } from '@efa/core/internal';
-import { literals } from '../witness.js';
+import { admits } from '@efa/observer/internal';
+import { narrowed } from '../question.js';
+import type { Question } from '../question.js';
+import { agreementOf } from './may-learn.js';
 import { demand } from './property.js';
-import type { Property } from './property.js';
-import { allEqual, ghostOf, startValuesOf } from './start-values.js';
+import type { Claim, Property } from './property.js';
+import { confirmValues } from './ruled-out.js';
+import { allEqual, ghostOf, having, otherOf, startValuesOf } from './start-values.js';
 import { bindingsText } from './words.js';
-
-const renaming = (from: readonly Variable[], to: readonly Variable[]): [string, Term][] =>
-  from.map(({ name }, i) => [name, referenceTo(to[i]!)]);
 
 /** The conjuncts that bear on some variables, if only through others. A run's own start satisfies the rest. */
 function conditionsOn(variables: readonly Variable[], initially: Term): Term {
@@ -44,78 +41,108 @@ function conditionsOn(variables: readonly Variable[], initially: Term): Term {
   return and(all.filter((own) => taken.has(own)));
 }
 
-/** An event's parameters as `mayLearn` names them. */
-function qualified({ events }: Model, { event }: Disclosure): Variable[] {
-  const { name, params } = events[event ?? -1] ?? { params: [] };
-  return params.map((param) => ({ name: `${name}.${param.name}`, type: param.type }));
+/**
+ * Each run looks like one with any other possible secret that `mayLearn` does not tell from its own. The real side picks the other
+ * start values at its start, and the other values of secret parameters at each secret step. It takes only steps that do not excuse
+ * them, and the cover must have them.
+ */
+function ofValues({ model, check }: Claim): Question {
+  const { secretValue: secret = [], secretParams = [], knows = [] } = check;
+  const others = secret.map(otherOf);
+  // The other value is possible if it is initial beside the known values, and some values of the rest.
+  const initially = conditionsOn(secret, holds(model.initially));
+  const among = (variables: readonly Variable[], { name }: Variable): boolean =>
+    variables.some((own) => own.name === name);
+  const rest = model.variables.filter(
+    (own) => mentions(initially, own.name) && !among(secret, own) && !among(knows, own),
+  );
+  const renaming = new Map([...secret, ...rest].map((own) => [own.name, referenceTo(otherOf(own))]));
+  const known = secret.filter((own) => among(knows, own));
+  const possible = and([substitute(initially, renaming), allEqual(known, known.map(otherOf))]);
+  const own = startValuesOf(model, secret);
+  const { ghosts, start, guards, updates } = agreementOf(model, check, own.holders);
+  const hasSteps = secretParams.length > 0;
+  return {
+    model,
+    moment: 'end',
+    ghosts: [...others.map((other) => ({ ...other, shared: true })), ...rest.map(otherOf), ...own.ghosts, ...ghosts],
+    ...(hasSteps && {
+      shown: new Map(secretParams.map(({ event, params }) => [event, params.map(otherOf)])),
+      onlyPossible: true,
+    }),
+    real: {
+      start: where(
+        and([
+          own.start,
+          possible,
+          hasSteps ? TRUE : not(allEqual(secret, others)),
+          start,
+          having(ghosts, ({ type }) => defaultValue(type)),
+        ]),
+      ),
+      guards,
+      updates,
+    },
+    cover: {
+      start: where(allEqual(secret, others)),
+      guards: new Map(secretParams.map(({ event, params }) => [event, allEqual(params, params.map(otherOf))])),
+    },
+  };
 }
 
-/**
- * Each run looks like one with any other possible value that `mayLearn` does not tell from its own. The real side picks that
- * value at the start and takes only steps that do not excuse it, and the cover must start with it.
- */
+const without = (events: readonly number[]): Map<number, Term> => new Map(events.map((event) => [event, FALSE]));
+
+/** Each observation is also that of a run without these events. */
+const ofEvents = (model: Model, events: readonly number[]): Question => ({
+  model,
+  moment: 'end',
+  real: {},
+  cover: { guards: without(events) },
+});
+
 export const noninterference: Property = {
   learns: 'more of a secret value than the design means to tell',
 
-  question({ model, check: { secretValue, mayLearn = [] } }) {
-    const secret = secretValue!;
-    const others = secret.map((variable) => ghostOf(variable, 'other'));
-    // The other value is possible if it is initial beside some values of the rest.
-    const initially = conditionsOn(secret, holds(model.initially));
-    const rest = model.variables.filter(
-      ({ name }) => mentions(initially, name) && !secret.some((own) => own.name === name),
-    );
-    const beside = rest.map((variable) => ghostOf(variable, 'other'));
-    const possible = substitute(initially, new Map([...renaming(secret, others), ...renaming(rest, beside)]));
-    const own = startValuesOf(model, secret);
+  question: (claim) => (claim.check.secretEvents ? ofEvents(claim.model, claim.check.secretEvents) : ofValues(claim)),
 
-    const agrees = (disclosure: Disclosure): Term => {
-      const params = renaming(qualified(model, disclosure), model.events[disclosure.event ?? -1]?.params ?? []);
-      const both = (term: Term): [Term, Term] =>
-        [own.holders, others].map((values) => substitute(term, new Map([...params, ...renaming(secret, values)]))) as [
-          Term,
-          Term,
-        ];
-      const [isDefined, otherIsDefined] = both(defined(disclosure.term));
-      return and([equal(isDefined, otherIsDefined), or([not(isDefined), equal(...both(folded(disclosure.term)))])]);
-    };
-    const agreeAt = (event: number | undefined): Term =>
-      and(mayLearn.filter((told) => told.event === event).map(agrees));
+  // A run that has no secret event, or whose other values are its own, is its own cover.
+  bearing(claim) {
+    const question = this.question(claim);
+    const { secretValue = [], secretParams = [], secretEvents = [] } = claim.check;
+    const differ = (own: readonly Variable[]): Term => not(allEqual(own, own.map(otherOf)));
+    const steps = [
+      ...secretEvents.map((event) => [event, TRUE] as const),
+      ...secretParams.map(({ event, params }) => [event, differ(params)] as const),
+    ];
+    if (steps.length === 0) return question;
+    const { real, ghosts = [] } = question;
+    const variable = ghostOf({ name: '', type: { kind: 'bool' } }, 'differs');
+    const differs = referenceTo(variable);
+    const updates = new Map(real.updates);
+    for (const [event, now] of steps)
+      updates.set(event, [...(updates.get(event) ?? []), { variable, value: or([differs, now]) }]);
+    const start = narrowed(real.start, equal(differs, differ(secretValue)));
+    return { ...question, ghosts: [...ghosts, variable], real: { ...real, start, updates, at: where(differs) } };
+  },
+
+  confirm(claim, evidence) {
+    const { model, check } = claim;
+    if (!check.secretEvents) return confirmValues(claim, evidence);
+    const { run, units, estimatorOf } = evidence;
+    demand(!admits(estimatorOf({ guards: without(check.secretEvents) }), [{ units }]), 'it has a cover');
     return {
-      model,
-      moment: 'end',
-      ghosts: [...others.map((other) => ({ ...other, shared: true })), ...beside, ...own.ghosts],
-      real: {
-        start: where(and([own.start, possible, not(allEqual(secret, others)), agreeAt(undefined)])),
-        guards: new Map(
-          mayLearn.flatMap(({ event }) => (event === undefined ? [] : [[event, agreeAt(event)] as const])),
-        ),
-      },
-      cover: { start: where(allEqual(secret, others)) },
+      secretAt:
+        1 +
+        run.steps.findLastIndex(({ transition }) => check.secretEvents!.includes(model.transitions[transition]!.event)),
     };
   },
 
-  confirm({ model, check: { secretValue, mayLearn = [] } }, { run, units, ghosts, admits }) {
-    const secret = secretValue!;
-    const start = assign(model.variables, run.start.variables);
-    const other = secret.map((variable) => ghosts.get(ghostOf(variable, 'other').name)!);
-    for (const told of mayLearn) {
-      const steps = run.steps.filter(({ transition }) => model.transitions[transition]!.event === told.event);
-      for (const { params } of told.event === undefined ? [{ params: [] }] : steps) {
-        const result = (values: Iterable<[string, Value]>): Value | undefined =>
-          evaluate(told.term, new Map([...values, ...assign(qualified(model, told), params)]));
-        const [a, b] = [result(start), result(assign(secret, other))];
-        demand(a === undefined || b === undefined ? a === b : sameValue(a, b), 'mayLearn excuses the other value');
-      }
-    }
-    const from = where(
-      and(secret.map((variable, i) => equal(referenceTo(variable), constant(other[i]!, sortOf(variable.type))))),
-    );
-    demand(admits([{ from }]), 'the other value is not possible');
-    demand(!admits([{ from, units }]), 'it has a cover');
-    return { secretAt: 0, ruledOut: literals(secret, other) };
-  },
-
-  conclusion: (_, { ruledOut }) => `rules out ${bindingsText(ruledOut)}, which mayLearn does not excuse`,
-  vacuity: (name) => `The secret of ${name} has one possible value, or mayLearn tells all of it`,
+  conclusion: (_, { ruledOut, run, secretAt }) =>
+    ruledOut
+      ? `rules out ${bindingsText(ruledOut)}, which mayLearn does not excuse`
+      : `learns that a secret event has happened (${run[secretAt - 1]?.event})`,
+  vacuity: (name, { secretEvents }) =>
+    secretEvents
+      ? `No run has a secret event of ${name}`
+      : `The secret of ${name} has one possible value, or mayLearn tells all of it`,
 };

@@ -2,7 +2,8 @@ import type { Check, Configuration, Model, Run, Unit } from '@efa/core';
 import type { Assignment, Region } from '@efa/core/internal';
 import type { Estimator, Route } from '@efa/observer/internal';
 import type { Question } from '../question.js';
-import type { Result, Witness } from '../result.js';
+import type { Literals, Result, Witness } from '../result.js';
+import type { Variant } from '../variant.js';
 
 /** A check of a model, with its two sets. One with `bothWays` makes two claims. */
 export interface Claim {
@@ -30,18 +31,22 @@ export interface Evidence {
   isIn(this: void, region: Region, steps: number): void;
   /** Whether some run of the model keeps to a route. */
   admits(this: void, route: Route): boolean;
-  /** For a variant of the model. */
-  estimatorOf(this: void, model: Model): Estimator;
+  estimatorOf(this: void, variant: Variant): Estimator;
 }
 
 /** What a witness says beyond its run. */
-export type Exposure = Pick<Witness, 'secretAt' | 'ruledOut' | 'candidates'>;
+export interface Exposure extends Pick<Witness, 'secretAt' | 'ruledOut' | 'candidates'> {
+  /** By the index of a secret step, the values that are ruled out there. */
+  readonly others?: ReadonlyMap<number, Literals>;
+}
 
 /** All that is known of a property, beside its keys in the schema. Reports read it too, so it imports no method. */
 export interface Property {
   /** Goes on from "An intruder can learn". */
   readonly learns: string;
   question(claim: Claim): Question;
+  /** The same with only the real runs that put the check to the test, if `question` has others too. */
+  bearing?(claim: Claim): Question;
   /**
    * Holds a leak against the definition. It is a second reading, and takes nothing from `question`.
    * @throws Error if it is none, which would be a fault in a method
@@ -50,7 +55,7 @@ export interface Property {
   /** What a leak tells. It goes on from "The intruder". */
   conclusion(result: Result, witness: Witness): string;
   /** Why a check that no run puts to the test holds, given its quoted name. Default: no run reaches its secret. */
-  vacuity?(name: string): string;
+  vacuity?(name: string, check: Check): string;
   /**
    * What its author may have meant, if the default cover is all that makes a check hold.
    * @param isAlwaysCovered whether only silent steps enter the secret
@@ -61,6 +66,9 @@ export interface Property {
 }
 
 export class NotALeak extends Error {}
+
+/** The secret that a run is said to rule out is one that no run has. */
+export class NotPossible extends NotALeak {}
 
 export function demand(holds: unknown, what: string): asserts holds {
   if (!holds) throw new NotALeak(`A witness failed its replay: ${what}.`);

@@ -1,11 +1,17 @@
-import type { Model, Term, Variable } from '@efa/core';
-import { and, equal, referenceTo } from '@efa/core/internal';
+import type { Model, Term, Value, Variable } from '@efa/core';
+import { and, constant, equal, referenceTo, sortOf } from '@efa/core/internal';
 
 /** A variable of the same type that no model can have. */
 export const ghostOf = ({ name, type }: Variable, role: string): Variable => ({ name: `${name}#${role}`, type });
 
+/** What a variable or a parameter is in the secret that the real run is held against. */
+export const otherOf = (variable: Variable): Variable => ghostOf(variable, 'other');
+
 export const allEqual = (these: readonly Variable[], those: readonly Variable[]): Term =>
   and(these.map((variable, i) => equal(referenceTo(variable), referenceTo(those[i]!))));
+
+export const having = (variables: readonly Variable[], valueOf: (variable: Variable, index: number) => Value): Term =>
+  and(variables.map((own, i) => equal(referenceTo(own), constant(valueOf(own, i), sortOf(own.type)))));
 
 export interface StartValues {
   /** For each variable, one that holds its start value throughout: itself, unless a step updates it. */

@@ -103,8 +103,8 @@ export function movesToAlike(
 ): { real: Move[]; cover: Move[] } {
   const { events, variables, states, checks } = model;
   const secrets = new Set(
-    checks.flatMap(({ secret, secretWhen, secretValue }) =>
-      secretWhen || secretValue ? [] : secret.map((state) => states[state]),
+    checks.flatMap(({ secret, secretWhen, secretValue, secretEvents }) =>
+      secretWhen || secretValue || secretEvents ? [] : secret.map((state) => states[state]),
     ),
   );
   const shows = ({ event }: Line): boolean =>

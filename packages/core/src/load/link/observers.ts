@@ -1,17 +1,20 @@
 // What is seen of the events of several files, and which are controllable. A key that the importer gives wins over theirs.
 import type { Diagnostic } from '../../diagnostic.js';
 import { printTerm } from '../../expression/print.js';
-import { TRUE } from '../../expression/term.js';
+import { TRUE, isTrue } from '../../expression/term.js';
 import type { Term } from '../../expression/term.js';
-import type { Event } from '../../model/model.js';
-import type { Flag } from '../document.js';
+import type { Event, Variable } from '../../model/model.js';
+import { wholes } from '../copy-names.js';
+import type { Flag, Path } from '../document.js';
 import type { Observed } from '../observer.js';
 import { Reader, quote } from '../reader.js';
+import { distinct } from '../references.js';
 import { isMapping } from '../yaml.js';
 import type { LinkedFile, Stated } from './typed-file.js';
 
 export interface LinkedObserver {
   readonly events: Event[];
+  readonly knows: readonly Variable[];
   readonly stated: Stated;
   readonly disputes: readonly Diagnostic[];
 }
@@ -63,19 +66,40 @@ export function linkObservers(
   const [seen, controllable] = [linkFlag('seen'), linkFlag('controllable')];
   const { predicates, keys } = linkValues(reader, files, exclusive, own);
   const inherited = given.controllable ? [] : files.flatMap(({ model }) => model.disputes ?? []);
-  return {
-    events: own.events.map((event) => ({
-      ...event,
-      params: event.params.map((param) => ({
-        ...param,
-        seenWhen: predicates.get(`${event.name}.${param.name}`)?.term ?? param.seenWhen,
-      })),
-      seen: event.seen && !seen.lacking.has(event.name),
-      controllable: event.controllable && !controllable.lacking.has(event.name),
+  const events = own.events.map((event) => ({
+    ...event,
+    params: event.params.map((param) => ({
+      ...param,
+      seenWhen: predicates.get(`${event.name}.${param.name}`)?.term ?? param.seenWhen,
     })),
+    seen: event.seen && !seen.lacking.has(event.name),
+    controllable: event.controllable && !controllable.lacking.has(event.name),
+  }));
+  if (isMapping(data.observer) && data.observer.events === 'all') warnOfHiddenValues(reader, events, own);
+  return {
+    events,
+    knows:
+      own.knows ??
+      distinct(files.flatMap(({ model, renaming }) => (model.knows ?? []).map((known) => renaming.variable(known)))),
     stated: { seen: seen.stated, controllable: controllable.stated, values: keys },
     disputes: [...(document.disputes ?? []), ...inherited, ...disputed.diagnostics],
   };
+}
+
+/** `events: all` is about names alone, though it reads as if the intruder saw everything. */
+function warnOfHiddenValues(reader: Reader, events: readonly Event[], { places }: Observed): void {
+  const at = ['observer', 'events'];
+  const fileAt = (path: Path): string | undefined => reader.document.sourceAt(path)?.file;
+  const labels = events
+    .flatMap(({ name, params }) =>
+      params.filter(({ seenWhen }) => !isTrue(seenWhen)).map((param) => `${name}.${param.name}`),
+    )
+    .filter((label) => !places.has(label) || fileAt(places.get(label)!) !== fileAt(at));
+  const [first, ...rest] = new Set(labels.map((label) => wholes(label).at(-1)!));
+  if (first === undefined) return;
+  const hidden = rest.length > 0 ? `${first} and ${rest.length} more stay` : `${first} stays`;
+  const message = `"all" shows the names of all events, but ${hidden} hidden, as the model says. To show or hide a value, name it under observer.params, as in "${first}: true".`;
+  reader.report('warning', 'ambiguous', message, at);
 }
 
 /** A file's `values` holds for its own parameters, unless the importer has that key too. */

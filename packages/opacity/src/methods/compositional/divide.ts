@@ -3,6 +3,7 @@ import type { Term } from '@efa/core';
 import { and, not, or, where } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Outcome } from '../../outcome.js';
+import { isInstrumented } from '../../question.js';
 import type { Question } from '../../question.js';
 import { Partition, namesIn } from './clusters.js';
 import type { Cluster, Clusters } from './clusters.js';
@@ -44,9 +45,8 @@ function byClusters(clusters: Clusters, lists: readonly (readonly Term[])[]): Te
  * is a disjunction, it is enough to cover the part that holds.
  */
 function divided(clusters: Clusters, question: Question): Question[] {
-  const { real, cover, ghosts = [], anonymitySet } = question;
-  const restricted = [real, cover].some(({ start, guards }) => start ?? guards);
-  if (restricted || ghosts.length > 0 || anonymitySet || real.after || !cover.at) return [];
+  const { real, cover, anonymitySet } = question;
+  if (isInstrumented(question) || anonymitySet || real.after || !cover.at) return [];
   if (cover.after && cover.after !== cover.at) return [];
 
   const demands = byClusters(clusters, [operands(termOf(cover.at), 'and')]);

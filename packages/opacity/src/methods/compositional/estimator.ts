@@ -4,6 +4,7 @@ import { LIMITS, and, holds, isFalse, keptTo, or, unlessTooHard } from '@efa/cor
 import type { Network } from '@efa/core/internal';
 import { admits, estimatorOf, explicitEstimator, regionsAlong } from '@efa/observer/internal';
 import type { Estimate, Estimator, Projection, Route } from '@efa/observer/internal';
+import { ALLOWANCES, COMPOSITIONAL } from '../../tuning.js';
 import { Clusters, Partition, isFullySeen, namesInRegions } from './clusters.js';
 import type { Cluster, Subsystem } from './clusters.js';
 import { composed, encoded } from './flat.js';
@@ -11,10 +12,6 @@ import type { Flat } from './flat.js';
 import { listingOf } from './listing.js';
 import { ProductGraph } from './product-graph.js';
 import { shrink } from './shrink.js';
-
-/** A group is followed as it is written, and shrunk only past so many transitions, so that confirming trusts little. */
-const AS_WRITTEN = 300_000;
-const MACHINE_STATES = 5000;
 
 const NO_RUN: Estimate = {
   restrict: () => NO_RUN,
@@ -54,7 +51,7 @@ function showing(clusters: Clusters, projection: Projection, unit: Unit): readon
  * share. So it may ask only whether the estimate is empty, and count the variables.
  */
 export const factoredEstimator =
-  (network: Network, projection: Projection, enforce: () => void, asWritten = AS_WRITTEN): Estimator =>
+  (network: Network, projection: Projection, enforce: () => void): Estimator =>
   (route, variables, question) => {
     const units = route.flatMap((leg) => leg.units ?? []);
     // Components that cannot move along the route use no variable, so they drop out of a large cluster.
@@ -99,8 +96,8 @@ export const factoredEstimator =
             if (!listing) return through(composed(subsystem, transitions / LIMITS.productTransitions));
             return [explicitEstimator(new ProductGraph(listing, projection, transitions, enforce))(own, counted, ask)];
           });
-        return (listed(shrunk(0), asWritten) ??
-          listed(shrunk(MACHINE_STATES), LIMITS.productTransitions) ??
+        return (listed(shrunk(0), COMPOSITIONAL.asWritten) ??
+          listed(shrunk(ALLOWANCES.medium.states), LIMITS.productTransitions) ??
           through(encoded(shrunk(0))))[0];
       };
     const shownBy =

@@ -1,6 +1,5 @@
 // An uncomposed network. Its claims are about its encoding, and its witnesses about its components.
-import type { Model } from '@efa/core';
-import { Encoding, and, conjuncts, holds, or, predicateOfSelector, unitOf, where } from '@efa/core/internal';
+import { Encoding, or, predicateOfSelector, unitOf, where } from '@efa/core/internal';
 import type { Apart, Budget, Network } from '@efa/core/internal';
 import type { Estimator, Projection } from '@efa/observer/internal';
 import { confirm } from '../../confirm.js';
@@ -8,10 +7,11 @@ import { claimsOf, questionOf } from '../../properties/index.js';
 import type { Claim } from '../../properties/property.js';
 import type { Question } from '../../question.js';
 import type { Witness } from '../../result.js';
-import { COMPOSITIONAL } from '../../tuning.js';
+import { declarationsOf, instrumented } from '../../variant.js';
+import type { Variant } from '../../variant.js';
 import { describeJointRun } from '../../witness.js';
 import type { Confirm, Leak } from '../leak.js';
-import { Clusters, namesIn } from './clusters.js';
+import { Clusters } from './clusters.js';
 import { factoredEstimator } from './estimator.js';
 import type { Setting } from './part.js';
 import { Refinement } from './refine.js';
@@ -39,9 +39,9 @@ export class EncodedNetwork {
   }
 
   /** Where components start has no bearing on which values are possible, so the property is not told. */
-  questionOf(claim: Claim): Question {
+  questionOf(claim: Claim, ask = questionOf): Question {
     const { model, network } = this.encoding;
-    return { ...questionOf({ ...claim, model: { ...model, initially: network.initially } }), model };
+    return { ...ask({ ...claim, model: { ...model, initially: network.initially } }), model };
   }
 
   /** `found` is given each leak as a run of the encoding. */
@@ -66,18 +66,11 @@ export class EncodedNetwork {
     });
   }
 
-  /** For the encoding, or a variant with further variables and conditions on their start. */
-  estimatorOf(variant: Model, budget: Budget): Estimator {
-    const { model, network } = this.encoding;
-    let followed = network;
-    if (variant !== model) {
-      const states = new Set(model.variables.slice(network.variables.length).map(({ name }) => name));
-      const conditions = conjuncts(holds(variant.initially)).filter(
-        (own) => !namesIn([own]).some((name) => states.has(name)),
-      );
-      const variables = variant.variables.filter(({ name }) => !states.has(name));
-      followed = { ...network, variables, initially: and(conditions) };
-    }
-    return factoredEstimator(followed, this.projection, () => budget.spend(0), COMPOSITIONAL.asWritten);
+  estimatorOf(variant: Variant, budget: Budget): Estimator {
+    const { network } = this.encoding;
+    const factors = network.factors.map((own) => ({ ...own, transitions: instrumented(own.transitions, variant) }));
+    return factoredEstimator({ ...network, ...declarationsOf(network, variant), factors }, this.projection, () =>
+      budget.spend(0),
+    );
   }
 }

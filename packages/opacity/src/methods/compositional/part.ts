@@ -7,7 +7,7 @@ import { GaveUp, LIMITS, TRUE, unitOf, unlessTooHard } from '@efa/core/internal'
 import type { Assignment, Budget, Region } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
-import { regionsIn } from '../../question.js';
+import { isInstrumented, regionsIn } from '../../question.js';
 import type { Question, Side } from '../../question.js';
 import { findLeak } from '../antichain/decide.js';
 import type { Confirm, Leak } from '../leak.js';
@@ -61,7 +61,7 @@ export function namesReadBy(question: Question): string[] {
 
 /** The events whose steps a question restricts. */
 export const eventsGuardedBy = ({ real, cover }: Question): number[] =>
-  [real, cover].flatMap(({ guards }) => [...(guards?.keys() ?? [])]);
+  [real, cover].flatMap(({ guards, updates }) => [...(guards?.keys() ?? []), ...(updates?.keys() ?? [])]);
 
 /** The clusters that a question reads. It is all of them unless the steps of others leave what it asks alone. */
 export function coreOf({ clusters, question }: Pick<Setting, 'clusters' | 'question'>): Set<Cluster> {
@@ -100,9 +100,9 @@ export const unbounded = (question: Question): Question => ({
 function about(question: Question, flat: Flat): Question {
   const regions = new Map<Region, Region>();
   const own = (region: Region): Region => regions.get(region) ?? regions.set(region, flat.region(region)).get(region)!;
-  const side = ({ start, guards, at, after }: Side): Side => ({
+  const side = ({ start, at, after, ...rest }: Side): Side => ({
+    ...rest,
     ...(start && { start: own(start) }),
-    ...(guards && { guards }),
     ...(at && { at: own(at) }),
     ...(after && { after: own(after) }),
   });
@@ -128,10 +128,8 @@ export async function decidePart(
 
   let flat: Flat;
   let leak: Leak | undefined;
-  const isLowered =
-    question.ghosts?.length || [question.real, question.cover].some(({ start, guards }) => start ?? guards);
   const only = allowance.encode === 'diagrams' ? allowance.encode : undefined;
-  const listing = only || isLowered ? undefined : listingOf(subsystem, regionsIn(question));
+  const listing = only || isInstrumented(question) ? undefined : listingOf(subsystem, regionsIn(question));
   if (listing) {
     const graph = (flat = new ProductGraph(listing, projection, allowance.transitions, enforce));
     const found = await findLeak(graph, about(question, flat), budget);

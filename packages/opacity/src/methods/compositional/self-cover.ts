@@ -4,7 +4,7 @@ import type { Step } from '@efa/core';
 import { isFalse } from '@efa/core/internal';
 import { admits, nodesIn, unitWith } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
-import { regionsIn } from '../../question.js';
+import { isInstrumented, regionsIn } from '../../question.js';
 import { extend } from './extend.js';
 import { factoredEstimator } from './estimator.js';
 import { listingOf } from './listing.js';
@@ -51,11 +51,10 @@ function exposure(graph: ProductGraph, { question }: Setting, othersShow: boolea
 
 export function bySelfCover({ setting, core }: Refinement, { transitions }: Allowance): Outcome | undefined {
   const { clusters, question, projection, budget } = setting;
-  const { moment, real, cover, ghosts = [], anonymitySet } = question;
+  const { moment, real, cover, anonymitySet } = question;
   const { events } = clusters.network;
-  const restricted = [real, cover].some(({ start, guards, after }) => start ?? guards ?? after);
-  if ((moment !== 'any' && moment !== 'end') || restricted || anonymitySet || ghosts.length > 0 || !cover.at)
-    return undefined;
+  const restricted = isInstrumented(question) || real.after || cover.after || anonymitySet;
+  if ((moment !== 'any' && moment !== 'end') || restricted || !cover.at) return undefined;
   const enforce = (): void => budget.spend(0);
   const mayShow = (event: number): boolean =>
     events[event]!.seen || events[event]!.params.some(({ seenWhen }) => !isFalse(seenWhen));

@@ -1,0 +1,88 @@
+// Lists that name variables, events and parameters, outside any expression.
+import { flatten } from '../expression/arrays.js';
+import type { Reference, Term } from '../expression/term.js';
+import type { EventParams, Variable } from '../model/model.js';
+import { didYouMean } from '../suggest.js';
+import type { Declarations } from './declarations.js';
+import type { Path } from './document.js';
+import { nameOf, quote } from './reader.js';
+import type { Reader } from './reader.js';
+import { readTarget } from './updates.js';
+
+export const distinct = (variables: readonly Variable[]): Variable[] => [
+  ...new Map(variables.map((variable) => [variable.name, variable])).values(),
+];
+
+/** The single values of a variable, an item or a field. */
+export function readVariable(
+  reader: Reader,
+  declared: Declarations,
+  name: unknown,
+  path: Path,
+): Variable[] | undefined {
+  const target = readTarget(reader, declared, nameOf(name), path, declared.scope());
+  if (target?.conditions.length)
+    return reader.error('invalid-value', 'Expected a constant index inside the array.', path);
+  return target && flatten<Term>(target.places[0]!.items).map((item) => declared.variableOf(item as Reference));
+}
+
+/** The names that a list may use for events. One without its index stands for all its copies. */
+export function eventLabels(reader: Reader, declared: Declarations): Map<string, number[]> {
+  const families = reader.document.copies?.events ?? new Map<string, ReadonlySet<string>>();
+  return new Map(
+    [...declared.events.list, ...families.keys()].map((label) => [
+      label,
+      [...(families.get(label) ?? [label])].flatMap((name) => declared.events.indexOf(name) ?? []),
+    ]),
+  );
+}
+
+/** `false` if the text does not start with an event and a dot, and `undefined` if it does but names no parameter of it. */
+export function readParameter(
+  reader: Reader,
+  declared: Declarations,
+  name: unknown,
+  path: Path,
+): EventParams[] | false | undefined {
+  const text = nameOf(name);
+  const owners = [...eventLabels(reader, declared)].filter(([label]) => text.startsWith(`${label}.`));
+  for (const [label, events] of owners) {
+    const own = text.slice(label.length + 1);
+    const isPart = (param: Variable): boolean =>
+      param.name.startsWith(own) && /^($|[.[])/.test(param.name.slice(own.length));
+    const found = events.map((event) => ({ event, params: declared.params(event).filter(isPart) }));
+    if (found.some(({ params }) => params.length > 0)) return found.filter(({ params }) => params.length > 0);
+  }
+  // A record may have the name of an event.
+  if (owners.length === 0 || declared.scope().names.has(text.replace(/[.[].*/s, ''))) return false;
+  const known = owners.flatMap(([label, [event = -1]]) =>
+    declared.paramNames(event).map((param) => `${label}.${param}`),
+  );
+  return reader.error('unknown-parameter', `Unknown parameter ${quote(text)}.${didYouMean(text, known)}`, path);
+}
+
+export function readEvent(reader: Reader, declared: Declarations, name: unknown, path: Path): number[] | undefined {
+  const events = eventLabels(reader, declared).get(nameOf(name));
+  if (events) return events;
+  const hint = didYouMean(nameOf(name), declared.events.list);
+  return reader.error('unknown-event', `Unknown event ${quote(nameOf(name))}.${hint}`, path);
+}
+
+/** One entry for each event, in the model's order, as are its parameters. */
+export function byEvent(declared: Declarations, all: readonly EventParams[]): EventParams[] {
+  return [...new Set(all.map(({ event }) => event))]
+    .sort((a, b) => a - b)
+    .map((event) => {
+      const named = new Set(all.flatMap((own) => (own.event === event ? own.params.map(({ name }) => name) : [])));
+      return { event, params: declared.params(event).filter(({ name }) => named.has(name)) };
+    });
+}
+
+export function readInputs(reader: Reader, declared: Declarations, list: unknown): EventParams[] {
+  const labels = eventLabels(reader, declared);
+  const named = reader.items(list ?? undefined, ['inputs'], (name, path) => {
+    const params = !labels.has(nameOf(name)) && readParameter(reader, declared, name, path);
+    return params === false ? readEvent(reader, declared, name, path)?.map((event) => ({ event, params: [] })) : params;
+  });
+  return byEvent(declared, named.flat());
+}
