@@ -33,7 +33,7 @@ const renaming = (names: readonly Variable[]): Map<string, Term> =>
 
 /** @param real the real side's steps, with the shown values among their events' parameters */
 export function selfComposed(real: Model, model: Model, { cover, shown }: Question): SelfComposition {
-  const place: Variable = { name: '#state', type: { kind: 'int', min: 0n, max: BigInt(model.states.length - 1) } };
+  const place: Variable = { name: '#place', type: { kind: 'int', min: 0n, max: BigInt(model.states.length - 1) } };
   const number = (state: number): Term => constant(BigInt(state), 'int');
   const isAt = (state: number): Term => equal(referenceTo(place), number(state));
   const hidden = ({ params }: Event): Event['params'] => params.map((param) => ({ ...copyOf(param), seenWhen: FALSE }));
