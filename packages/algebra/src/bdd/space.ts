@@ -34,6 +34,8 @@ export class Space {
   ) {
     this.words = new Words(bdd);
     for (const variable of variables) {
+      // Two variables would silently share their bits, and a set could lose members.
+      if (this.fields.has(variable.name)) throw new Error(`Two variables are named ${variable.name}.`);
       const range = this.rangeOfType(variable.type);
       this.fields.set(variable.name, { ...variable, ...range, width: bitsFor(range), levels: [] });
     }
