@@ -8,6 +8,8 @@ import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
 import { explainLeak } from './explain/explain.js';
 import { evidenceApart, explainApart } from './explain/large.js';
+import { legendOf } from './explain/legend.js';
+import type { Legend } from './explain/legend.js';
 import type { CheckOptions } from './options.js';
 import { stopped } from './portfolio/give-up.js';
 import { withFocus, withHolders } from './holders.js';
@@ -103,6 +105,10 @@ export class Checker {
         : explainLeak(claimOf(this.model, check, witness.swapped), this.projection, witness, this.budget),
     );
     return explanation && withFocus(this.model, witness, explanation);
+  }
+
+  legend(index: number): Legend {
+    return legendOf(this.model, this.model.checks[index]!);
   }
 
   /** For a check that was found opaque. */

@@ -1,5 +1,5 @@
-import { literalsOf } from '@efa/core/internal';
-import type { Interpretation, WitnessUnit } from '@efa/opacity';
+import type { Interpretation } from '@efa/opacity';
+import type { NamedUnit } from '@efa/opacity/internal';
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { parseObservation } from './observations.js';
@@ -18,7 +18,7 @@ export function addEstimate(program: Command): void {
     .command('estimate')
     .description('say what the intruder knows after an observation')
     .argument('<file>', 'a model')
-    .argument('[observation...]', "units, such as 'login<\"bob\"> reject<404>' or '<5>' (default: nothing yet)")
+    .argument('[observation...]', "units, such as 'login(name: \"bob\") reject(404)' or '(5)' (default: nothing yet)")
     .addOption(new Option('--format <format>', 'how to print the answer').choices(['text', 'json']).default('text'))
     .addOption(timeoutOption('to answer'))
     .addOption(memoryOption());
@@ -27,19 +27,21 @@ export function addEstimate(program: Command): void {
       const { units, names, possible, checks } = await withModel(file, takeQuestion(options), async (model, pool) => {
         const parsed = parseObservation(model, texts);
         return {
-          units: parsed,
+          units: parsed.map(({ named }) => named),
           names: model.components?.map(({ name }) => name),
-          ...(await pool.run('interpret', model, parsed)),
+          ...(await pool.run(
+            'interpret',
+            model,
+            parsed.map(({ unit }) => unit),
+          )),
         };
       });
-      const observation = units.map((unit) => ({ event: unit.event, values: literalsOf(unit) }));
+      const observation = units.map(({ event, values }) => ({ event, values }));
       process.stdout.write(
         options.format === 'json'
           ? toJson({ version: 1, observation, possible, checks })
           : toLines(
-              describe({ possible: names ? byDifferences(possible, names) : possible, checks }, observation).map(
-                printable,
-              ),
+              describe({ possible: names ? byDifferences(possible, names) : possible, checks }, units).map(printable),
             ),
       );
       process.exitCode = possible.at(-1)!.length > 0 ? 0 : 1;
@@ -53,7 +55,7 @@ function verdictText({ check, revealed, swapped }: Interpretation['checks'][numb
   return `${check}: ${swapped ? 'the secret is ruled out' : 'the secret is given away'}`;
 }
 
-function describe({ possible, checks }: Interpretation, observation: readonly WitnessUnit[]): string[] {
+function describe({ possible, checks }: Interpretation, observation: readonly NamedUnit[]): string[] {
   const end = possible.findIndex((states) => states.length === 0);
   const points = possible.slice(0, end < 0 ? undefined : end + 1);
   const narrowings = checks.flatMap(({ values }) => values ?? []);

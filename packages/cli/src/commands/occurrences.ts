@@ -12,8 +12,15 @@ export const splitValues = (text: string): string[] =>
     ? []
     : [...`${text},`.matchAll(/((?:"(?:[^"\\]|\\.)*"|[^,])*),/g)].map(([, value]) => value!.trim());
 
+/** Reports write `url: 1`, which means the same as `url = 1`. Before anything but a parameter's name a colon stays. */
+function withEquals(item: string, params: readonly Variable[]): string {
+  const [, key, rest] = /^([^\s":=]+)\s*:\s*(.*)$/s.exec(item) ?? [];
+  return params.some(({ name }) => name === key || name.startsWith(`${key}[`)) ? `${key} = ${rest}` : item;
+}
+
 /** An array may be written as its items, or with brackets around them: `[1, 2]`, `guess = [1, 2]`. */
-export function withoutBrackets(items: readonly string[], params: readonly Variable[]): readonly string[] {
+export function withoutBrackets(typed: readonly string[], params: readonly Variable[]): readonly string[] {
+  const items = typed.map((item) => withEquals(item, params));
   const arrays = new Set(params.flatMap(({ name }) => /^(.*?)\[/.exec(name)?.[1] ?? []));
   if (arrays.size === 0) return items;
   let names: string[] = [];
@@ -34,7 +41,7 @@ function valueFor({ name, type }: Variable, literal: string | undefined): Value 
   throw new UsageError(`${name} is of type ${formatType(type)}, which has no value ${literal}.`);
 }
 
-/** Reads `lookup`, `reply(200, ok)` or `reply(code = 200, text = ok)`. */
+/** Reads `lookup`, `reply(200, ok)` or `reply(code: 200, text: ok)`. */
 export function parseOccurrence(model: Model, text: string): Occurrence {
   const names = model.events.map(({ name }) => name);
   const [, name = text, list = ''] = names.includes(text) ? [] : (/^(.*?)\s*[(<](.*)[)>]$/s.exec(text) ?? []);

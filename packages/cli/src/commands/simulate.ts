@@ -2,17 +2,19 @@ import { basename } from 'node:path';
 import type { Model, Run } from '@efa/core';
 import { apartOf, canList } from '@efa/core/internal';
 import type { Witness } from '@efa/opacity';
-import { describeRun } from '@efa/opacity/internal';
+import { callText, describeRun, hiddenParameters } from '@efa/opacity/internal';
 import type { RunDescription } from '@efa/opacity/internal';
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { JointRuns } from './joint-runs.js';
 import { parseOccurrence, runOfWitness } from './occurrences.js';
 import { readReport } from '../report/read.js';
+import { wholeBindingsText } from '../render/arrays.js';
 import { printable, toJson } from '../render/escape.js';
 import { focused } from '../render/focus.js';
+import { nameUnits } from '../render/legend.js';
 import { toLines } from '../render/text.js';
-import { eventText, runLines, seenText } from '../render/run.js';
+import { runLines, seenText } from '../render/run.js';
 import { UsageError } from '../usage-error.js';
 import type { Pool } from '../run/workers/pool.js';
 import { setOption, takeQuestion } from './question.js';
@@ -47,15 +49,17 @@ export function addSimulate(program: Command): void {
     .addOption(memoryOption())
     .addOption(setOption())
     .action(async (file: string, events: string[], options: Options) => {
-      const { description, wanted } = await withModel(file, takeQuestion(options), (model, pool) =>
-        simulate(model, pool, events, options),
-      );
+      const { description, wanted, hidden } = await withModel(file, takeQuestion(options), async (model, pool) => ({
+        ...(await simulate(model, pool, events, options)),
+        hidden: hiddenParameters(model),
+      }));
       if (!description) throw new UsageError('The model cannot start that way: no values satisfy "initially" there.');
       const { run, start } = focused(description);
       const refused = wanted?.[run.length];
       const state = run.at(-1)?.to ?? start.state;
       const stuck = !wanted && run.length < (options.steps ?? DEFAULT_STEPS);
       const ending = refused ? [`No run goes on with ${refused}.`] : stuck ? [`No step is enabled in ${state}.`] : [];
+      nameUnits([description], hidden);
       const lines = [...runLines(description, Infinity), ...ending, '', seenText(description, Infinity)];
       process.stdout.write(
         options.format === 'json' ? toJson({ version: 1, ...description, refused }) : toLines(lines.map(printable)),
@@ -82,7 +86,7 @@ async function simulate(
     const witness = findWitness(model, report, check);
     return {
       description: joint ? joint.ofWitness(witness) : describe(runOfWitness(model, witness)),
-      wanted: witness.run.map(eventText),
+      wanted: witness.run.map(({ event, params }) => callText(event, [wholeBindingsText(params)].filter(Boolean))),
     };
   }
   if (events.length === 0) {

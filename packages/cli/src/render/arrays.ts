@@ -32,13 +32,19 @@ export const joined = (values: WitnessStep['params']): WitnessStep['params'] =>
 export const wholeBindingsText = (values: WitnessStep['params'] = {}): string => bindingsText(joined(values));
 
 /** For those that `wanted` picks. An array goes together if all of its items are picked. */
-export function someBindingsText(values: WitnessStep['params'], wanted: (name: string) => boolean): string {
+export function someBindings(
+  values: WitnessStep['params'],
+  wanted: (name: string) => boolean,
+): (readonly [string, string])[] {
   const arrayOf = (name: string): string => name.replace(/(\[\d+\])+$/, '');
   const partial = new Set(Object.keys(values).flatMap((name) => (wanted(name) ? [] : arrayOf(name))));
   const picked = Object.entries(values).filter(([name]) => wanted(name));
   const whole = withArrays(picked.filter(([name]) => !partial.has(arrayOf(name))));
-  return bindingsText(Object.fromEntries([...whole, ...picked.filter(([name]) => partial.has(arrayOf(name)))]));
+  return [...whole, ...picked.filter(([name]) => partial.has(arrayOf(name)))];
 }
+
+export const someBindingsText = (...picked: Parameters<typeof someBindings>): string =>
+  bindingsText(Object.fromEntries(someBindings(...picked)));
 
 /** For items that may not be all of their array: those from its first on become `pin[0..2]`. */
 export const withRanges = (values: WitnessStep['params']): (readonly [string, string])[] =>

@@ -1,6 +1,7 @@
 // Two runs side by side, unit by unit. Tables and pictures are both drawn from this.
-import type { Result, WitnessStep, WitnessUnit } from '@efa/opacity';
-import type { RunDescription } from '@efa/opacity/internal';
+import type { Result, WitnessStep } from '@efa/opacity';
+import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
+import { unitsOf } from './legend.js';
 
 /** What one run does in a row. */
 export interface Cell {
@@ -9,7 +10,7 @@ export interface Cell {
   /** How many steps of the run come before these. */
   readonly offset: number;
   /** Absent for the unseen steps that end a run. */
-  readonly shows?: WitnessUnit;
+  readonly shows?: NamedUnit;
 }
 
 export interface Row {
@@ -31,7 +32,8 @@ export interface Comparison {
 }
 
 /** One for each unit, and one for the unseen steps after the last. */
-function cellsOf({ run, observation }: RunDescription): Cell[] {
+function cellsOf(description: RunDescription): Cell[] {
+  const [{ run }, observation] = [description, unitsOf(description)];
   const cells: Cell[] = [];
   let offset = 0;
   for (const [i, { unit }] of run.entries()) {

@@ -1,8 +1,10 @@
 // The explanation of a leak, in words.
-import type { Explanation, Knowledge, Narrowing, Refusal, Witness, WitnessUnit } from '@efa/opacity';
+import type { Explanation, Knowledge, Narrowing, Refusal, Witness } from '@efa/opacity';
+import type { NamedUnit } from '@efa/opacity/internal';
 import { withRanges } from './arrays.js';
 import { isLong } from './focus.js';
-import { abridge, linesText, unitText } from './run.js';
+import { unitsOf } from './legend.js';
+import { abridge, linesText, listText, unitText } from './run.js';
 import { subjectText, valuesText } from './values.js';
 
 const MAX_NAMED = 8;
@@ -31,7 +33,7 @@ function factsText(values: Refusal['values']): string {
     MAX_NAMED,
     'values',
   );
-  return facts.length > 1 ? `${facts.slice(0, -1).join(', ')} and ${facts.at(-1)}` : facts.join();
+  return listText(facts);
 }
 
 function refusalText(refusal: Refusal): string {
@@ -62,7 +64,7 @@ export function reasonLines(
 ): string[] {
   if (leftOut.includes('cover')) return [];
   const { observation, run, candidates } = witness;
-  const unit = observation[coverEndsAt - 1];
+  const unit = unitsOf(witness)[coverEndsAt - 1];
   if (!unit)
     return candidates || observation.length === 0
       ? []
@@ -85,7 +87,7 @@ export function reasonLines(
 }
 
 /** One line for each point of an observation. */
-export const pointLines = (observation: readonly WitnessUnit[], texts: readonly string[]): string[] =>
+export const pointLines = (observation: readonly NamedUnit[], texts: readonly string[]): string[] =>
   texts.map((text, i) => `${i === 0 ? 'at first' : `after ${unitText(observation[i - 1]!)}`}: ${text}`);
 
 /** States say nothing if they are one at a time, and either stay the same or have values to speak for them. */
@@ -95,14 +97,10 @@ export const statesTell = (possible: readonly (readonly string[])[], hasValues: 
 export const valuesHeading = (values: Narrowing): string =>
   `The values of ${subjectText(values)} that the intruder holds possible:`;
 
-export function possibleLines(
-  { possible, values, leftOut }: Explanation,
-  { observation }: Witness,
-  most: number,
-): string[] {
+export function possibleLines({ possible, values, leftOut }: Explanation, witness: Witness, most: number): string[] {
   const list = (heading: string, texts: readonly string[]): string[] => [
     heading,
-    ...abridge(pointLines(observation, texts), most, 'units').map((line) => `  ${line}`),
+    ...abridge(pointLines(unitsOf(witness), texts), most, 'units').map((line) => `  ${line}`),
   ];
   const states = possible.map((knowledge) => knowledge.states);
   return [

@@ -1,6 +1,7 @@
 // The values that the intruder holds possible, as bars that shrink.
 import type { Narrowing, Witness } from '@efa/opacity';
 import { around, tag } from './html-tags.js';
+import { unitsOf } from './legend.js';
 import { unitText } from './run.js';
 import { subjectText, valuesText } from './values.js';
 import { clip } from './words.js';
@@ -24,7 +25,7 @@ function percentOf(count: string, counts: readonly string[]): number {
 }
 
 /** A bar at first, and one after each unit that changes the values. Empty if none does. */
-export function candidatesHtml(values: Narrowing, { observation }: Witness): string {
+export function candidatesHtml(values: Narrowing, witness: Witness): string {
   const keys = values.possible.map((own) => JSON.stringify(own));
   const changes = [...keys.keys()].filter((i) => keys[i] !== keys[i - 1]);
   if (changes.length < 2) return '';
@@ -33,7 +34,7 @@ export function candidatesHtml(values: Narrowing, { observation }: Witness): str
   const counts = points.flatMap((units) => values.possible[units]!.count ?? []);
   const bars = points.map((units) => {
     const { count } = values.possible[units]!;
-    const unit = observation[units - 1];
+    const unit = unitsOf(witness)[units - 1];
     const when = unit ? `after unit ${units}, ${clip(unitText(unit), 60)}` : 'at first';
     // The page's policy allows no style attribute, so the length is the value of an element.
     const bar =

@@ -3,14 +3,13 @@ import { isTrue } from '@efa/core/internal';
 import type { Observer, SymbolicUnit } from '@efa/observer';
 import { printable } from './escape.js';
 import { toLines } from './text.js';
-import { unitText } from './run.js';
 import { count } from './words.js';
 
 export const estimateText = (states: readonly string[]): string => `{${states.join(', ')}}`;
 
 export function symbolicUnitText({ event, sorts, guard }: SymbolicUnit): string {
   const values = sorts.map((sort, i) => `x${i + 1}${sort === 'int' ? '' : `: ${sort}`}`);
-  return `${unitText({ ...(event !== undefined && { event }), values })}${isTrue(guard) ? '' : ` where ${formatTerm(guard)}`}`;
+  return `${event ?? ''}${values.length > 0 ? `<${values.join(', ')}>` : ''}${isTrue(guard) ? '' : ` where ${formatTerm(guard)}`}`;
 }
 
 export function renderObserver({ states, transitions }: Observer): string {

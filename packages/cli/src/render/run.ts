@@ -1,24 +1,42 @@
 // Runs and observations in words. Nothing here is escaped.
-import type { Witness, WitnessStep, WitnessUnit } from '@efa/opacity';
-import { bindingsText } from '@efa/opacity/internal';
-import type { RunDescription } from '@efa/opacity/internal';
-import { wholeBindingsText } from './arrays.js';
+import type { Witness, WitnessStep } from '@efa/opacity';
+import { bindingsText, callText } from '@efa/opacity/internal';
+import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
+import { joined, someBindings, wholeBindingsText } from './arrays.js';
 import { focused } from './focus.js';
 import { fold } from './fold.js';
 import type { Stretch } from './fold.js';
+import { unitsOf } from './legend.js';
 
 export { bindingsText };
 
 const MOST_PLACES = 8;
 
-export const unitText = ({ event, values }: WitnessUnit): string =>
-  `${event ?? ''}${values.length > 0 ? `<${values.join(', ')}>` : ''}`;
+/** `a, b and c`. */
+export const listText = (items: readonly string[], word = 'and'): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : items.join();
+
+/** The seen parameters with their values, each array together; `undefined` if their names are not known. */
+export function bindingsOf({ step, names }: NamedUnit): (readonly [string, string])[] | undefined {
+  const seen = new Set(names);
+  return step && names && someBindings(step.params, (name) => seen.has(name));
+}
+
+/** `get(url: 1, ms: 40)`, or with `only` for a narrow place, `get(…, ms: 40)`. */
+export function unitText(unit: NamedUnit, only?: readonly string[]): string {
+  const items = bindingsOf(unit)?.map(([name, value]) => (only?.includes(name) === false ? '…' : `${name}: ${value}`));
+  return callText(unit.event, items?.filter((item, i) => item !== '…' || items[i - 1] !== '…') ?? unit.values);
+}
 
 export const eventText = ({ event, params }: Pick<WitnessStep, 'event' | 'params'>): string =>
-  wholeBindingsText(params) ? `${event}(${wholeBindingsText(params)})` : event;
+  callText(
+    event,
+    Object.entries(joined(params)).map(([name, value]) => `${name}: ${value}`),
+  );
 
 export function stepText(step: WitnessStep, witness: RunDescription): string {
-  const shows = step.unit === undefined ? 'unseen' : `shows ${unitText(witness.observation[step.unit]!)}`;
+  const unit = step.unit === undefined ? undefined : unitText(unitsOf(witness)[step.unit]!);
+  const shows = unit === undefined ? 'unseen' : unit === eventText(step) ? 'seen' : `shows ${unit}`;
   const variables = step.variables ? `; then ${wholeBindingsText(step.variables)}` : '';
   return `${step.from} → ${step.to} by ${eventText(step)}, ${shows}${variables}`;
 }
@@ -99,5 +117,11 @@ export function runLines(whole: RunDescription & Partial<Witness>, most: number)
   return [`0. ${startText(witness)}${mark(0)}`, ...steps];
 }
 
-export const seenText = ({ observation }: RunDescription, most: number): string =>
-  `The intruder sees: ${abridge(observation.map(unitText), most, 'units').join(' ') || 'nothing'}`;
+export const seenText = (run: RunDescription, most: number): string =>
+  `The intruder sees: ${
+    abridge(
+      unitsOf(run).map((unit) => unitText(unit)),
+      most,
+      'units',
+    ).join(' ') || 'nothing'
+  }`;

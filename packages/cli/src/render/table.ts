@@ -1,9 +1,10 @@
 // Two runs side by side, as a small table of words. Nothing here is escaped.
 import type { Result, WitnessStep } from '@efa/opacity';
-import type { RunDescription } from '@efa/opacity/internal';
+import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
 import { someBindingsText } from './arrays.js';
 import { comparisonOf } from './comparison.js';
 import type { Cell, Comparison, Row } from './comparison.js';
+import { differenceOf } from './difference.js';
 import { focused, labelsOf } from './focus.js';
 import { eventText, exposedSet, linesText, unitText } from './run.js';
 import { clip, shortened } from './shorten.js';
@@ -11,6 +12,7 @@ import { clip, shortened } from './shorten.js';
 const MOST_ROWS = 8;
 const MOST_STEPS = 4;
 const MOST_CHARACTERS = 48;
+const MOST_UNIT_CHARACTERS = 60;
 
 type Literals = WitnessStep['params'];
 
@@ -92,11 +94,20 @@ export function tableOf(result: Result): string[][] {
   const mark = ofValues ? '' : ` (${exposedSet(witness ?? {})})`;
   const isSecret = ({ real: { offset, steps } }: Row): boolean =>
     offset < real.secretAt && real.secretAt <= offset + steps.length;
+  const differing = differenceOf(result)?.params.map(([name]) => name) ?? [];
+  /** Where the runs part, a unit that is too long keeps the parameters that differ. */
+  const shown = (unit: NamedUnit, parts: boolean, most = MOST_UNIT_CHARACTERS): string => {
+    const whole = shortened(unitText(unit));
+    return clip(
+      whole.length > most && parts && differing.length > 0 ? shortened(unitText(unit, differing)) : whole,
+      MOST_UNIT_CHARACTERS,
+    );
+  };
   const coverText = ({ cover: cell, parts }: Row): string => {
     if (!parts) return cell ? cellText(cover!, cell) : '';
     const unseen =
       cell && cellText(cover!, { offset: cell.offset, steps: cell.steps.filter(({ unit }) => unit === undefined) });
-    return `✗ ${unseen ? `${unseen}; ` : ''}${cell?.shows ? `shows ${small(unitText(cell.shows))}` : 'stops here'}`;
+    return `✗ ${unseen ? `${unseen}; ` : ''}${cell?.shows ? `shows ${shown(cell.shows, true, MOST_CHARACTERS / 2)}` : 'stops here'}`;
   };
   const table = [
     ['unit', 'the intruder sees', ...(witness ? ['real run', 'nearest cover'] : ['secret run', 'its cover'])],
@@ -117,7 +128,7 @@ export function tableOf(result: Result): string[][] {
         ? ['…', `${row.toLocaleString('en-US')} more units`, '', '']
         : [
             String(row.unit ?? 'end'),
-            row.real.shows ? small(unitText(row.real.shows)) : '',
+            row.real.shows ? shown(row.real.shows, row.parts) : '',
             cellText(real, row.real, mark, real.secretAt),
             coverText(row),
           ],

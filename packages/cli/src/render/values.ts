@@ -1,5 +1,7 @@
 // What the intruder knows of some variables, in words. Nothing here is escaped.
 import type { Narrowing, Values } from '@efa/opacity';
+import { wholeBindingsText } from './arrays.js';
+import { listText } from './run.js';
 
 const MAX_DIGITS = 15;
 
@@ -28,7 +30,9 @@ const tuple = (parts: readonly string[]): string => (parts.length > 1 ? `(${part
 
 export const subjectText = ({ variables }: Narrowing): string => tuple(grouped(variables).map(({ name }) => name));
 
-function listText({ variables }: Narrowing, { listed = [] }: Values): string {
+export const namesText = (variables: readonly string[]): string => listText(grouped(variables).map(({ name }) => name));
+
+function membersText({ variables }: Narrowing, { listed = [] }: Values): string {
   const texts = listed.map((value) =>
     tuple(
       grouped(variables).map(({ items }) =>
@@ -36,7 +40,7 @@ function listText({ variables }: Narrowing, { listed = [] }: Values): string {
       ),
     ),
   );
-  return texts.length > 1 ? `${texts.slice(0, -1).join(', ')} or ${texts.at(-1)}` : texts.join();
+  return listText(texts, 'or');
 }
 
 /** After so many units: `100 of 10,000: 1200 <= pin <= 1299`. */
@@ -44,8 +48,9 @@ export function valuesText(narrowing: Narrowing, units: number): string {
   const values = narrowing.possible[units] ?? {};
   const { count, condition, listed } = values;
   if (count === '0') return 'none';
-  const which = listed ? `${subjectText(narrowing)} = ${listText(narrowing, values)}` : condition;
-  if (count === undefined) return which === 'true' ? `any ${subjectText(narrowing)}` : (which ?? 'not worked out');
+  const which = listed ? `${subjectText(narrowing)} = ${membersText(narrowing, values)}` : condition;
+  if (count === undefined)
+    return condition === 'true' && !listed ? `any ${subjectText(narrowing)}` : (which ?? 'not worked out');
   if (listed && !narrowing.fixed) return which!;
   const total = narrowing.fixed && units > 0 ? narrowing.possible[0]!.count : undefined;
   const size =
@@ -59,7 +64,7 @@ function bitsText(bits: number, total: bigint): string {
   const round = (value: number): string => String(Number(value < 1 ? value.toPrecision(2) : value.toFixed(1)));
   const shift = Math.max(0, total.toString(2).length - 64);
   const all = round(shift + Math.log2(Number(total >> BigInt(shift))));
-  return `That is ${bits < 0.01 ? 'less than 0.01' : round(bits)} of ${all} ${all === '1' ? 'bit' : 'bits'}.`;
+  return `${bits < 0.01 ? 'less than 0.01' : round(bits)} of ${all} ${all === '1' ? 'bit' : 'bits'}`;
 }
 
 /** From the first point to the last, if the values are those at the start and have become fewer. */
@@ -67,9 +72,9 @@ export function narrowingLines(narrowing: Narrowing | undefined): string[] {
   if (!narrowing?.fixed) return [];
   const { possible, bits } = narrowing;
   const [first, last] = [possible[0]!, possible.at(-1)!];
-  const which = last.listed ? listText(narrowing, last) : last.condition;
+  const which = last.listed ? membersText(narrowing, last) : last.condition;
   const lead = `For ${subjectText(narrowing)}, the intruder`;
-  if (last.count === '0' || which === 'true') return [];
+  if (last.count === '0' || (!last.listed && which === 'true')) return [];
   if (first.count === undefined || last.count === undefined || last.count === 'infinite')
     return which === undefined || last.condition === first.condition
       ? []
@@ -79,6 +84,31 @@ export function narrowingLines(narrowing: Narrowing | undefined): string[] {
   const named = last.listed?.length === 1 ? `${subjectText(narrowing)} = ${which}` : which;
   const sentence = `${lead} narrows ${countText(first.count)} values to ${countText(last.count)}${named ? `: ${named}` : ''}.`;
   return [
-    bits === undefined || first.count === 'infinite' ? sentence : `${sentence} ${bitsText(bits, BigInt(first.count))}`,
+    bits === undefined || first.count === 'infinite'
+      ? sentence
+      : `${sentence} That is ${bitsText(bits, BigInt(first.count))}.`,
   ];
+}
+
+/** What is known at the end, if that can be said and is more than at first. It goes on from "The intruder knows that". */
+export function knownText(narrowing: Narrowing): string | undefined {
+  const { possible } = narrowing;
+  const [first, last] = [possible[0]!, possible.at(-1)!];
+  const subject = subjectText(narrowing);
+  if (possible.length > 1 && last.count === first.count && last.condition === first.condition) return undefined;
+  if (last.listed?.length === 1) return wholeBindingsText(last.listed[0]);
+  if (last.listed) return `${subject} is ${membersText(narrowing, last)}`;
+  if (last.condition !== undefined && last.condition !== 'true') return last.condition;
+  return last.count === undefined || last.count === 'infinite'
+    ? undefined
+    : `${subject} has one of ${countText(last.count)} values`;
+}
+
+/** How many values remain of how many, if both are known. */
+export function remainingText({ possible, bits }: Narrowing): string | undefined {
+  const [first, last] = [possible[0]!.count, possible.at(-1)!.count];
+  if (first === undefined || last === undefined || last === first) return undefined;
+  const learnt =
+    bits === undefined || first === 'infinite' ? '' : `, so it has learned ${bitsText(bits, BigInt(first))}`;
+  return `The intruder is left with ${countText(last)} of ${countText(first)} values${learnt}.`;
 }

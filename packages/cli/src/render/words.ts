@@ -4,14 +4,13 @@ import { STATUSES, statusOf } from '../report/report.js';
 import type { Finding, Report, Status } from '../report/report.js';
 import { possibleLines, reasonLines } from './explanation.js';
 import { inFocus } from './focus.js';
-import { EVIDENCE_SENTENCE, conclusionOf } from './headline.js';
+import { EVIDENCE_SENTENCE, leadLines } from './headline.js';
 import { fixLines } from './proposal.js';
 import { runLines, seenText } from './run.js';
 import { clip, shortened } from './shorten.js';
 import { tableLines, tableOf } from './table.js';
-import { narrowingLines } from './values.js';
 
-export { clip, conclusionOf };
+export { clip };
 
 export const STATUS_WORDS: Record<Status, string> = {
   opaque: 'opaque',
@@ -33,7 +32,7 @@ export function titleOf({ check, property, k }: Result): string {
 
 /** What there is to say beyond the verdict, unescaped. Each format sets these parts in its own way. */
 export interface Account {
-  /** One sentence, then the values that remain. */
+  /** What is learned and through what, then the values that remain. */
   readonly lead: readonly string[];
   /** Two runs side by side, with a heading. */
   readonly table: readonly (readonly string[])[];
@@ -75,7 +74,7 @@ export function accountOf(finding: Finding, most = 40, verbose = true): Account 
     ...(explanation ? possibleLines(inFocus(explanation), witness, Math.min(most, 12)) : []),
   ];
   return {
-    lead: [conclusionOf(finding, witness), ...narrowingLines(explanation?.values).map(shortened)],
+    lead: leadLines(finding, witness),
     table: tableOf(finding),
     reasons: [
       ...(explanation ? reasonLines(inFocus(explanation), witness).map(shortened) : []),

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { fromDisk } from '../run/files.js';
 import type { Report } from './report.js';
 import { parseShard } from '../run/shard.js';
+import { attachLegend } from '../render/legend.js';
 import { UsageError } from '../usage-error.js';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -147,5 +148,6 @@ export function readReport(file: string): Report {
     throw new UsageError(
       `${file} is not a report of efa check: at ${v.getDotPath(issue) ?? 'the top'}, ${issue.message}.`,
     );
+  for (const result of (data as Report).results) attachLegend(result);
   return data as Report;
 }

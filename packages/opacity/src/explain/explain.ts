@@ -110,7 +110,6 @@ export async function explainLeak(
   const index = (covers?.sets.length ?? 0) - 1;
   const unit = units[index];
   const last = unit && (await part(() => atStake(question, covers!.sets[index]!, unit, index < fork)));
-  const refusals = unit ? last && (await part(() => refusalsOf(last, unit, covers!.wanted))) : [];
   // Of a secret value nearly every unit tells something, and the values that remain say what.
   const seen = question.anonymitySet || witness.ruledOut ? [] : (steps[index]?.seen ?? []);
   const revealing =
@@ -130,6 +129,10 @@ export async function explainLeak(
         after: index >= fork ? [EVERYWHERE] : index + 1 === fork ? [at] : [intersection([hope, at]), hope, at],
       });
     }));
+  const [own, other] = [witness, nearest].map((run) => run?.observation[index]);
+  const isAlike = other && other.event === own?.event && other.values.length === own?.values.length;
+  const differing = isAlike ? [...own.values.keys()].filter((i) => own.values[i] !== other.values[i]) : [];
+  const refusals = unit ? last && (await part(() => refusalsOf(last, unit, covers!.wanted, differing))) : [];
 
   const parts = { states: possible, cover: covers, refusals: covers && refusals, values: values ?? !hasSubject };
   const leftOut = (['states', 'cover', 'refusals', 'values'] as const).filter((name) => !parts[name]);

@@ -25,7 +25,7 @@ import type { Question } from '../question.js';
 import type { Refusal } from '../result.js';
 import { matching } from './matching.js';
 
-const MAX_REFUSALS = 4;
+export const MAX_REFUSALS = 4;
 
 const allConjuncts = (term: Term): readonly Term[] =>
   term.op === 'and' ? term.args.flatMap(allConjuncts) : conjuncts(term);
@@ -51,8 +51,16 @@ export function atStake(
   return innocent && !innocent.isEmpty() ? innocent : covers;
 }
 
-/** Why the last cover runs could not go on with a unit. `wanted` says which targets would have kept one alive. */
-export function refusalsOf(covers: DetailedEstimate, unit: Unit, wanted: (state: number) => boolean): Refusal[] {
+/**
+ * Why the last cover runs could not go on with a unit. `wanted` says which targets would have kept one alive, and `differing`
+ * has the positions at which the nearest cover shows other values.
+ */
+export function refusalsOf(
+  covers: DetailedEstimate,
+  unit: Unit,
+  wanted: (state: number) => boolean,
+  differing: readonly number[],
+): Refusal[] {
   const { model } = covers;
   const leaving = outgoing(model);
   const taken = covers.taken(unit);
@@ -62,13 +70,29 @@ export function refusalsOf(covers: DetailedEstimate, unit: Unit, wanted: (state:
   const refused = candidates.filter(
     (transition) => !taken.has(transition) && wanted(model.transitions[transition]!.to),
   );
-  const chosen = refused.length > 0 ? refused : candidates.filter((transition) => taken.has(transition));
-  return chosen
-    .slice(0, MAX_REFUSALS)
-    .map((transition) => describe(covers, transition, unit, refused.length > 0 ? 'guard' : 'secret'));
+  const [chosen, cause] =
+    refused.length > 0 ? [refused, 'guard' as const] : [candidates.filter((own) => taken.has(own)), 'secret' as const];
+  const relevant: Refusal[] = [];
+  const others: Refusal[] = [];
+  for (const transition of chosen) {
+    const [refusal, isRelevant] = describe(covers, transition, unit, cause, differing);
+    (isRelevant ? relevant : others).push(refusal);
+    if (relevant.length === MAX_REFUSALS) break;
+  }
+  return relevant.length > 0 ? relevant : others.slice(0, MAX_REFUSALS);
 }
 
-function describe(covers: DetailedEstimate, transition: number, unit: Unit, cause: Refusal['cause']): Refusal {
+/**
+ * A transition is relevant if only the cover's variables keep it from showing the unit, or if the cover could take it with
+ * other values where the two differ. One for another input is neither.
+ */
+function describe(
+  covers: DetailedEstimate,
+  transition: number,
+  unit: Unit,
+  cause: Refusal['cause'],
+  differing: readonly number[],
+): [Refusal, isRelevant: boolean] {
   const { model } = covers;
   const own = model.transitions[transition]!;
   const event = eventOf(model, transition);
@@ -83,7 +107,12 @@ function describe(covers: DetailedEstimate, transition: number, unit: Unit, caus
     if (value !== undefined) known.set(variable.name, value);
   }
   const isDecided = (term: Term): boolean => [...freeVariables(term).keys()].every((name) => known.has(name));
-  const culprit = guards.find(({ term }) => isDecided(term) && evaluate(term, known) !== true);
+  const failing = guards.filter(({ term }) => isDecided(term) && evaluate(term, known) !== true);
+  const readsVariables = (term: Term): boolean => model.variables.some(({ name }) => mentions(term, name));
+  const readsDifference = (term: Term): boolean => differing.some((i) => mentions(term, params[i]!.name));
+  const isRelevant =
+    failing.every(({ term }) => readsVariables(term)) || failing.every(({ term }) => readsDifference(term));
+  const [culprit] = failing;
   // With hidden values the fault lies in no single part, so all that mention one are named.
   const blamed = culprit ? [culprit] : guards.filter(({ term }) => !isDecided(term) && !isTrue(term));
   const outside = params.find(({ name, type }) => !hasType(known.get(name)!, type));
@@ -99,7 +128,7 @@ function describe(covers: DetailedEstimate, transition: number, unit: Unit, caus
   );
   const named = outside ? [outside] : read.length > 0 ? read : params;
   const { line, file }: Location = blamed[0]?.location ?? own.location;
-  return {
+  const refusal = {
     transition,
     from: model.states[own.from]!,
     event: event.name,
@@ -109,4 +138,5 @@ function describe(covers: DetailedEstimate, transition: number, unit: Unit, caus
     line,
     ...(file !== undefined && { file }),
   };
+  return [refusal, isRelevant];
 }

@@ -3,9 +3,10 @@ import type { Check, Diagnostic, Model, Term, Transition } from '@efa/core';
 import { holds, isTrue, maySilence, mentions, observedBy, substitute, warningAt } from '@efa/core/internal';
 import type { Apart } from '@efa/core/internal';
 import { PROPERTIES } from '../properties/index.js';
-import type { WitnessUnit } from '../result.js';
+import type { Witness } from '../result.js';
+import { callText, hiddenParameters, namedUnits } from '../units.js';
 import type { Probe } from './probe.js';
-import { unitText, yamlName } from './words.js';
+import { yamlName } from './words.js';
 
 const MOST_UNITS = 12;
 const MOST_NAMES = 8;
@@ -22,7 +23,7 @@ export async function weakCover(probe: Probe, check: Check, knownOpaque: boolean
   const names = nonSecret.map((state) => yamlName(model.states[state]!)).join(', ');
   const add =
     nonSecret.length > 0 && (await probe.decide({ ...check, nonSecret }))?.witness && `add "nonSecret: [${names}]"`;
-  return [warningOf(model, check, strong, witness.observation, add)];
+  return [warningOf(model, check, strong, witness, add)];
 }
 
 /** The same for a model whose product cannot be listed. */
@@ -45,19 +46,13 @@ export async function weakCoverApart(
     );
   const witness = (mayLeave || check.secretWhen) && (await probe.decideApart(strong))?.witness;
   if (!witness || !(knownOpaque || (await probe.decideApart(check))?.verdict === 'opaque')) return [];
-  return [warningOf(shell, check, strong, witness.observation)];
+  return [warningOf(shell, check, strong, witness)];
 }
 
-function warningOf(
-  model: Model,
-  check: Check,
-  strong: Check,
-  observation: readonly WitnessUnit[],
-  add?: string | false,
-): Diagnostic {
+function warningOf(model: Model, check: Check, strong: Check, witness: Witness, add?: string | false): Diagnostic {
   const write = `write "property: ${strong.property}"${strong.k === undefined || strong.k === check.k ? '' : ` and "k: ${strong.k}"`}`;
   const message =
-    `${JSON.stringify(check.name)} holds, yet ${seeing(observation)} knows that the system has been in a secret state. ` +
+    `${JSON.stringify(check.name)} holds, yet ${seeing(model, witness)} knows that the system has been in a secret state. ` +
     `Without nonSecret, a state just before or after the secret counts as cover. To see the leak, ${add ? `${add} or ` : ''}${write}.`;
   return warningAt(model, check.location, 'weak-cover', message);
 }
@@ -114,9 +109,14 @@ function alternatives(model: Model, check: Check): number[] {
   return lasts || others.size > MOST_NAMES ? [] : [...others];
 }
 
-export function seeing(observation: readonly WitnessUnit[]): string {
-  if (observation.length === 0) return 'an intruder who has seen nothing';
-  const units = observation.map(unitText);
+export function seeing(model: Model, witness: Witness): string {
+  if (witness.observation.length === 0) return 'an intruder who has seen nothing';
+  const units = namedUnits([witness], hiddenParameters(model))[0]!.map(({ event, names, values }) =>
+    callText(
+      event,
+      values.map((value, i) => (names ? `${names[i]}: ${value}` : value)),
+    ),
+  );
   if (units.length > MOST_UNITS) units.splice(MOST_UNITS / 2, units.length - MOST_UNITS, '…');
   return `an intruder who sees ${units.join(' ')}`;
 }

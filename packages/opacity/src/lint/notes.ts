@@ -53,6 +53,6 @@ async function otherWay(probe: Probe, model: Model, check: Check): Promise<Note[
     (await (model === probe.model ? probe.decideClaim(claim) : probe.decideApart(check, true)))?.witness;
   // That a system starts outside its secret is known to its author.
   if (!witness || witness.observation.length === 0) return [];
-  const message = `The other way leaks: ${seeing(witness.observation)} can rule the secret out. If that matters, add "bothWays: true".`;
+  const message = `The other way leaks: ${seeing(model, witness)} can rule the secret out. If that matters, add "bothWays: true".`;
   return [{ code: 'other-way', message }];
 }

@@ -1,11 +1,7 @@
 import type { Term, Variable } from '@efa/core';
 import { formatType, mentions } from '@efa/core/internal';
-import type { WitnessUnit } from '../result.js';
 
 const MOST_TYPES = 4;
-
-export const unitText = ({ event, values }: WitnessUnit): string =>
-  `${event ?? ''}${values.length > 0 ? `<${values.join(', ')}>` : ''}`;
 
 /** A remark in brackets on the bounded types that the terms read, since one that is too small is a common cause. */
 export function typesRead(names: readonly Variable[], terms: readonly Term[]): string {

@@ -30,5 +30,7 @@ export const anonymity: Property = {
   },
 
   conclusion: (_, { candidates }) =>
-    `is left with ${candidates === '1' ? '1 value' : `${Number(candidates).toLocaleString('en-US')} values`}, which is fewer than k`,
+    candidates === '1'
+      ? 'only one value is possible'
+      : `only ${Number(candidates).toLocaleString('en-US')} values are possible`,
 };

@@ -1,6 +1,6 @@
 import { demand } from './property.js';
 import type { Property } from './property.js';
-import { learnsOfState } from './words.js';
+import { knownOfState } from './words.js';
 
 /** The paper's Definition 7. */
 export const currentState: Property = {
@@ -20,7 +20,7 @@ export const currentState: Property = {
     return { secretAt };
   },
 
-  conclusion: (_, witness) => learnsOfState(witness, (aState) => `is in ${aState}`),
+  conclusion: (_, witness) => knownOfState(witness, (aState) => `is in ${aState}`),
   counterpart: (_, isAlwaysCovered) =>
     isAlwaysCovered ? { property: 'strong-infinite-step' } : { property: 'strong-k-step', k: 0 },
   span: () => ({ units: 0, strong: false }),

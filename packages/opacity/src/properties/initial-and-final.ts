@@ -48,7 +48,7 @@ export const initialAndFinal: Property = {
   },
 
   conclusion: (_, { start, run }) =>
-    `learns that the run joins a secret pair of states (${start.state} to ${run.at(-1)?.to ?? start.state})`,
+    `the run joins a secret pair of states (${start.state} to ${run.at(-1)?.to ?? start.state})`,
 
   vacuity: (name) => `No run joins a secret pair of ${name}`,
 };

@@ -1,6 +1,6 @@
 import { demand } from './property.js';
 import type { Property } from './property.js';
-import { learnsOfState } from './words.js';
+import { knownOfState } from './words.js';
 
 /** The paper's Definition 8. */
 export const initialState: Property = {
@@ -19,6 +19,6 @@ export const initialState: Property = {
     return { secretAt: 0 };
   },
 
-  conclusion: (_, witness) => learnsOfState(witness, (aState) => `started in ${aState}`),
+  conclusion: (_, witness) => knownOfState(witness, (aState) => `started in ${aState}`),
   vacuity: (name) => `No run starts in the secret of ${name}`,
 };

@@ -1,6 +1,6 @@
 import { demand } from './property.js';
 import type { Property } from './property.js';
-import { learnsOfState } from './words.js';
+import { knownOfState } from './words.js';
 
 export const kStep: Property = {
   learns: 'that the system was in a secret state at some point in the last k units',
@@ -28,7 +28,7 @@ export const kStep: Property = {
   conclusion(_, witness) {
     const before = witness.run.slice(0, witness.secretAt).filter(({ unit }) => unit !== undefined).length;
     const when = before === 0 ? 'before the first unit' : `after unit ${before}`;
-    return learnsOfState(witness, (aState) =>
+    return knownOfState(witness, (aState) =>
       before === witness.observation.length ? `is in ${aState}` : `was in ${aState} ${when}`,
     );
   },

@@ -138,9 +138,7 @@ export const noninterference: Property = {
   },
 
   conclusion: (_, { ruledOut, run, secretAt }) =>
-    ruledOut
-      ? `rules out ${bindingsText(ruledOut)}, which mayLearn does not excuse`
-      : `learns that a secret event has happened (${run[secretAt - 1]?.event})`,
+    ruledOut ? `${bindingsText(ruledOut)} is impossible` : `a secret event has happened (${run[secretAt - 1]?.event})`,
   vacuity: (name, { secretEvents }) =>
     secretEvents
       ? `No run has a secret event of ${name}`

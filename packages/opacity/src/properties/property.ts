@@ -52,7 +52,7 @@ export interface Property {
    * @throws Error if it is none, which would be a fault in a method
    */
   confirm(claim: Claim, evidence: Evidence): Exposure;
-  /** What a leak tells. It goes on from "The intruder". */
+  /** What a leak tells. It goes on from "The intruder knows that". */
   conclusion(result: Result, witness: Witness): string;
   /** Why a check that no run puts to the test holds, given its quoted name. Default: no run reaches its secret. */
   vacuity?(name: string, check: Check): string;

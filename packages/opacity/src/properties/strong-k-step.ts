@@ -1,7 +1,7 @@
 import { memberOf, outside } from '@efa/core/internal';
 import { demand } from './property.js';
 import type { Property } from './property.js';
-import { learnsOfState } from './words.js';
+import { knownOfState } from './words.js';
 
 export const strongKStep: Property = {
   learns: 'that the system has been in a secret state in the last k units, if not when',
@@ -29,7 +29,7 @@ export const strongKStep: Property = {
   },
 
   conclusion: ({ k }, witness) =>
-    learnsOfState(witness, (aState) =>
+    knownOfState(witness, (aState) =>
       k === undefined ? `has been in ${aState}` : `was in ${aState} at most ${k} ${k === 1 ? 'unit' : 'units'} ago`,
     ),
   span: ({ k = Infinity }) => ({ units: k, strong: true }),

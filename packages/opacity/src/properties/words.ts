@@ -6,9 +6,9 @@ export const bindingsText = (values: Literals = {}): string =>
     .join(', ');
 
 /** The secret set may hold more states than the one that the witness meets, so the claim names the set first. */
-export function learnsOfState({ start, run, secretAt, swapped }: Witness, claim: (aState: string) => string): string {
+export function knownOfState({ start, run, secretAt, swapped }: Witness, claim: (aState: string) => string): string {
   const { to = start.state, variables = start.variables } = run[secretAt - 1] ?? {};
   const place = bindingsText(variables) ? `${to}, with ${bindingsText(variables)}` : to.replace(/^\((.*)\)$/s, '$1');
   const learnt = claim(`a ${swapped ? 'non-secret' : 'secret'} state (${place})`);
-  return `learns that the system ${learnt}${swapped ? ', which is the other direction of bothWays' : ''}`;
+  return `the system ${learnt}${swapped ? ', which is the other direction of bothWays' : ''}`;
 }

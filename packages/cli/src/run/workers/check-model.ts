@@ -2,6 +2,7 @@ import type { Diagnostic, Model } from '@efa/core';
 import { unaccepted } from '@efa/core/internal';
 import type { Result, Witness } from '@efa/opacity';
 import { EXTRAS, resultOf, unknown } from '@efa/opacity/internal';
+import { attachLegend } from '../../render/legend.js';
 import { trailOf } from '../../render/trail.js';
 import type { Finding } from '../../report/report.js';
 import type { Outline, Settings } from './protocol.js';
@@ -97,6 +98,8 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
         const picture = await supervisor.call('picture', [index, trailOf(found), PICTURE_STATES], supervision);
         if (picture) results[index] = { ...found, picture };
       });
+    if ((found.witness && !verdictsOnly) || results[index]!.evidence)
+      await attempt(async () => attachLegend(results[index]!, await supervisor.call('legend', [index], extra)));
     job.onResult();
   }
   const opaque = [...results.keys()].filter((index) => results[index]!.verdict === 'opaque');

@@ -2,6 +2,7 @@ import type { Check, Diagnostic, LoadOptions, Model } from '@efa/core';
 import type { Diagram, Target } from '@efa/formats';
 import type { buildObserver, randomRun, runOf } from '@efa/observer';
 import type { Evidence, Explanation, Note, Result, Witness, interpret, lint, repair } from '@efa/opacity';
+import type { Legend } from '@efa/opacity/internal';
 import type { Trail } from '../../render/trail.js';
 import type { Settings } from './options.js';
 
@@ -50,6 +51,7 @@ export interface Tasks {
   review(opaque: readonly number[]): Promise<Diagnostic[]>;
   notes(opaque: readonly number[]): Promise<Note[][]>;
   explain(index: number, witness: Witness): Promise<Explanation | undefined>;
+  legend(index: number): Legend;
   evidence(index: number): Promise<Evidence | undefined>;
   picture(index: number, trail: Trail, maxStates: number): Diagram | undefined;
   lint: typeof lint;

@@ -47,6 +47,7 @@ const tasks: Tasks = {
   review: async (opaque) => [...(await checker!.lintStart()), ...(await checker!.warnings(opaque))],
   notes: (opaque) => checker!.notes(opaque),
   explain: (index, witness) => checker!.explain(index, witness),
+  legend: (index) => checker!.legend(index),
   evidence: (index) => checker!.evidence(index),
   picture: (index, trail, maxStates) => (canList(opened!) ? pictureOf(opened!, index, trail, maxStates) : undefined),
   lint,
