@@ -67,6 +67,6 @@ describe.each(readdirSync(join(ROOT, 'test/saved')))('the files in saved/%s', (v
   test('its witness replays', () => {
     const { status, stdout } = efa(folder, 'simulate', 'model.efa.yaml', '--witness', 'report.json');
     expect(status).toBe(0);
-    expect(stdout).toContain('serve<soup>');
+    expect(stdout).toMatch(/serve\(\w+: soup\)/);
   });
 });

@@ -12,8 +12,8 @@ test('a leak is an error on the first line of its check, with the observation an
   expect(annotations).toMatchObject([
     { name: 'error', file: 'models/a.efa.yaml', line: '7', title: 'leak: stays secret (current-state)' },
   ]);
-  expect(annotations[0].message.split('\n')[0]).toContain('it sees reply<7> where a cover run shows reply<');
-  expect(annotations[0].message).toContain('start → secret by reply(code = 7)');
+  expect(annotations[0].message.split('\n')[0]).toContain('reply.code gives away that the system is in a secret state');
+  expect(annotations[0].message).toContain('start → secret by reply(code: 7)');
   expect(status).toBe(1);
 });
 
@@ -25,7 +25,7 @@ test('opaque models and expected leaks pass in silence', () => {
 test('an invalid model is an error on the exact spot, and the others are still checked, with Z3', () => {
   const { status, annotations } = runAction(repositoryWith({ 'a.efa.yaml': INVALID, 'z.efa.yaml': NEEDS_Z3 }));
   expect(annotations).toMatchObject([
-    { name: 'error', file: 'z.efa.yaml', message: expect.stringContaining('get<"777">') },
+    { name: 'error', file: 'z.efa.yaml', message: expect.stringContaining('get(id: "777")') },
     { name: 'error', file: 'a.efa.yaml', line: '5', endLine: '5', col: '52', endColumn: '55', title: 'unknown-name' },
   ]);
   expect(status).toBe(1);

@@ -104,7 +104,7 @@ test('the tree of a release tag runs alone, with Z3 and without any tool', () =>
   const action = folderWith();
   execFileSync('sh', ['-c', 'git archive "$0" | tar -x -C "$1"', tag, action], { cwd: clone });
   const { status, log } = runAction(folderWith({ 'a.efa.yaml': NEEDS_Z3 }), {}, { action, env: { PATH: '' } });
-  expect(log).toContain('get<"777">');
+  expect(log).toContain('get(id: "777")');
   expect(log).not.toContain('lockfile');
   expect(status).toBe(1);
 });

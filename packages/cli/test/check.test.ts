@@ -63,9 +63,9 @@ test('JSON has the results of valid files and the diagnostics of the others', ()
 test('text tells the observation and the run', () => {
   const { stdout } = efa(folderWith({ 'a.efa.yaml': LEAKING }), 'check');
   expect(stdout).toContain(
-    'a.efa.yaml:7:5 leak: stays secret (current-state)\n  The intruder learns that the system is in a secret state (secret): it sees reply<7> where',
+    'a.efa.yaml:7:5 leak: stays secret (current-state)\n  reply.code gives away that the system is in a secret state (secret). The intruder sees reply(code: 7);',
   );
-  expect(stdout).toMatch(/reply<7> +→ secret \(secret\) +✗ shows reply</);
+  expect(stdout).toMatch(/reply\(code: 7\) +→ secret \(secret\) +✗ shows reply\(code: /);
 });
 
 test('a check that is stuck in the solver is unknown, and the others go on', () => {

@@ -30,18 +30,20 @@ const reportOf = async (text) => ({
 
 test('a leak leads with the difference, and the cover keeps the values that it can', async () => {
   const report = await reportOf(files(404));
-  const sentence = 'it sees answer<2, 403> where a cover run shows answer<2, 404>.';
+  const sentence = 'The intruder sees answer(id: 2, status: 403) as unit 2; otherwise status would be 404.';
   expect(renderText(report).split('\n')[1]).toContain(sentence);
   expect(tableOf(report.results[0]).at(-1)).toEqual([
     '2',
-    'answer<2, 403>',
+    'answer(id: 2, status: 403)',
     'find → private (secret) → done',
-    '✗ find → missing; shows answer<2, 404>',
+    '✗ find → missing; shows answer(…, status: 404)',
   ]);
   const [first, second] = annotationsOf(report)[0].message.split('\n');
   expect(first).toContain(sentence);
   expect(second).toBe('In missing, answer (line 8) needs status == 404, but status is 403.');
-  expect(renderMarkdown(report)).toContain('| 2 | answer\\<2, 403\\> | find → private (secret) → done | ✗ find');
+  expect(renderMarkdown(report)).toContain(
+    '| 2 | answer(id: 2, status: 403) | find → private (secret) → done | ✗ find',
+  );
   expect(renderText(report)).not.toMatch(/The run behind it|hiding a name/);
   expect(renderText(report, false, true)).toContain('The run behind it');
 });
@@ -61,7 +63,7 @@ checks: { property: current-state, secretWhen: real }`);
   const table = tableOf(results[0]);
   expect(table.map(([unit]) => unit)).toEqual(['unit', 'start', '1', '2', '…', '20', '21']);
   expect(table[1].slice(2)).toEqual(['s, real = true', 's, real = false']);
-  expect(table.at(-1).at(-1)).toBe('✗ shows try<false>');
+  expect(table.at(-1).at(-1)).toBe('✗ shows try(ok: false)');
 });
 
 test('evidence is sought only where it is shown, and a saved report keeps it', () => {

@@ -52,9 +52,13 @@ describe.skipIf(!executablePath)('the HTML report', () => {
   test('leads with the difference, opens where it leaks, and steps back', async () => {
     const { page, textsOf } = await open();
     const [leak, texts] = [page.locator('#check-0'), textsOf(0)];
-    expect(await texts('.place + .lead')).toEqual([expect.stringMatching(/reject<401>.*reject<404>/)]);
-    expect((await texts('.lead + .difference .parts td')).join()).toMatch(/reject<401>.*reject<404>/);
-    expect(await texts('[aria-current] .cover .exposed')).toEqual(['shows reject<404> instead']);
+    expect(await texts('.place + .lead')).toEqual([
+      expect.stringMatching(/reject\(status: 401\).*status would be 404/),
+    ]);
+    expect((await texts('.lead + .difference .parts td')).join()).toMatch(
+      /reject\(status: 401\).*reject\(status: 404\)/,
+    );
+    expect(await texts('[aria-current] .cover .exposed')).toEqual(['shows reject(status: 404) instead']);
     expect([await texts('.estimate span.chip'), await texts('.estimate del')]).toEqual([
       ['idle'],
       ['asked', 'member', 'stranger'],

@@ -8,8 +8,8 @@ const LOCKOUT = 'examples/pin-lockout/leaking.efa.yaml';
 test('efa draw gives lanes when asked, for a leak and for a pass', () => {
   expect(efa(ROOT, 'draw', LOCKOUT).stdout).toContain('rankdir=LR');
   const leak = efa(ROOT, 'draw', LOCKOUT, '--lanes').stdout;
-  expect(leak).toMatch(/seen8 \[.*label="answer<locked>"/);
-  expect(leak).toMatch(/cover8 \[.*shows answer<wrong> instead/);
+  expect(leak).toMatch(/seen8 \[.*label="answer\(text: locked\)"/);
+  expect(leak).toMatch(/cover8 \[.*shows answer\(text: wrong\) instead/);
   const pass = efa(ROOT, 'draw', 'examples/login/mended.efa.yaml', '--lanes', '--format', 'mermaid').stdout;
   expect(pass).toMatch(/Secret run.*member.*Its cover.*stranger/s);
   const unchecked = folderWith({ 'a.efa.yaml': 'initial: a\ntransitions: { from: a, to: a, event: e }' });
@@ -53,7 +53,7 @@ test('moments keep both runs in order and in step, and a cut keeps the secret an
     ]);
     const cut = abridged(moments, comparison, 6);
     expect(cut.length).toBeLessThanOrEqual(6);
-    expect(cut.filter(({ parts }) => parts).map(({ shows }) => shows)).toEqual([`<${agrees}>`]);
+    expect(cut.filter(({ parts }) => parts).map(({ shows }) => shows)).toEqual([`(${agrees})`]);
     expect(cut.map((moment) => moment.real?.position)).toContain(witness.secretAt);
   }
 });

@@ -51,9 +51,10 @@ test('an array is typed as its items, with or without brackets', () => {
     'true, false, 404',
     '[true, false], 404',
     'code = 404, lamp = [true, false]',
+    'lamp: [true, false], code: 404',
     'lamp[1] = false, lamp[0] = true, 404',
   ])
     expect(parseOccurrence(model, `show[1](${list})`)).toEqual({ event: 'show[1]', params: [true, false, 404n] });
-  expect(parseObservation(model, ['show[1]<[true, false], 404>'])[0].values).toEqual([true, false, 404n]);
+  expect(parseObservation(model, ['show[1]<[true, false], 404>'])[0].unit.values).toEqual([true, false, 404n]);
   expect(() => parseOccurrence(model, 'show[1](true, false, 403)')).toThrow('[200, 404]');
 });

@@ -40,12 +40,12 @@ const leaking = write(
   [step('shut', 'vault', 'open', 'code == 1'), step('shut', 'hall', 'open', 'code != 1')],
   'vault',
 );
-const STEP = '1. (door: shut, …) → (door: vault, …) by open(code = 1)';
+const STEP = '1. (door: shut, …) → (door: vault, …) by open(code: 1)';
 
 test('a leak names only the components that move, and is replayed from its report', () => {
   const text = efa('check', leaking, '--verbose');
   expect(text).toContain(STEP);
-  expect(text).toContain('after open<1>: (door: vault, …)');
+  expect(text).toContain('after open(code: 1): (door: vault, …)');
   expect(text).not.toContain('off');
   expect(efa('draw', leaking)).toContain('→ door: vault');
   const report = efa('check', leaking, '--format', 'json');

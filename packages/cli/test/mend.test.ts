@@ -128,7 +128,7 @@ describe('efa estimate', () => {
         'events: { i: { v: int }, r: { v: real } }\ninitial: s\ntransitions: [{ from: s, to: i, event: i }, { from: s, to: r, event: r }]\nobserver: { events: none }',
     });
     expect(efa(folder, 'estimate', 'a.efa.yaml', '<5>').stderr).toContain('can be int or real');
-    expect(efa(folder, 'estimate', 'a.efa.yaml', '<5: real>').stdout).toContain('after <5>: r');
+    expect(efa(folder, 'estimate', 'a.efa.yaml', '<5: real>').stdout).toContain('after (v: 5): r');
   });
 });
 

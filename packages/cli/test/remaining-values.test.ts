@@ -24,7 +24,8 @@ test('each format of a saved report says which values remain, and notes are no a
   write(folder, { 'report.json': stdout });
   for (const format of ['text', 'markdown', 'github', 'html']) {
     const text = efa(folder, 'report', 'report.json', '--verbose', '--format', format).stdout;
-    expect(text).toContain('the intruder narrows 256 values to 2: 42 or 43. That is 7 of 8 bits.');
+    for (const words of ['knows that key is 42 or 43', 'is left with 2 of 256 values, so it has learned 7 of 8 bits.'])
+      expect(text).toContain(words);
     expect(text).toContain('2 of 256: key = 42 or 43');
     expect(text).not.toContain('at first: idle');
     expect(text).toContain('To ask what it learns of the value');

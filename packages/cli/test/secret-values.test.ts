@@ -55,9 +55,9 @@ test.each([
 test('every format concludes in values, and a saved report is read back and replayed', async () => {
   const { stdout, json } = efa(folder, 'check', 'asked.efa.yaml', '--format', 'json');
   const conclusions = [
-    `rules out floor = ${json.results[0].witness.ruledOut.floor}, which mayLearn does not excuse`,
-    'is left with 1 value',
-    'learns that the system is in a non-secret state',
+    `with floor = ${json.results[0].witness.ruledOut.floor}, up could be`,
+    'It should be left with at least 2 values',
+    'gives away that the system is in a non-secret state',
   ];
   write(folder, { 'report.json': stdout });
   const texts = [efa(folder, 'report', 'report.json', '--verbose').stdout];
@@ -66,7 +66,7 @@ test('every format concludes in values, and a saved report is read back and repl
   expect(texts[0]).toContain('← non-secret');
   expect(efa(folder, 'simulate', 'asked.efa.yaml', '--witness', 'report.json', '--check', 'crowd')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('The intruder sees: call<false>'),
+    stdout: expect.stringContaining('The intruder sees: call(up: false)'),
   });
 });
 

@@ -7,10 +7,8 @@ const [LEAKING, MENDED] = ['leaking', 'mended'].map((name) => `examples/session-
 
 test('given events show states, variables and what the intruder sees', () => {
   const { status, stdout } = efa(ROOT, 'simulate', LEAKING, 'adminLogin', 'login(2)', 'request(token = 2)');
-  expect(stdout).toContain(
-    '2. out → in by login(token = 2), shows login<2>; then issued = 2, session = 2, adminCame = true',
-  );
-  expect(stdout).toContain('The intruder sees: login<2> request<2>');
+  expect(stdout).toContain('2. out → in by login(token: 2), seen; then issued = 2, session = 2, adminCame = true');
+  expect(stdout).toContain('The intruder sees: login(token: 2) request(token: 2)');
   expect(status).toBe(0);
 });
 

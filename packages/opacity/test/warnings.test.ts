@@ -39,7 +39,7 @@ checks: { secret: ward, ${question} }`;
     async (question) => {
       const [warning, ...more] = await warningsOf(load(ward(2, question)));
       expect([warning.code, warning.location.line, more]).toEqual(['weak-cover', 9, []]);
-      expect(warning.message).toContain('sees ring<2> knows');
+      expect(warning.message).toContain('sees ring(tone: 2) knows');
       expect(await warned(ward(1, question))).toEqual([]);
     },
   );

@@ -44,9 +44,9 @@ function boundOn(name: string, otherValue: string, refusals: readonly Refusal[])
 }
 
 /** What the intruder would see if there were a cover. */
-function insteadText({ explanation }: Result, { index, instead, params }: Difference): string | undefined {
+function insteadText({ explanation }: Result, { instead, params }: Difference): string | undefined {
   if (!explanation?.nearest) return undefined;
-  if (!instead) return `it could see nothing ${index > 0 ? 'more' : 'at all'}`;
+  if (!instead) return 'it would not see that';
   if (params.length === 0 || params.length > MOST_PARAMETERS) return `it could see ${unitText(instead)}`;
   const bound = params.length === 1 && boundOn(...params[0]!, explanation.refusals);
   if (bound) return `${params[0]![0]} would be ${bound}`;
