@@ -4,6 +4,7 @@ import { FILE_START, warningAt } from '@efa/core/internal';
 import { Prover } from './questions/prover.js';
 import { questionsOf } from './questions/question.js';
 import type { Question } from './questions/question.js';
+import { eventNames, secretParamsOf } from './questions/secret-steps.js';
 import { keyOf } from './questions/selectors.js';
 import type { Versions } from './questions/version.js';
 import { asksLess, asksMore, ofCheck, ofModel, ofSetting } from './questions/weakenings.js';
@@ -34,8 +35,13 @@ export interface Changes {
 /** A check without a name goes by its property, which is no name of its own. */
 export const ownName = ({ name, property }: Check): string | undefined => (name === property ? undefined : name);
 
-const subjectOf = ({ asked, secret }: Question): string =>
-  asked.secretValue?.map(({ name }) => name).join() ?? keyOf(secret);
+function subjectOf(question: Question): string {
+  const { secretValue, secretEvents } = question.asked;
+  if (secretEvents) return eventNames(question, secretEvents).join();
+  return secretValue
+    ? [...secretValue, ...secretParamsOf(question)].map(({ name }) => name).join()
+    : keyOf(question.secret);
+}
 
 /** One for each check of the later version. No two descend from the same. */
 export function lineages({ before, after }: Versions, prover = new Prover()): Lineage[] {

@@ -125,6 +125,34 @@ const DIGITS = {
   checks: { property: 'noninterference', secretValue: 'key' },
 };
 
+/** A quota that tells whether the neighbour's batch was large. */
+const quota = (check, more, type = '1..10', guard = undefined) => ({
+  events: { mine: { low: 'bool' }, theirs: { n: type }, idle: {} },
+  variables: { batch: '0..10' },
+  initially: 'batch == 0',
+  initial: 'a',
+  transitions: [
+    { ...step('a', 'a', 'theirs', guard), update: { batch: 'n' } },
+    step('a', 'a', 'mine', 'low == (batch > 5)'),
+    step('a', 'a', 'idle'),
+  ],
+  observer: { events: 'mine', params: { 'theirs.n': false } },
+  checks: { property: 'noninterference', ...check },
+  ...more,
+});
+const [BATCH, THEIRS] = [{ secretValue: 'theirs.n' }, { secretEvents: 'theirs' }];
+const own = (params) => ({ observer: { events: 'mine', params: { 'theirs.n': false, ...params } } });
+
+/** An offset hides the salary from one who does not know it. */
+const offset = (knows) => ({
+  events: { publish: { figure: '0..9' } },
+  variables: { salary: '0..9', offset: '0..9', spare: 'bool' },
+  initial: 'a',
+  transitions: [step('a', 'b', 'publish', 'figure == (salary + offset) % 10')],
+  observer: { knows },
+  checks: { property: 'noninterference', secretValue: 'salary' },
+});
+
 const asFiles = (edits) =>
   edits.map(([name, before, after, outcome]) => {
     const [base, head] = [before, after].map((own) => ('m.efa.json' in own ? own : main(own)));
@@ -134,6 +162,17 @@ const asFiles = (edits) =>
 /** Each must draw a warning. The last column is what becomes of the check: it holds, or its leak is new or existing. */
 // prettier-ignore
 export const WEAKENING = asFiles([
+  ['a secret parameter gives way to its variable', quota(BATCH), quota({ secretValue: 'batch' }), 'opaque'],
+  ['a smaller type narrows a secret parameter', quota(BATCH), quota(BATCH, {}, '1..5'), 'opaque'],
+  ['a guard narrows a secret parameter', quota(BATCH), quota(BATCH, {}, '1..10', 'n <= 5'), 'opaque'],
+  ['mayLearn tells of a secret parameter', quota({ ...BATCH, mayLearn: 'theirs.n > 8' }), quota({ ...BATCH, mayLearn: 'theirs.n > 5' }), 'opaque'],
+  ['an event is no longer secret', quota({ secretEvents: ['theirs', 'idle'] }), quota({ secretEvents: 'idle' }), 'opaque'],
+  ['a secret parameter gives way to another event', quota(BATCH), quota({ secretEvents: 'idle' }), 'opaque'],
+  ['a check gets an observer that sees less', quota(THEIRS), quota({ ...THEIRS, ...own({ 'mine.low': false }) }), 'opaque'],
+  ['a check loses an observer that saw more', ...[own(), {}].map((check) => quota({ ...THEIRS, ...check }, own({ 'mine.low': false }))), 'opaque'],
+  ['the intruder no longer knows a variable', offset('offset'), offset([]), 'opaque'],
+  ['the intruder now knows the secret', offset('offset'), offset(['offset', 'salary']), 'opaque'],
+  ['an observer of its own drops what the model knows', offset('offset'), asking(offset('offset'), { observer: {} }), 'opaque'],
   ['sharedEventsOnly hides an old leak', servers({ old: OLD, new: BYE }), servers({ old: OLD, new: BYE }, SHARED), 'opaque'],
   ['sharedEventsOnly hides a new leak', servers({ old: OLD, new: OLD }), servers({ old: OLD, new: BYE }, SHARED), 'opaque'],
   ['sharedEventsOnly hides an old leak, and another opens', servers({ old: OLD, new: BYE }), servers({ old: OLD, new: server('busy', undefined, 's0 s0 bye/ok') }, SHARED), 'new'],
@@ -189,6 +228,10 @@ export const WEAKENING = asFiles([
 /** Each leaks at the base, and must keep that leak as an existing one, with no warning. */
 // prettier-ignore
 export const HARMLESS = asFiles([
+  ['a secret parameter and its event are renamed', quota({ ...BATCH, mayLearn: 'theirs.n > 8' }), renaming(quota({ ...BATCH, mayLearn: 'theirs.n >= 9' }), ['theirs', 'others'], ['n', 'size'])],
+  ['the events are declared in another order', quota(THEIRS), quota(THEIRS, { events: { idle: {}, theirs: { n: '1..10' }, mine: { low: 'bool' } } })],
+  ['the observer moves into the check', quota(THEIRS), quota({ ...THEIRS, ...own() }, { observer: { events: 'none', values: false } })],
+  ['inputs are named, where no check is about odds', quota(THEIRS), quota(THEIRS, { inputs: 'mine' })],
   ['a relearned machine has other numbers', SERVERS, servers({ old: OLD, new: server('busy', ['s7', 's5', 's6']) })],
   ['a relearned machine deals the same numbers out anew', ...[undefined, ['s2', 's0', 's1']].map((names) => servers({ old: server('again', names), new: server('busy', names) }, secretly('new', 'initial-state')))],
   ['a relearned machine has a further state', SERVERS, servers({ old: OLD, new: dot('q0 q1 hi/ok', 'q1 q2 hi/again', 'q2 q3 hi/busy', 'q3 q3 hi/full') })],

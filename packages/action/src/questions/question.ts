@@ -8,6 +8,7 @@ import type { Selector } from './selectors.js';
 import type { Version } from './version.js';
 
 export interface Question {
+  /** Its events are as this check's observer sees them. */
   readonly version: Version;
   /** As loaded. */
   readonly check: Check;
@@ -27,9 +28,10 @@ export interface Question {
 export type Comparison = (before: Question, after: Question, prover: Prover) => string[];
 
 /** @param other the version that these will be compared with */
-export function questionsOf(version: Version, other = version): Question[] {
-  const { model, automata, components, alternatives } = version;
+export function questionsOf(whole: Version, other = whole): Question[] {
+  const { model, automata, components, alternatives } = whole;
   return model.checks.map((check) => {
+    const version = check.observer ? { ...whole, events: whole.translateEvents(check.observer.events) } : whole;
     const asked = version.translate(withoutProduct(model, check));
     const { property, secret, nonSecret, secretWhen, secretPairs, nonSecretPairs, written } = asked;
     const among = isOfInitialStates(property) ? 'initial' : 'states';

@@ -1,11 +1,11 @@
 // Puts a pull request's check to the base's model.
-import type { Check, Disclosure, Model, StatePair } from '@efa/core';
+import type { Check, Disclosure, Model, StatePair, Variable } from '@efa/core';
 import { apartOf, isOfInitialStates, labelOf, labelsIn, unpacked } from '@efa/core/internal';
 import type { Pairs } from './pairs.js';
 import type { Question } from './question.js';
+import { qualified, secretParamsOf } from './secret-steps.js';
 import type { Selector } from './selectors.js';
 import { declaring } from './terms.js';
-import { qualified } from './values.js';
 import type { Version } from './version.js';
 
 /** `base` with this one check. States that it lacks are left out; `undefined` if it lacks anything else that the check names. */
@@ -43,14 +43,41 @@ export function restate(question: Question, base: Version): Model | undefined {
     });
   }
   const pairOf = ({ from, to }: Pairs): StatePair => ({ from: indexesOf(from), to: indexesOf(to) });
-  const disclosureOf = ({ term, event }: Disclosure): Disclosure => {
-    const own = base.events.findIndex(({ name }) => name === version.events[event ?? -1]?.name);
-    complete &&= declaring([term], [...qualified(base.events[own]), ...base.variables]) !== undefined;
-    return own < 0 ? { term } : { term, event: own };
+  const inBase = <T>(found: T | undefined): T => {
+    complete &&= found !== undefined;
+    return found!;
+  };
+  const eventIn = (event: number): number => {
+    const own = base.events.findIndex(({ name }) => name === version.events[event]!.name);
+    return inBase(own < 0 ? undefined : own);
+  };
+  const variablesIn = (variables: readonly Variable[]): Variable[] =>
+    variables.map(({ name }) => inBase(base.variables.find((own) => own.name === name)));
+  const disclosureOf = ({ term, event, after }: Disclosure): Disclosure => {
+    inBase(declaring([term], [...base.events.flatMap(qualified), ...base.variables]));
+    return { term, ...(event !== undefined && { event: eventIn(event) }), ...(after && { after: after.map(eventIn) }) };
+  };
+  const paramsIn = ({ event }: { event: number }): NonNullable<Check['secretParams']>[number] => {
+    const own = base.events[eventIn(event)];
+    const labels = secretParamsOf(question).filter((param) => param.event === event);
+    return {
+      event: eventIn(event),
+      params: labels.map(({ name }) => inBase(own?.params.find((param) => `${own.name}.${param.name}` === name))),
+    };
   };
 
-  const { written: _written, secretWhen, nonSecretWhen, secretValue, mayLearn, ...rest } = asked;
-  const variables = secretValue?.flatMap(({ name }) => base.variables.find((own) => own.name === name) ?? []);
+  const {
+    written: _written,
+    secretWhen,
+    nonSecretWhen,
+    secretValue,
+    secretParams,
+    secretEvents,
+    mayLearn,
+    knows,
+    observer,
+    ...rest
+  } = asked;
   const check: Check = {
     ...rest,
     location: question.check.location,
@@ -60,12 +87,15 @@ export function restate(question: Question, base: Version): Model | undefined {
     ...(question.coverPairs && { nonSecretPairs: question.coverPairs.map(pairOf) }),
     ...(secretWhen && { secretWhen }),
     ...(nonSecretWhen && { nonSecretWhen }),
-    ...(variables && { secretValue: variables }),
+    ...(secretValue && { secretValue: variablesIn(secretValue) }),
+    ...(secretParams && { secretParams: secretParams.map(paramsIn) }),
+    ...(secretEvents && { secretEvents: secretEvents.map(eventIn) }),
+    ...(knows && { knows: variablesIn(knows) }),
+    ...(observer && { observer: { events: version.events } }),
     ...(mayLearn && { mayLearn: mayLearn.map(disclosureOf) }),
   };
   const predicates = [secretWhen ?? [], nonSecretWhen ?? []].flat();
-  if (!complete || variables?.length !== secretValue?.length || !declaring(predicates, base.variables))
-    return undefined;
+  if (!complete || !declaring(predicates, base.variables)) return undefined;
   const checks = [check];
   return apart
     ? unpacked<Model>({ ...apart, selectors: selections, shell: { ...apart.shell, checks } })

@@ -5,12 +5,11 @@ import type { Disclosure, Event, Term, Variable } from '@efa/core';
 import { TRUE, and, defined, equal, folded, holds, not, or, referenceTo, sortOf } from '@efa/core/internal';
 import type { Doubt, Values } from './prover.js';
 import type { Comparison, Question } from './question.js';
+import { beyond, eventNames, qualified, secretParamsOf } from './secret-steps.js';
 import { saying } from './selectors.js';
 import { bearingOn, declaring, namesIn, renamed } from './terms.js';
 
 const secretNames = ({ asked }: Question): string[] => (asked.secretValue ?? []).map(({ name }) => name);
-const beyond = (these: readonly string[], those: readonly string[]): string[] =>
-  these.filter((name) => !those.includes(name));
 
 /** Whether more secrets can only make the check harder to pass. For anonymity they make k values easier to find. */
 const growsWithSecret = ({ asked }: Question): boolean => asked.property === 'noninterference';
@@ -23,26 +22,25 @@ export const ofSecretValue: Comparison = (before, after) => {
   ];
 };
 
-/** An event's parameters as `mayLearn` names them. */
-export const qualified = (event: Event | undefined): Variable[] =>
-  event?.params.map(({ name, type }) => ({ name: `${event.name}.${name}`, type })) ?? [];
-
 /** An expression tells nothing new if any two secrets that the old ones leave together get the same result from it too. */
 export const ofDisclosures: Comparison = (before, after, prover) => {
   const eventOf = ({ version }: Question, { event }: Disclosure): Event | undefined => version.events[event ?? -1];
   const secrets = secretNames(after);
   const start = bearingOn(secrets, after.version.initially);
-  const doubled = new Set([...secrets, ...secretNames(before), ...namesIn(start)]);
+  const params = [before, after].flatMap(secretParamsOf);
+  const doubled = new Set([...secrets, ...secretNames(before), ...namesIn(start), ...params.map(({ name }) => name)]);
   const other = <T>(data: T): T => renamed(data, (name) => (doubled.has(name) ? `${name}#other` : name));
   const agrees = ({ term }: Disclosure): Term => {
     const [isDefined, value] = [defined(term), folded(term)];
     return and([equal(isDefined, other(isDefined)), or([not(isDefined), equal(value, other(value))])]);
   };
-  const variables = [...after.version.variables, ...before.version.variables];
+  const variables = [...after.version.variables, ...before.version.variables, ...params];
   const further = (after.asked.mayLearn ?? []).filter((told) => {
     const event = eventOf(after, told);
-    const olds = (before.asked.mayLearn ?? []).filter((old) =>
-      [undefined, event?.name].includes(eventOf(before, old)?.name),
+    const olds = (before.asked.mayLearn ?? []).filter(
+      (old) =>
+        [undefined, event?.name].includes(eventOf(before, old)?.name) &&
+        beyond(eventNames(before, old.after), eventNames(after, told.after)).length === 0,
     );
     if (olds.some(({ term }) => isDeepStrictEqual(term, told.term))) return false;
     const premise = and([start, other(start), ...olds.map(agrees)]);
@@ -114,5 +112,22 @@ export const ofPossibleValues: Comparison = (before, after, prover) => {
   return [
     ...words(lost, 'a secret is no longer possible, such as', 'fewer values may be possible for'),
     ...words(gained, 'more values can give cover, such as', 'more values may give cover for'),
+  ];
+};
+
+/** Knowing more rules out more covers. For noninterference it may also leave fewer other secrets to compare with. */
+export const ofKnown: Comparison = (before, after) => {
+  const [was, is] = [before, after].map(({ asked }) => (asked.knows ?? []).map(({ name }) => name)) as [
+    string[],
+    string[],
+  ];
+  const secrets = secretNames(after);
+  const tied = [...secrets, ...namesIn(bearingOn(secrets, after.version.initially))];
+  const telling = growsWithSecret(after)
+    ? beyond(is, was).filter((name) => after.asked.secretParams || tied.includes(name))
+    : [];
+  return [
+    ...saying('the intruder no longer knows', beyond(was, is)),
+    ...saying('fewer secrets may be possible, as the intruder now knows', telling),
   ];
 };

@@ -36,6 +36,7 @@ export interface Version {
   readonly updated: ReadonlySet<string>;
   /** For data over the variables and `event.parameter`. */
   translate<T>(data: T): T;
+  translateEvents(events: readonly Event[]): Event[];
   select(this: void, selector: Selector): Selector;
 }
 
@@ -46,7 +47,18 @@ const systemKeys = (roles: object): string[] =>
 const DERIVED_FROM_SYSTEM = [
   'file', 'location', 'observerLocation', 'startLocation', 'disputes', 'component', 'parts', 'within', 'params',
 ];
-const COMPARED = ['checks', 'variables', 'type', 'initially', 'initial', 'seen', 'seenWhen', 'leftOut', 'accept'];
+const COMPARED = [
+  'checks',
+  'variables',
+  'type',
+  'initially',
+  'initial',
+  'seen',
+  'seenWhen',
+  'knows',
+  'leftOut',
+  'accept',
+];
 
 /** The fields of a model and its parts, outside its checks, that are the system's or have a comparison in weakenings.ts. */
 const SETTLED: ReadonlySet<string> = new Set([
@@ -58,12 +70,14 @@ const SETTLED: ReadonlySet<string> = new Set([
 export function versionOf(model: Model, renaming: Renaming = NO_RENAMING): Version {
   const automata = automataOf(model);
   const names = new Map(model.variables.map(({ name }) => [name, renaming.name('variable', name)]));
-  const events = model.events.map((event): Event => {
-    const name = renaming.name('event', event.name);
-    const params = renamed(event.params, (own) => renaming.parameter(event.name, own), renaming.member);
-    event.params.forEach((own, i) => names.set(`${event.name}.${own.name}`, `${name}.${params[i]!.name}`));
-    return { ...event, name, params };
-  });
+  const translateEvents = (all: readonly Event[]): Event[] =>
+    all.map((event) => {
+      const name = renaming.name('event', event.name);
+      const params = renamed(event.params, (own) => renaming.parameter(event.name, own), renaming.member);
+      event.params.forEach((own, i) => names.set(`${event.name}.${own.name}`, `${name}.${params[i]!.name}`));
+      return { ...event, name, params };
+    });
+  const events = translateEvents(model.events);
   const translate = <T>(data: T): T => renamed(data, (name) => names.get(name) ?? name, renaming.member);
   const select = (selector: Selector): Selector =>
     selector
@@ -120,6 +134,7 @@ export function versionOf(model: Model, renaming: Renaming = NO_RENAMING): Versi
     uncompared,
     updated: new Set(steps.flatMap(({ update = [] }) => update.map(({ variable }) => names.get(variable.name)!))),
     translate,
+    translateEvents,
     select,
   };
 }

@@ -2,17 +2,24 @@
 import { isDeepStrictEqual } from 'node:util';
 import { weakerProperty } from '@efa/cli/internal';
 import type { Check, Location } from '@efa/core';
-import { FILE_START, ROLES, apartOf } from '@efa/core/internal';
+import { FILE_START, KEYS, ROLES, apartOf } from '@efa/core/internal';
 import { shellOf } from './automata.js';
 import { blindSpots, ofFurtherSights } from './observer.js';
 import type { Prover } from './prover.js';
 import type { Comparison, Question } from './question.js';
+import { ofSecretEvents, ofSecretParams } from './secret-steps.js';
 import { saying } from './selectors.js';
 import { ofBothWays, ofPairs, ofSides, ofStarts } from './sets.js';
-import { ofDisclosures, ofPossibleValues, ofSecretValue } from './values.js';
+import { ofDisclosures, ofKnown, ofPossibleValues, ofSecretValue } from './values.js';
 import type { Version, Versions } from './version.js';
 
 const ofProperty: Comparison = (before, after) => weakerProperty(before.asked, after.asked);
+
+/** A change to the model's observer is told once, for all checks that have no other. */
+const ofOwnObserver: Comparison = (before, after, prover) =>
+  (before.asked.observer ?? after.asked.observer)
+    ? saying('the intruder may see less of', blindSpots(before.version, after.version, prover))
+    : [];
 
 /** A field of a check that is not here, and whose role is not `system`, counts as asking less whenever it changes. */
 const COMPARISONS: { readonly [field in keyof Check]?: Comparison } = {
@@ -26,7 +33,11 @@ const COMPARISONS: { readonly [field in keyof Check]?: Comparison } = {
   written: ofSides,
   bothWays: ofBothWays,
   secretValue: ofSecretValue,
+  secretParams: ofSecretParams,
+  secretEvents: ofSecretEvents,
   mayLearn: ofDisclosures,
+  knows: ofKnown,
+  observer: ofOwnObserver,
   secretPairs: ofPairs,
   nonSecretPairs: ofPairs,
   // This one has a warning of its own, which depends on the verdicts.
@@ -59,7 +70,10 @@ const ofOtherFields: Comparison = (before, after) => {
     ({ asked, version }) =>
       new Map([
         ...Object.entries(asked).filter(([field]) => !(field in COMPARISONS) && roles[field] !== 'system'),
-        ...[...version.uncompared].map(([place, data]) => [`the model's ${place}`, data] as const),
+        // What the intruder sends matters only to odds.
+        ...[...version.uncompared]
+          .filter(([place]) => place !== 'inputs' || (KEYS[asked.property] as readonly string[]).includes('within'))
+          .map(([place, data]) => [`the model's ${place}`, data] as const),
       ]),
   );
   return [...new Set([...was!.keys(), ...is!.keys()])]
@@ -69,7 +83,10 @@ const ofOtherFields: Comparison = (before, after) => {
 
 export const ofCheck: Comparison = (before, after, prover) => {
   // Checks whose secrets are of different kinds have nothing more to compare.
-  const alike = (['secretValue', 'secretPairs'] as const).every((key) => !before.asked[key] === !after.asked[key]);
+  const alike = (['secretValue', 'secretEvents', 'secretPairs'] as const).every(
+    (key) => !before.asked[key] === !after.asked[key],
+  );
+  if (!alike && before.asked.property === after.asked.property) return ['its secret is of another kind'];
   const comparisons = alike ? new Set([...Object.values(COMPARISONS), ofOtherFields]) : [ofProperty, ofOtherFields];
   return [...comparisons].flatMap((compare) => compare(before, after, prover));
 };
@@ -104,7 +121,12 @@ export function ofModel({ before, after, sameSteps }: Versions, prover: Prover):
     saying(words, names).map((text) => ({ text, location, affectsVerdicts }));
   const { observerLocation, checks } = after.model;
   return [
-    ...found('the intruder may see less of', blindSpots(before, after, prover), true, observerLocation),
+    ...found(
+      'the intruder may see less of',
+      shellOf(after.model).checks.every(({ observer }) => observer) ? [] : blindSpots(before, after, prover),
+      true,
+      observerLocation,
+    ),
     ...found('sharedEventsOnly now leaves out', after.leftOut.filter(compared), true, checks[0]?.location),
     ...found('oneOf now names another system for', replaced, true, checks[0]?.location),
     ...found('the model now accepts the warning', accepted, false, checks[0]?.location),

@@ -1,8 +1,10 @@
-import type { Location, Model } from '@efa/core';
+import type { Event, Location, Model } from '@efa/core';
 import { isForeignName, loadEditor } from '@efa/formats/internal';
 import type { Proposal } from '@efa/opacity';
 import { rewriting } from './patch-rewrite.js';
 import type { Splice } from './patch-rewrite.js';
+
+type Editor = Parameters<Splice['apply']>[0];
 
 /** A model's text with a proposal applied; `undefined` if the change belongs in a file or a place that cannot be edited. */
 export async function patched(
@@ -27,21 +29,32 @@ export async function patched(
       ),
       ...rewrite.map((change) => rewriting(model, editor, change)),
       ...mendsExpected.map((index) => setting(model.checks[index]!.location, 'expect', 'opaque')),
+      ...model.checks.flatMap(({ observer, location }): Splice[] =>
+        observer ? [{ location, apply: (current) => hiding(current, observer.events, hide, location) }] : [],
+      ),
     ];
     // From the end of the file, so that no edit moves the place of the next.
     edits.sort((a, b) => b.location.line - a.location.line || b.location.column - a.location.column);
     for (const { apply } of edits) editor = apply(editor);
-    const names = hide.filter(({ param }) => param === undefined).map(({ event }) => event);
-    const seen = model.events.filter(({ name, seen: was }) => was && !names.includes(name)).map(({ name }) => name);
-    const path = ['observer', 'events'];
-    if (names.length > 0) editor = editor.removeItems(path, names) ?? editor.set(path, seen.length > 0 ? seen : 'none');
-    for (const { event, param } of hide)
-      if (param !== undefined) editor = editor.set(['observer', 'params', `${event}.${param}`], false);
+    if (model.checks.some(({ observer }) => !observer)) editor = hiding(editor, model.events, hide);
     return editor.text;
   } catch (error) {
     if (error instanceof CannotEdit) return undefined;
     throw error;
   }
+}
+
+/** Edits the model's observer, or that of the check at a location. */
+function hiding(editor: Editor, events: readonly Event[], hide: Proposal['hide'], at?: Location): Editor {
+  const isHidden = (name: string): boolean => hide.some(({ event, param }) => event === name && param === undefined);
+  const seen = events.filter((event) => event.seen).map(({ name }) => name);
+  const [names, rest] = [seen.filter((name) => isHidden(name)), seen.filter((name) => !isHidden(name))];
+  const path = ['observer', 'events'];
+  if (names.length > 0)
+    editor = (!at && editor.removeItems(path, names)) || editor.set(path, rest.length > 0 ? rest : 'none', at);
+  for (const { event, param } of hide)
+    if (param !== undefined) editor = editor.set(['observer', 'params', `${event}.${param}`], false, at);
+  return editor;
 }
 
 /** One text may stand for several transitions, by `for` or a list under `from`. An edit changes them all, so all must need it. */

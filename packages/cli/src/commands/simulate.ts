@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Model, Run } from '@efa/core';
-import { apartOf, canList } from '@efa/core/internal';
-import type { Witness } from '@efa/opacity';
+import { apartOf, canList, observedBy } from '@efa/core/internal';
+import type { Result } from '@efa/opacity';
 import { callText, describeRun, hiddenParameters } from '@efa/opacity/internal';
 import type { RunDescription } from '@efa/opacity/internal';
 import { Option } from 'commander';
@@ -70,7 +70,7 @@ export function addSimulate(program: Command): void {
 
 /** `wanted` names the steps that were asked for, if any were. */
 async function simulate(
-  model: Model,
+  whole: Model,
   pool: Pool,
   events: readonly string[],
   options: Options,
@@ -79,11 +79,13 @@ async function simulate(
   if (events.length > 0 && (report ?? steps ?? seed) !== undefined)
     throw new UsageError('Give events, or --witness, or --steps and --seed.');
   if (check !== undefined && report === undefined) throw new UsageError('--check goes with --witness.');
+  const leak = report === undefined ? undefined : findLeak(whole, report, check);
+  const model = observedBy(whole, whole.checks.find(({ name }) => name === leak?.check) ?? {});
   const apart = canList(model) ? undefined : apartOf(model);
   const joint = apart && new JointRuns(apart, pool);
   const describe = (run: Run | undefined): RunDescription | undefined => run && describeRun(model, run);
-  if (report !== undefined) {
-    const witness = findWitness(model, report, check);
+  if (leak) {
+    const witness = leak.witness!;
     return {
       description: joint ? joint.ofWitness(witness) : describe(runOfWitness(model, witness)),
       wanted: witness.run.map(({ event, params }) => callText(event, [wholeBindingsText(params)].filter(Boolean))),
@@ -101,7 +103,7 @@ async function simulate(
 }
 
 /** A report may come from another folder, or be meant for an earlier version of the model under another name. */
-function findWitness({ file }: Model, report: string, check: string | undefined): Witness {
+function findLeak({ file }: Model, report: string, check: string | undefined): Result {
   const leaks = readReport(report).results.filter(
     (result) => result.witness && (check ?? result.check) === result.check,
   );
@@ -113,5 +115,5 @@ function findWitness({ file }: Model, report: string, check: string | undefined)
     throw new UsageError(
       `${report} has no leak of ${check === undefined ? file : `${JSON.stringify(check)} in ${file}`}.`,
     );
-  return found.witness!;
+  return found;
 }

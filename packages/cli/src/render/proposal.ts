@@ -33,12 +33,17 @@ function changeText({ hide, tighten, rewrite, padded }: Proposal): string {
 }
 
 export function proposalText(proposal: Proposal): string {
-  const { emptied, stuck } = proposal;
+  const { emptied, stuck, hide } = proposal;
+  const kept = hide.map(({ event, param }) => (param === undefined ? event : `${event}.${param}`));
+  const ruleOut =
+    kept.length > 0
+      ? ` If the intruder must see ${kept.length > 1 ? 'one of these' : 'it'}, list it under cannotHide, as in "cannotHide: ${kept[0]}".`
+      : '';
   const harms = [
     ...(emptied.length > 0
       ? [`the secret of ${emptied.map((name) => JSON.stringify(name)).join(', ')} unreachable`]
       : []),
     ...(stuck ? [`${stuck.join(', ')} with nothing to do`] : []),
   ];
-  return `${changeText(proposal)}.${harms.length > 0 ? ` That leaves ${harms.join(', and ')}.` : ''}`;
+  return `${changeText(proposal)}.${harms.length > 0 ? ` That leaves ${harms.join(', and ')}.` : ''}${ruleOut}`;
 }

@@ -1,6 +1,6 @@
 // Hiding more can make things worse: two events may look alike only while both show a value. So no set is trusted for
 // being larger than one that works, and each proposal is checked along with its subsets.
-import type { Model } from '@efa/core';
+import type { Event, Model } from '@efa/core';
 import { FALSE, apartOf, isFalse } from '@efa/core/internal';
 import { revised } from '../revise.js';
 import { REPAIR } from '../tuning.js';
@@ -19,17 +19,24 @@ const ALTERNATIVES = 3;
 /** An array is hidden whole. */
 const wholeOf = (param: string): string => param.replace(/\[.*/, '');
 
-export const hiding = (model: Model, choice: Choice): Model =>
-  revised(model, ({ events }) => ({
-    events: events.map((event) => {
+/** What the system no longer shows is hidden from every observer. */
+export function hiding(model: Model, choice: Choice): Model {
+  const hide = (events: readonly Event[]): Event[] =>
+    events.map((event) => {
       const has = (param?: string): boolean => choice.some((item) => item.event === event.name && item.param === param);
       return {
         ...event,
         seen: event.seen && !has(),
         params: event.params.map((param) => (has(wholeOf(param.name)) ? { ...param, seenWhen: FALSE } : param)),
       };
-    }),
+    });
+  return revised(model, ({ events, checks }) => ({
+    events: hide(events),
+    checks: checks.map((check) =>
+      check.observer ? { ...check, observer: { events: hide(check.observer.events) } } : check,
+    ),
   }));
+}
 
 const names = (choice: Choice): number => choice.filter(({ param }) => param === undefined).length;
 const cheaperFirst = (a: Choice, b: Choice): number => names(a) - names(b) || a.length - b.length;
@@ -46,22 +53,24 @@ export async function findHidings(
   const factors = apartOf(model)?.factors;
   const tried = factors?.filter(({ name }) => among?.has(name) ?? true);
   const used = new Set(
-    (tried?.flatMap(({ transitions }) => transitions) ?? model.transitions).map(({ event }) => model.events[event]!),
+    (tried?.flatMap(({ transitions }) => transitions) ?? model.transitions).map(({ event }) => event),
   );
-  const events = model.events.filter((event) => used.has(event));
-  const mayHide = ({ event, param }: Hidden): boolean =>
-    !model.cannotHide?.some((item) => item.event === event && item.param === param);
-  const params = events.flatMap(({ name: event, params: own }) => {
-    const shown = own.filter(({ seenWhen }) => !isFalse(seenWhen)).map(({ name }) => wholeOf(name));
-    return [...new Set(shown)].map((param) => ({ event, param })).filter(mayHide);
+  const views = [...new Set(model.checks.map(({ observer }) => observer?.events ?? model.events))];
+  const events = [...model.events.entries()].filter(([index]) => used.has(index));
+  // The intruder knows what it sends.
+  const sent = (model.inputs ?? []).flatMap(({ event: index, params }): Hidden[] => {
+    const event = model.events[index]!.name;
+    return [{ event }, ...params.map(({ name }) => ({ event, param: wholeOf(name) }))];
   });
-  const items: Choice = [
-    ...params,
-    ...events
-      .filter(({ seen }) => seen)
-      .map(({ name: event }) => ({ event }))
-      .filter(mayHide),
-  ];
+  const fixed = [...sent, ...(model.cannotHide ?? [])];
+  const mayHide = ({ event, param }: Hidden): boolean =>
+    !fixed.some((item) => item.event === event && item.param === param);
+  const params = events.flatMap(([index, { name: event }]) => {
+    const shown = views.flatMap((view) => view[index]!.params).filter(({ seenWhen }) => !isFalse(seenWhen));
+    return [...new Set(shown.map(({ name }) => wholeOf(name)))].map((param) => ({ event, param })).filter(mayHide);
+  });
+  const named = events.filter(([index]) => views.some((view) => view[index]!.seen));
+  const items: Choice = [...params, ...named.map(([, { name: event }]) => ({ event })).filter(mayHide)];
   const known = new Map<string, boolean>([['', false]]);
   const found: Choice[] = [];
   let cutShort = false;
