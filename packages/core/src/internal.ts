@@ -81,7 +81,9 @@ export { assign, eventOf, fire, isInitial, literalsOf, outgoing, unitOf } from '
 export { didYouMean } from './suggest.js';
 export { seenBy } from './model/transform.js';
 export type { TypedFile } from './load/link/typed-file.js';
-export { formatDeclared } from './load/types.js';
+export { declaredName, formatDataType } from './expression/data-types.js';
+export { respelled } from './expression/paths.js';
+export { byVariable, knownValues, someValues, spreadValues, wholeValues } from './expression/literals.js';
 export { printTerm } from './expression/print.js';
 export { buildModel, loadedOf } from './load/build.js';
 export { fromProgram } from './load/import.js';
@@ -97,5 +99,5 @@ export { MOST_IN_FULL, MOST_NAMED, excerptOf, listable } from './model/excerpt.j
 export type { Excerpt } from './model/excerpt.js';
 export { keptTo, mayBeTaken, maySilence } from './model/possible.js';
 export { holdersAlone } from './model/alone.js';
-export { formatForReading } from './expression/indexes.js';
+export { formatForReading } from './expression/print.js';
 export { observedBy } from './model/observed.js';

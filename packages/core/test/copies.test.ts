@@ -76,7 +76,7 @@ function byHand(n) {
 const placeless = (model) =>
   JSON.parse(
     JSON.stringify(model, (key, value) =>
-      /location$/i.test(key) ? undefined : typeof value === 'bigint' ? `${value}` : value,
+      /location$|^source$/i.test(key) ? undefined : typeof value === 'bigint' ? `${value}` : value,
     ),
   );
 

@@ -123,7 +123,7 @@ checks:
     ['events: {}', 'unknown-event'],
     ['events: { e: { if: int } }', 'invalid-name'],
     ['events: { e: { v: 3..1 } }', 'invalid-type'],
-    ['events: { e: { constructor: { a: b } } }', 'invalid-value'],
+    ['events: { e: { constructor: { a: b } } }', 'invalid-type'],
     ['events: { e: { v: string } }\nobserver: { values: x > 1 }', 'type-mismatch'],
     ['checks: { property: current-state }', 'missing-key'],
     ['checks: { property: current-state, secret: }', 'invalid-value'],

@@ -3,7 +3,10 @@ import { and, conjuncts, freeVariables, holds, sortOf } from '@efa/core/internal
 
 type Rename = (name: string) => string;
 
-/** A copy of any plain data, with other names for the variables and the members of enumerations in it. It has no locations. */
+/** These say where and how something is written, and not what it means. */
+const SPELLING: ReadonlySet<string> = new Set(['location', 'source', 'whole']);
+
+/** A copy of any plain data, with other names for the variables and the members of enumerations in it. It has no spelling. */
 export function renamed<T>(data: T, variable: Rename, member: Rename = (name) => name): T {
   // Terms share subterms.
   const done = new Map<object, unknown>();
@@ -16,7 +19,7 @@ export function renamed<T>(data: T, variable: Rename, member: Rename = (name) =>
     if (Array.isArray(value)) return value.map(visit);
     if (value instanceof Set) return new Set([...value].map(visit));
     if (value instanceof Map) return new Map(visit([...value]) as [unknown, unknown][]);
-    const fields = Object.entries(value).filter(([key]) => key !== 'location');
+    const fields = Object.entries(value).filter(([key]) => !SPELLING.has(key));
     const own = Object.fromEntries(fields.map(([key, field]) => [key, visit(field)]));
     if (own.op === 'var' || ('type' in own && 'name' in own)) own.name = variable(own.name as string);
     if (own.op === 'const' && own.sort === 'enum') own.value = member(own.value as string);

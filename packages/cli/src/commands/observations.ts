@@ -1,8 +1,17 @@
 // An observation as a person types it, or as a report prints it.
 import type { Event, Model, Sort, Unit, Value } from '@efa/core';
-import { didYouMean, isFalse, isTrue, literalsOf, parseValue, sortOf } from '@efa/core/internal';
+import {
+  declaredName,
+  didYouMean,
+  isFalse,
+  isTrue,
+  literalsOf,
+  parseValue,
+  sortOf,
+  spreadValues,
+} from '@efa/core/internal';
 import type { NamedUnit } from '@efa/opacity/internal';
-import { splitValues, withoutBrackets } from './occurrences.js';
+import { splitValues } from './occurrences.js';
 import { UsageError } from '../usage-error.js';
 
 const UNIT = /([^\s<(]*)(?:<((?:"(?:[^"\\]|\\.)*"|[^>])*)>|\(((?:"(?:[^"\\]|\\.)*"|bits\(\d+\)|[^)])*)\))|(\S+)/g;
@@ -80,11 +89,13 @@ function unitOf(model: Model, event: string | undefined, typed: readonly string[
 
 function itemsOf(events: readonly Event[], typed: readonly string[]): Item[] {
   const params = events.flatMap((own) => own.params);
-  const seen = params.filter(({ seenWhen }) => !isFalse(seenWhen)).map(({ name }) => name);
-  return withoutBrackets(typed, params).map((item) => {
+  const shown = params.filter(({ seenWhen }) => !isFalse(seenWhen));
+  const seen = shown.map(({ name }) => name);
+  return spreadValues(typed, shown).map((item) => {
+    const leaf = seen.find((own) => item.startsWith(`${own} = `));
+    if (leaf !== undefined) return { name: leaf, literal: item.slice(`${leaf} = `.length) };
     const [, name, sign, literal = item] = /^([^\s":=]+)\s*([:=])\s*(.*)$/s.exec(item) ?? [];
-    if (name !== undefined && seen.includes(name)) return { name, literal };
-    if (params.some((param) => param.name === name))
+    if (params.some((param) => param.name === name || (declaredName(param) === name && !shown.includes(param))))
       throw new UsageError(`The intruder does not see ${name}, so a unit has no value for it.`);
     // A string may go without quotes and hold either sign, and a value may be followed by its sort.
     const mayBeValue = !literal.startsWith('"') && params.some(({ type }) => type.kind === 'string');

@@ -1,7 +1,17 @@
 // Events and runs as a person types them or a report holds them.
 import { fire } from '@efa/core';
 import type { Model, Run, Step, Value, Variable } from '@efa/core';
-import { didYouMean, eventOf, formatType, hasType, isInitial, parseValue, sortOf } from '@efa/core/internal';
+import {
+  declaredName,
+  didYouMean,
+  eventOf,
+  formatType,
+  hasType,
+  isInitial,
+  parseValue,
+  sortOf,
+  spreadValues,
+} from '@efa/core/internal';
 import type { Occurrence } from '@efa/observer';
 import type { Witness } from '@efa/opacity';
 import { UsageError } from '../usage-error.js';
@@ -11,27 +21,6 @@ export const splitValues = (text: string): string[] =>
   text.trim() === ''
     ? []
     : [...`${text},`.matchAll(/((?:"(?:[^"\\]|\\.)*"|[^,])*),/g)].map(([, value]) => value!.trim());
-
-/** Reports write `url: 1`, which means the same as `url = 1`. Before anything but a parameter's name a colon stays. */
-function withEquals(item: string, params: readonly Variable[]): string {
-  const [, key, rest] = /^([^\s":=]+)\s*:\s*(.*)$/s.exec(item) ?? [];
-  return params.some(({ name }) => name === key || name.startsWith(`${key}[`)) ? `${key} = ${rest}` : item;
-}
-
-/** An array may be written as its items, or with brackets around them: `[1, 2]`, `guess = [1, 2]`. */
-export function withoutBrackets(typed: readonly string[], params: readonly Variable[]): readonly string[] {
-  const items = typed.map((item) => withEquals(item, params));
-  const arrays = new Set(params.flatMap(({ name }) => /^(.*?)\[/.exec(name)?.[1] ?? []));
-  if (arrays.size === 0) return items;
-  let names: string[] = [];
-  return items.map((item) => {
-    const [, array, rest = item] = /^([^\s"=[]+)\s*=\s*(\[.*)$/s.exec(item) ?? [];
-    if (array !== undefined) names = params.map(({ name }) => name).filter((name) => name.startsWith(`${array}[`));
-    // A name that is no array's stays, to be refused.
-    const name = names.shift() ?? array;
-    return (name === undefined ? '' : `${name} = `) + rest.replace(/^[[\s]+|[\]\s]+$/g, '');
-  });
-}
 
 function valueFor({ name, type }: Variable, literal: string | undefined): Value {
   if (literal === undefined) throw new UsageError(`No value is given for ${name}.`);
@@ -47,14 +36,15 @@ export function parseOccurrence(model: Model, text: string): Occurrence {
   const [, name = text, list = ''] = names.includes(text) ? [] : (/^(.*?)\s*[(<](.*)[)>]$/s.exec(text) ?? []);
   const event = model.events[names.indexOf(name.normalize())];
   if (!event) throw new UsageError(`Unknown event ${JSON.stringify(name)}.${didYouMean(name, names)}`);
-  const items = withoutBrackets(splitValues(list), event.params);
+  const items = spreadValues(splitValues(list), event.params);
   if (items.length !== event.params.length)
     throw new UsageError(
-      `Write ${name}(${event.params.map((param) => param.name).join(', ')}), with a value for each.`,
+      `Write ${name}(${[...new Set(event.params.map(declaredName))].join(', ')}), with a value for each.`,
     );
   const given = new Map(
     items.map((item, i) => {
-      const [, key = event.params[i]!.name, literal = item] = /^([^\s"=]+)\s*=\s*(.*)$/s.exec(item) ?? [];
+      const [, key = event.params[i]!.name, literal = item] =
+        /^([^\s"=]+(?:[[{][^"=]*[\]}][^\s"=]*)?)\s*=\s*(.*)$/s.exec(item) ?? [];
       return [key, literal];
     }),
   );

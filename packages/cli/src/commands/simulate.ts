@@ -9,7 +9,7 @@ import type { Command } from 'commander';
 import { JointRuns } from './joint-runs.js';
 import { parseOccurrence, runOfWitness } from './occurrences.js';
 import { readReport } from '../report/read.js';
-import { wholeBindingsText } from '../render/arrays.js';
+import { wholeBindingsText } from '../render/bindings.js';
 import { printable, toJson } from '../render/escape.js';
 import { focused } from '../render/focus.js';
 import { nameUnits } from '../render/legend.js';

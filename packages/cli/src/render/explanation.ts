@@ -1,7 +1,7 @@
 // The explanation of a leak, in words.
+import { knownValues } from '@efa/core/internal';
 import type { Explanation, Knowledge, Narrowing, Refusal, Witness } from '@efa/opacity';
 import type { NamedUnit } from '@efa/opacity/internal';
-import { withRanges } from './arrays.js';
 import { isLong } from './focus.js';
 import { unitsOf } from './legend.js';
 import { abridge, linesText, listText, unitText } from './run.js';
@@ -9,8 +9,6 @@ import { subjectText, valuesText } from './values.js';
 
 const MAX_NAMED = 8;
 const MAX_GUARD = 160;
-/** A guard over an array is written out for each item, and then its line says more. */
-const MAX_ARRAY_GUARD = 80;
 
 export function statesText(states: readonly string[], omitted = 0): string {
   const more = Math.max(0, states.length - MAX_NAMED) + omitted;
@@ -29,7 +27,7 @@ function knowledgeText({ states, cover, omitted }: Knowledge, hasCovers: boolean
 /** `a is 1 and b is 2`. */
 function factsText(values: Refusal['values']): string {
   const facts = abridge(
-    withRanges(values).map(([name, value]) => `${name} is ${value}`),
+    knownValues(values).map(([name, value]) => `${name} is ${value}`),
     MAX_NAMED,
     'values',
   );
@@ -41,8 +39,7 @@ function refusalText(refusal: Refusal): string {
   const step = `${isLong(from) ? 'The step' : `In ${from},`} ${event} (${linesText(refusal)})`;
   if (cause === 'secret') return `${step} would look the same, but a run that takes it is no longer a cover.`;
   const facts = factsText(values);
-  if (!guard || guard.length > (Object.keys(values).some((name) => name.endsWith(']')) ? MAX_ARRAY_GUARD : MAX_GUARD))
-    return `${step} cannot show that${facts && ` when ${facts}`}.`;
+  if (!guard || guard.length > MAX_GUARD) return `${step} cannot show that${facts && ` when ${facts}`}.`;
   const [, negated, flag = ''] = /^(not )?(.*)$/s.exec(guard)!;
   if (Object.hasOwn(values, flag)) return `${step} needs ${flag} to be ${!negated}, but it is ${values[flag]}.`;
   return `${step} needs ${guard}${facts ? `, but ${facts}` : ', which cannot hold here'}.`;

@@ -1,12 +1,12 @@
 // What a finding leads with: what the intruder learns, and through which parameter. Nothing here is escaped.
 import type { Refusal, Result, Witness, WitnessStep } from '@efa/opacity';
 import { MAX_REFUSALS, PROPERTIES } from '@efa/opacity/internal';
-import { someBindingsText, wholeBindingsText } from './arrays.js';
+import { wholeBindingsText } from './bindings.js';
 import { differenceOf } from './difference.js';
 import type { Difference } from './difference.js';
 import { focused } from './focus.js';
 import { legendOf, unitsOf } from './legend.js';
-import { abridge, listText, unitText } from './run.js';
+import { abridge, bindingsText, listText, unitText } from './run.js';
 import { shortened } from './shorten.js';
 import { knownText, namesText, narrowingLines, remainingText } from './values.js';
 
@@ -107,7 +107,7 @@ function valueLines(result: Result, witness: Witness): string[] {
   const { ruledOut, candidates } = witness;
   const names = values?.variables ?? Object.keys(ruledOut ?? {});
   const subject = names.length > 0 ? namesText(names) : 'the secret';
-  const excluded = ruledOut && wholeBindingsText(ruledOut);
+  const excluded = ruledOut && bindingsText(ruledOut);
   const known =
     (values && knownText(values)) ?? (excluded ? `${excluded} is impossible` : conclusionOf(result, witness));
   const { mayLearn = [] } = legendOf(witness) ?? {};
@@ -123,7 +123,7 @@ function valueLines(result: Result, witness: Witness): string[] {
 
   const difference = differenceOf(result);
   const instead = difference && insteadText(result, difference);
-  const other = excluded ?? (nearest && someBindingsText(nearest.start.variables, (name) => names.includes(name)));
+  const other = excluded ?? (nearest && wholeBindingsText(nearest.start.variables, (name) => names.includes(name)));
   const isWhole = (candidates ?? values?.possible.at(-1)!.count) === '1';
   return [
     `${channelText(difference)} ${isWhole ? '' : 'part of '}${subject}. ` +

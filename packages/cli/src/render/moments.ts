@@ -1,7 +1,8 @@
 // Two runs as lanes over time, step by step. Nothing here is escaped.
+import { byVariable, wholeValues } from '@efa/core/internal';
 import type { Witness, WitnessStep } from '@efa/opacity';
 import type { RunDescription } from '@efa/opacity/internal';
-import { wholeBindingsText } from './arrays.js';
+import { wholeBindingsText } from './bindings.js';
 import type { Cell, Comparison } from './comparison.js';
 import { focused, idleHolders } from './focus.js';
 import { fold } from './fold.js';
@@ -55,20 +56,15 @@ function startState(own: RunDescription): string {
 
 /** What sets the two runs apart comes first, so that it is never left out. */
 function startOf(own: RunDescription, other: RunDescription | undefined): Move {
-  const wholes = new Map<string, { values: Record<string, string>; differs: boolean }>();
-  for (const [name, value] of Object.entries(own.start.variables)) {
-    const key = name.replace(/(\[\d+\])+$/, '');
-    const whole = wholes.get(key) ?? wholes.set(key, { values: Object.create(null), differs: false }).get(key)!;
-    whole.values[name] = value;
-    whole.differs ||= other !== undefined && other.start.variables[name] !== value;
-  }
-  const sorted = [...wholes.values()].sort((a, b) => Number(b.differs) - Number(a.differs));
-  const variables = few(sorted.map(({ values }) => wholeBindingsText(values)));
+  const differs = (values: Literals): number =>
+    Number(other !== undefined && Object.keys(values).some((name) => other.start.variables[name] !== values[name]));
+  const sorted = byVariable(own.start.variables).sort((a, b) => differs(b) - differs(a));
+  const variables = few(sorted.map((values) => wholeBindingsText(values)));
   return { state: startState(own), variables, unseen: false, position: 0 };
 }
 
 function changesText(before: Literals = {}, after: Literals = {}): string {
-  const changed = Object.entries(after).filter(([name, value]) => before[name] !== value);
+  const changed = wholeValues(after, (name) => before[name] !== after[name], true);
   return few(changed.map(([name, value]) => `${name} = ${value}`));
 }
 

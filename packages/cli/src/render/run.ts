@@ -1,8 +1,9 @@
 // Runs and observations in words. Nothing here is escaped.
+import { wholeValues } from '@efa/core/internal';
 import type { Witness, WitnessStep } from '@efa/opacity';
 import { bindingsText, callText } from '@efa/opacity/internal';
 import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
-import { joined, someBindings, wholeBindingsText } from './arrays.js';
+import { wholeBindingsText } from './bindings.js';
 import { focused } from './focus.js';
 import { fold } from './fold.js';
 import type { Stretch } from './fold.js';
@@ -16,10 +17,10 @@ const MOST_PLACES = 8;
 export const listText = (items: readonly string[], word = 'and'): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : items.join();
 
-/** The seen parameters with their values, each array together; `undefined` if their names are not known. */
+/** The seen parameters with their values, each compound one together; `undefined` if their names are not known. */
 export function bindingsOf({ step, names }: NamedUnit): (readonly [string, string])[] | undefined {
   const seen = new Set(names);
-  return step && names && someBindings(step.params, (name) => seen.has(name));
+  return step && names && wholeValues(step.params, (name) => seen.has(name));
 }
 
 /** `get(url: 1, ms: 40)`, or with `only` for a narrow place, `get(…, ms: 40)`. */
@@ -31,7 +32,7 @@ export function unitText(unit: NamedUnit, only?: readonly string[]): string {
 export const eventText = ({ event, params }: Pick<WitnessStep, 'event' | 'params'>): string =>
   callText(
     event,
-    Object.entries(joined(params)).map(([name, value]) => `${name}: ${value}`),
+    wholeValues(params).map(([name, value]) => `${name}: ${value}`),
   );
 
 export function stepText(step: WitnessStep, witness: RunDescription): string {

@@ -1,7 +1,7 @@
 // Two runs side by side, as a small table of words. Nothing here is escaped.
 import type { Result, WitnessStep } from '@efa/opacity';
 import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
-import { someBindingsText } from './arrays.js';
+import { wholeBindingsText } from './bindings.js';
 import { comparisonOf } from './comparison.js';
 import type { Cell, Comparison, Row } from './comparison.js';
 import { differenceOf } from './difference.js';
@@ -31,7 +31,7 @@ function effectText(steps: readonly WitnessStep[], before: Literals, detail: Det
       ? [to]
       : [];
   const changed =
-    detail > 0 || states.length === 0 ? someBindingsText(variables, (name) => variables[name] !== before[name]) : '';
+    detail > 0 || states.length === 0 ? wholeBindingsText(variables, (name) => variables[name] !== before[name]) : '';
   return [...states, changed].filter(Boolean).join(', ');
 }
 
@@ -63,9 +63,9 @@ function cellText({ start, run }: RunDescription, { steps, offset, shows }: Cell
 function startText(own: RunDescription, other: Literals | undefined, subject: readonly string[]): string {
   const { state, variables } = own.start;
   const differs = (name: string): boolean => other !== undefined && other[name] !== variables[name];
-  const all = someBindingsText(variables, (name) => subject.includes(name) || differs(name));
+  const all = wholeBindingsText(variables, (name) => subject.includes(name) || differs(name));
   // Cut short, two long arrays would read alike.
-  const values = (all.length > MOST_CHARACTERS && someBindingsText(variables, differs)) || all;
+  const values = (all.length > MOST_CHARACTERS && wholeBindingsText(variables, differs)) || all;
   const place = values && labelsOf(state).length > 1 ? '' : focused(own).start.state;
   return small([place, values].filter(Boolean).join(', '));
 }

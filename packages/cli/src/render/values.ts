@@ -1,7 +1,7 @@
 // What the intruder knows of some variables, in words. Nothing here is escaped.
+import { someValues } from '@efa/core/internal';
 import type { Narrowing, Values } from '@efa/opacity';
-import { wholeBindingsText } from './arrays.js';
-import { listText } from './run.js';
+import { bindingsText, listText } from './run.js';
 
 const MAX_DIGITS = 15;
 
@@ -16,29 +16,17 @@ function countText(count: string): string {
   return `about ${exact.toLocaleString('en', { notation: 'scientific', maximumFractionDigits: 2 }).toLowerCase()}`;
 }
 
-/** The items of an array go together, if they are several from its first on. */
-function grouped(variables: readonly string[]): { name: string; items: string[] }[] {
-  const arrayOf = (name: string): string => name.replace(/\[\d+\]$/, '');
-  return [...new Set(variables.map(arrayOf))].flatMap((name) => {
-    const items = variables.filter((own) => arrayOf(own) === name);
-    const isWhole = items.length > 1 && items.every((item, i) => item === `${name}[${i}]`);
-    return isWhole ? [{ name, items }] : items.map((item) => ({ name: item, items: [item] }));
-  });
-}
-
 const tuple = (parts: readonly string[]): string => (parts.length > 1 ? `(${parts.join(', ')})` : parts.join());
 
-export const subjectText = ({ variables }: Narrowing): string => tuple(grouped(variables).map(({ name }) => name));
+const namesOf = (variables: readonly string[]): string[] =>
+  someValues(Object.fromEntries(variables.map((name) => [name, '']))).map(([name]) => name);
 
-export const namesText = (variables: readonly string[]): string => listText(grouped(variables).map(({ name }) => name));
+export const subjectText = ({ variables }: Narrowing): string => tuple(namesOf(variables));
+export const namesText = (variables: readonly string[]): string => listText(namesOf(variables));
 
 function membersText({ variables }: Narrowing, { listed = [] }: Values): string {
   const texts = listed.map((value) =>
-    tuple(
-      grouped(variables).map(({ items }) =>
-        items.length > 1 ? `[${items.map((item) => value[item]).join(', ')}]` : String(value[items[0]!]),
-      ),
-    ),
+    tuple(someValues(Object.fromEntries(variables.map((name) => [name, value[name]!]))).map(([, text]) => text)),
   );
   return listText(texts, 'or');
 }
@@ -96,7 +84,7 @@ export function knownText(narrowing: Narrowing): string | undefined {
   const [first, last] = [possible[0]!, possible.at(-1)!];
   const subject = subjectText(narrowing);
   if (possible.length > 1 && last.count === first.count && last.condition === first.condition) return undefined;
-  if (last.listed?.length === 1) return wholeBindingsText(last.listed[0]);
+  if (last.listed?.length === 1) return bindingsText(last.listed[0]);
   if (last.listed) return `${subject} is ${membersText(narrowing, last)}`;
   if (last.condition !== undefined && last.condition !== 'true') return last.condition;
   return last.count === undefined || last.count === 'infinite'

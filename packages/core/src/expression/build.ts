@@ -1,7 +1,18 @@
 // Constructors that fold constants. They treat terms as total, so a guard passes through `holds` or `defined` first.
 import { operate } from './evaluate.js';
 import * as rational from './rational.js';
-import { FALSE, TRUE, constant, freeVariables, isFalse, isTrue, mentions, perTerm, reference } from './term.js';
+import {
+  FALSE,
+  TRUE,
+  constant,
+  freeVariables,
+  isFalse,
+  isTrue,
+  mentions,
+  partsOfItem,
+  perTerm,
+  reference,
+} from './term.js';
 import type { Constant, Operator, Reference, Term } from './term.js';
 import type { Sort, Type } from './types.js';
 
@@ -41,6 +52,7 @@ export function apply(op: Operator, args: readonly Term[]): Term {
   if (op === 'and' || op === 'or') return junction(op, args);
   if (op === 'not') return not(a);
   if (op === 'exists') return exists(args.slice(1) as Reference[], a);
+  if (op === 'item') return selection(partsOfItem(args));
   if (op === 'if') return a.op === 'const' ? (a.value ? b : c) : b === c ? b : { op, sort: b.sort, args };
   const sort = PREDICATES.has(op) ? 'bool' : op === 'len' ? 'int' : a.sort;
   if (args.every((arg): arg is Constant => arg.op === 'const')) {
@@ -54,6 +66,28 @@ export function apply(op: Operator, args: readonly Term[]): Term {
     if (a.sort === 'bool' && b.op === 'const') return b.value ? a : not(a);
   }
   return { op, sort, args };
+}
+
+/** An item as a tree of choices, by bisection. Where the index is no key it may be anything: `defined` keeps it from mattering. */
+function selection({ index, keys, items }: ReturnType<typeof partsOfItem>): Term {
+  const between = (from: number, to: number): Term => {
+    if (to - from === 1) return items[from]!;
+    const middle = (from + to) >> 1;
+    const isBelow =
+      typeof keys[0]!.value === 'bigint'
+        ? apply('<', [index, keys[middle]!])
+        : or(keys.slice(from, middle).map((key) => equal(index, key)));
+    return apply('if', [isBelow, between(from, middle), between(middle, to)]);
+  };
+  return between(0, keys.length);
+}
+
+/** Whether an index is one of some constants, which ascend if they are numbers. */
+export function isAmong(index: Term, keys: readonly Constant[]): Term {
+  const [first, last] = [keys[0], keys.at(-1)];
+  if (typeof first?.value === 'bigint' && (last!.value as bigint) - first.value === BigInt(keys.length - 1))
+    return and([apply('<=', [first, index]), apply('<=', [index, last!])]);
+  return index.sort === 'bool' && keys.length === 2 ? TRUE : or(keys.map((key) => equal(index, key)));
 }
 
 /** Replaces free variables, all at once, and folds what becomes constant. */
@@ -91,12 +125,17 @@ function substituteUnder(body: Term, bound: readonly Reference[], replacements: 
   return exists(renamed, substitute(body, inner));
 }
 
-/** The condition under which evaluating `term` divides by no zero. */
+/** The condition under which evaluating `term` divides by no zero, and has no index outside its array. */
 export const defined: (term: Term) => Term = perTerm((term) => {
   if (term.op === 'const' || term.op === 'var') return TRUE;
   const own = term.args.map(defined);
   if (term.op === '/' || term.op === '%') {
     return and([...own, not(equal(folded(term.args[1]!), number(0n, term.sort)))]);
+  }
+  if (term.op === 'item') {
+    const { index, keys, items } = partsOfItem(term.args);
+    const chosen = selection({ index: folded(index), keys, items: items.map(defined) });
+    return and([own[0]!, isAmong(folded(index), keys), chosen]);
   }
   if (own.every(isTrue)) return TRUE;
   const args = term.args.map(folded);

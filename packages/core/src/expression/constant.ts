@@ -1,14 +1,20 @@
 import { LIMITS } from '../limits.js';
 import { number } from './build.js';
-import { compileSyntax } from './compile.js';
+import { compileText } from './compile.js';
+import { merge } from './data.js';
+import type { Data } from './data.js';
 import { evaluate } from './evaluate.js';
 import type { Syntax } from './parse.js';
 import * as rational from './rational.js';
+import { isScalar, keyOf } from './shapes.js';
+import type { Shape } from './shapes.js';
 import { argumentsOf, constant } from './term.js';
 import type { Term } from './term.js';
 import type { Compiled, NamedConstant, Problem, Scope } from './scope.js';
 import { isBits, widthOf } from './types.js';
 import type { Sort, Value } from './types.js';
+
+const TOO_LONG = `A constant has ${LIMITS.constantLength} characters at most.`;
 
 const valueOf = (term: Term): Value | undefined => evaluate(term, new Map());
 const lengthOf = (value: Value): number =>
@@ -27,21 +33,22 @@ function hasRemainder(term: Term): boolean {
  * It is computed once for each sort, since writing out constants that repeat each other would take exponential space.
  */
 export class Constant implements NamedConstant {
-  readonly sort: Sort | 'literal';
+  readonly shape: Shape;
   readonly member?: string;
   private readonly scope: Scope;
   private readonly uses: readonly Constant[];
-  private readonly meanings = new Map<Sort, Compiled>();
+  private readonly meanings = new Map<string, Compiled<Data>>();
   /** Whether its value as an integer has lost a fraction. */
   private rounded = false;
 
   constructor(
     private readonly name: string,
+    private readonly text: string,
     private readonly syntax: Syntax,
-    private readonly own: Sort | 'literal',
+    private readonly own: Shape,
     scope: Scope,
   ) {
-    this.sort = own === 'int' ? 'literal' : own;
+    this.shape = own === 'int' ? 'literal' : own;
     if (syntax.kind === 'name' && scope.members.has(syntax.name)) this.member = syntax.name;
     // The scope grows, and later definitions must not change this one.
     const used = namesIn(syntax).filter((other) => scope.constants.has(other));
@@ -50,30 +57,56 @@ export class Constant implements NamedConstant {
     this.uses = [...constants.values()].filter((other) => other instanceof Constant);
   }
 
-  at(sort: Sort): Compiled {
+  at(shape: Sort): Compiled;
+  at(shape: Shape): Compiled<Data>;
+  at(shape: Shape): Compiled<Data> {
+    const key = keyOf(shape);
     // Innermost first and without recursion, as a chain of constants may be longer than the stack.
-    const pending = this.awaited(sort);
+    const pending = this.awaited(shape, key);
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
-      const waiting = next.awaited(sort);
+      const waiting = next.awaited(shape, key);
       for (const other of waiting) pending.push(other);
-      if (waiting.length === 0) pending.pop()!.at(sort);
+      if (waiting.length === 0) pending.pop()!.at(shape);
     }
-    if (!this.meanings.has(sort)) this.meanings.set(sort, this.compute(sort));
-    return this.meanings.get(sort)!;
+    if (!this.meanings.has(key))
+      this.meanings.set(key, isScalar(shape) ? this.compute(shape as Sort) : this.compound(shape));
+    return this.meanings.get(key)!;
   }
 
-  private awaited(sort: Sort): Constant[] {
-    return this.meanings.has(sort)
-      ? []
-      : this.uses.filter((other) => other.sort === 'literal' && !other.meanings.has(sort));
+  private awaited(shape: Shape, key: string): Constant[] {
+    const adapts = (other: Constant): boolean => (isScalar(shape) ? other.shape === 'literal' : !isScalar(other.shape));
+    return this.meanings.has(key) ? [] : this.uses.filter((other) => adapts(other) && !other.meanings.has(key));
+  }
+
+  private compile<T extends Data>(shape: Shape): Compiled<T> {
+    return compileText(
+      this.text,
+      this.scope,
+      (checker, syntax) => checker.value(syntax, shape) as T,
+      () => this.syntax,
+    );
+  }
+
+  private compound(shape: Shape): Compiled<Data> {
+    const { term: data, problems } = this.compile(shape);
+    if (!data) return this.refuse(problems[0]);
+    let fault: string | undefined;
+    const term = merge([data], ([leaf]) => {
+      const value = valueOf(leaf!);
+      if (value === undefined) fault = 'A part of it has no value.';
+      else if (lengthOf(value) > LIMITS.constantLength) fault = TOO_LONG;
+      return constant(value ?? false, leaf!.sort);
+    });
+    const code = fault === TOO_LONG ? 'limit-exceeded' : 'invalid-value';
+    return fault ? this.refuse({ code, message: fault, span: this.syntax }) : { term, problems: [] };
   }
 
   private compute(sort: Sort): Compiled {
-    const compiled = compileSyntax(this.syntax, this.scope, (checker, syntax) => checker.check(syntax, sort));
+    const compiled = this.compile<Term>(sort);
     const { term, problems } = compiled;
     if (!term) {
       const mismatch = problems.every(({ code }) => code === 'type-mismatch');
-      const integer = mismatch && this.sort === 'literal' && this.asInteger(sort);
+      const integer = mismatch && this.shape === 'literal' && this.asInteger(sort);
       return integer ? { term: integer, problems: [] } : this.refuse(problems[0]);
     }
     if (sort === 'int') this.rounded = hasRemainder(term) || this.uses.some((other) => other.rounded);
@@ -83,8 +116,7 @@ export class Constant implements NamedConstant {
       return { term: numeric ? { op: '/', sort, args: [number(1n, sort), number(0n, sort)] } : term, problems: [] };
     }
     if (lengthOf(value) <= LIMITS.constantLength) return { ...compiled, term: constant(value, sort) };
-    const message = `A constant has ${LIMITS.constantLength} characters at most.`;
-    return this.refuse({ code: 'limit-exceeded', message, span: this.syntax });
+    return this.refuse({ code: 'limit-exceeded', message: TOO_LONG, span: this.syntax });
   }
 
   /** Where the text is ill-typed, as `256 - 1` is beside `bits(8)` and `7 % 4` beside a real, its integer may still do. */

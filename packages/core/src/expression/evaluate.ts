@@ -1,14 +1,14 @@
 import * as rational from './rational.js';
 import type { Rational } from './rational.js';
 import { matchesWhole } from './match.js';
-import type { Operator, Term } from './term.js';
+import type { Constant, Operator, Term } from './term.js';
 import { isBits, sameValue, widthOf } from './types.js';
 import type { Sort, Value } from './types.js';
 
 export type Assignment = ReadonlyMap<string, Value>;
 
 /**
- * The exact value of a term, or `undefined` if it divides by zero.
+ * The exact value of a term, or `undefined` if it divides by zero or has an index outside its array.
  * `and`, `or`, `implies` and `if` evaluate from the left and stop once the answer is known.
  */
 export function evaluate(term: Term, values: Assignment): Value | undefined {
@@ -32,6 +32,15 @@ export function evaluate(term: Term, values: Assignment): Value | undefined {
     case 'if': {
       const condition = evaluate(term.args[0]!, values);
       return condition === undefined ? undefined : evaluate(term.args[condition ? 1 : 2]!, values);
+    }
+    case 'item': {
+      const index = evaluate(term.args[0]!, values);
+      const isKey = (at: number): boolean => (term.args[at] as Constant | undefined)?.value === index;
+      if (index === undefined) return undefined;
+      // An array has each item at the place of its index.
+      const direct = typeof index === 'bigint' ? 1 + 2 * Number(index) : 0;
+      const at = direct > 0 && isKey(direct) ? direct : term.args.findIndex((_, i) => i % 2 === 1 && isKey(i));
+      return at < 0 ? undefined : evaluate(term.args[at + 1]!, values);
     }
     case 'exists':
       throw new Error('Only a solver can evaluate a quantifier.');

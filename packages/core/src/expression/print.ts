@@ -1,4 +1,6 @@
+import { membershipOf } from './paths.js';
 import type { Rational } from './rational.js';
+import { partsOfItem } from './term.js';
 import type { Operator, Term } from './term.js';
 import { formatValue } from './types.js';
 
@@ -13,6 +15,8 @@ const NEGATED = { '==': '!=', '<': '>=', '<=': '>' } as const;
 export interface Style {
   /** Keeps each comparison as it is, where a reader would rather have it turned round. */
   readonly exact?: boolean;
+  /** Quotes the model's own text where a term has it. That may not load again, as it can name constants. */
+  readonly quoting?: boolean;
   /** The text of a subterm that is to be written in another way. It gets no brackets. */
   readonly leaf?: (term: Term) => string | undefined;
 }
@@ -20,7 +24,10 @@ export interface Style {
 /** Writes a term in the syntax of guards. */
 export const formatTerm = (term: Term): string => printTerm(term, {});
 
-export function printTerm(root: Term, { exact, leaf }: Style): string {
+/** Like `formatTerm`, with `name in names[me]` in place of all that it stands for. */
+export const formatForReading = (term: Term): string => printTerm(term, { quoting: true });
+
+export function printTerm(root: Term, { exact, quoting, leaf }: Style): string {
   const whole = (term: Term): string => print(term, LOOSEST);
 
   function print(term: Term, context: number): string {
@@ -31,7 +38,10 @@ export function printTerm(root: Term, { exact, leaf }: Style): string {
   function layout(term: Term): [text: string, level: number] {
     const own = leaf?.(term);
     if (own !== undefined) return [own, ATOM];
-    if (term.op === 'var') return [term.name, ATOM];
+    if (term.op === 'var') {
+      const held = membershipOf(term.name);
+      return held ? [`${held.member} in ${held.set}`, COMPARISON] : [term.name, ATOM];
+    }
     if (term.op === 'const') {
       const text = formatValue(term.value, term.sort);
       const decimal = typeof term.value === 'object' && text.includes('/') && asDecimal(term.value);
@@ -40,6 +50,7 @@ export function printTerm(root: Term, { exact, leaf }: Style): string {
       if (term.sort === 'real' && text.includes('/')) return [text.replace('/', '.0 / '), INFIX['/']!];
       return [text, text.startsWith('-') ? UNARY : ATOM];
     }
+    if (quoting && term.source) return [term.source.text, term.source.compares ? COMPARISON : ATOM];
     const [a, b, c] = term.args as [Term, Term, Term];
     switch (term.op) {
       case 'and':
@@ -48,6 +59,7 @@ export function printTerm(root: Term, { exact, leaf }: Style): string {
         return [term.args.map((arg) => print(arg, NOT)).join(` ${term.op} `), level];
       }
       case 'not':
+        if (quoting && 'source' in a) return [`not ${print(a, UNARY)}`, NOT];
         if (a.op === '==' || (!exact && (a.op === '<' || a.op === '<='))) return comparison(NEGATED[a.op], a.args);
         return [`not ${print(a, UNARY)}`, NOT];
       case '==':
@@ -56,6 +68,12 @@ export function printTerm(root: Term, { exact, leaf }: Style): string {
         return comparison(term.op, term.args);
       case 'if':
         return [`if ${print(a, OR)} then ${print(b, OR)} else ${whole(c)}`, LOOSEST];
+      case 'item': {
+        const { index, keys, items } = partsOfItem(term.args);
+        const isArray = keys.every(({ value }, i) => value === BigInt(i));
+        const parts = items.map((item, i) => (isArray ? '' : `${keys[i]!.value}: `) + whole(item)).join(', ');
+        return [`${isArray ? `[${parts}]` : `{ ${parts} }`}[${whole(index)}]`, ATOM];
+      }
       case 'exists':
         return [`exists ${term.args.slice(1).map(whole).join(', ')}: ${whole(a)}`, LOOSEST];
       case 'negate':

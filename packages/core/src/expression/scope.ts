@@ -1,13 +1,21 @@
 import type { DiagnosticCode } from '../diagnostic.js';
 import { LIMITS } from '../limits.js';
-import type { Items } from './arrays.js';
+import type { DataType } from './data-types.js';
+import type { Data } from './data.js';
+import type { Shape } from './shapes.js';
 import type { Term } from './term.js';
 import type { Span } from './tokenize.js';
-import type { Sort } from './types.js';
+
+/** What the name of a variable or a parameter stands for. */
+export interface Named {
+  readonly data: Data;
+  readonly shape: Shape;
+}
 
 /** The names an expression may use. `undefined` marks one whose declaration is at fault and already reported. */
 export interface Scope {
-  readonly names: ReadonlyMap<string, Items | undefined>;
+  readonly names: ReadonlyMap<string, Named | undefined>;
+  readonly types: ReadonlyMap<string, DataType | undefined>;
   readonly members: ReadonlySet<string>;
   readonly constants: ReadonlyMap<string, NamedConstant | undefined>;
   /** The names that are parameters only because an imported file declares them. */
@@ -20,11 +28,11 @@ export interface Scope {
 export type Indexes = ReadonlyMap<string, bigint>;
 
 export interface NamedConstant {
-  readonly sort: Sort | 'literal';
+  readonly shape: Shape;
   /** The member of an enumeration, if that is its whole text. */
   readonly member?: string;
-  /** What it means where a value of this sort is expected. */
-  at(sort: Sort): Compiled;
+  /** What it means where a value of this shape is expected. */
+  at(shape: Shape): Compiled<Data>;
 }
 
 export interface Problem {

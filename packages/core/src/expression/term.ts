@@ -7,6 +7,8 @@ export type Operator =
   | '+' | '-' | '*' | '/' | '%' | 'negate' | 'abs' | 'min' | 'max'
   | '&' | '|' | '^' | '~' | '<<' | '>>'
   | 'len' | 'startsWith' | 'endsWith' | 'contains' | 'matches'
+  /** An index, then each constant key with its item. It has no value where the index is no key. `folded` writes it out. */
+  | 'item'
   /** The body, then the variables it binds. Only projection makes these; a model has none. */
   | 'exists';
 
@@ -26,6 +28,8 @@ export interface Application {
   readonly op: Operator;
   readonly sort: Sort;
   readonly args: readonly Term[];
+  /** The text of a quantifier or of an operation on compound values, which the term spells out leaf by leaf. Only reports read it. */
+  readonly source?: { readonly text: string; readonly compares?: true };
 }
 
 /** A type-checked expression. It is plain data, so it can be sent to a worker. */
@@ -71,6 +75,15 @@ export const freeVariables: (term: Term) => ReadonlyMap<string, Reference> = per
   for (const bound of term.args.slice(1)) all.delete((bound as Reference).name);
   return all;
 });
+
+/** The index of an `item`, and its keys with their items. The keys of a number ascend. */
+export function partsOfItem([index, ...rest]: readonly Term[]): { index: Term; keys: Constant[]; items: Term[] } {
+  return {
+    index: index!,
+    keys: rest.filter((_, i) => i % 2 === 0) as Constant[],
+    items: rest.filter((_, i) => i % 2 === 1),
+  };
+}
 
 export const mentions = (term: Term, name: string): boolean => freeVariables(term).has(name);
 export const conjuncts = (term: Term): readonly Term[] => (term.op === 'and' ? term.args : isTrue(term) ? [] : [term]);

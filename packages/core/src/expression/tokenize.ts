@@ -23,12 +23,26 @@ export class ExpressionSyntaxError extends Error {
 const PATTERNS = [
   ['number', /\d(?:\w|\.\d)*/y],
   ['word', /[\p{ID_Start}_](?:\p{ID_Continue}|(?:\[\d+\])*\.(?=[\p{ID_Start}_]))*/uy],
-  ['symbol', /\.\.|\|\||&&|==|!=|<=|>=|<<|>>|[-+*/%~!<>=|^&()[\],]/y],
+  ['symbol', /\.\.|\|\||&&|==|!=|<=|>=|<<|>>|[-+*/%~!<>=|^&()[\],.{}:?]/y],
 ] as const;
 
 const SYNONYMS = new Map(Object.entries({ '||': 'or', '&&': 'and', '!': 'not', '=': '==' }));
 const SPELLINGS = new Map(
-  Object.entries({ '≤': '<=', '≥': '>=', '≠': '!=', '×': '*', '∧': 'and', '∨': 'or', '¬': 'not' }),
+  Object.entries({
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!=',
+    '×': '*',
+    '∧': 'and',
+    '∨': 'or',
+    '¬': 'not',
+    '∈': 'in',
+    '∪': '+',
+    '∩': '&',
+    '∅': '[]',
+    '∀': 'all(x in s, …)',
+    '∃': 'any(x in s, …)',
+  }),
 );
 
 export function tokenize(text: string): Token[] {
@@ -52,12 +66,15 @@ function readToken(text: string, start: number): Token {
     if (found) return { kind, text: SYNONYMS.get(found) ?? found.normalize(), start, end: start + found.length };
   }
   const char = String.fromCodePoint(text.codePointAt(start)!);
-  throw new ExpressionSyntaxError(unexpected(char), { start, end: start + char.length });
+  throw new ExpressionSyntaxError(unexpected(char, text.slice(start)), { start, end: start + char.length });
 }
 
-function unexpected(char: string): string {
+function unexpected(char: string, rest: string): string {
   if (UNSEEN.test(char)) return `This is ${describeCharacter(char)}. Remove it.`;
   const shown = `Unexpected ${JSON.stringify(char)}`;
+  const word = /^['‘“]([\p{ID_Start}_]\p{ID_Continue}*)['’”]/u.exec(rest)?.[1];
+  if (word)
+    return `${shown}. Strings take plain double quotes, and a member of an enumeration none: write "${word}" or ${word}.`;
   if (/['‘’“”]/.test(char)) return `${shown}. Strings take plain double quotes.`;
   const plain = plainCharacter(char);
   if (plain !== char) return `${shown}, ${describeCharacter(char)}. Write ${plain}.`;

@@ -1,38 +1,25 @@
-import type { DiagnosticCode } from '../diagnostic.js';
-import { LIMITS } from '../limits.js';
 import { didYouMean } from '../suggest.js';
-import {
-  choose,
-  describe,
-  firstOf,
-  fixed,
-  isArray,
-  itemAt,
-  joined,
-  negation,
-  node,
-  relate,
-  sameShape,
-  shapeOf,
-  total,
-} from './arrays.js';
-import type { Items } from './arrays.js';
 import { number } from './build.js';
 import { misreading } from './chains.js';
-import { ARITY, Inference } from './inference.js';
-import { OVER_RANGES } from './parse.js';
+import { CompoundChecker } from './compound.js';
+import { equal } from './data.js';
+import type { Data } from './data.js';
+import { callAdvice } from './foreign-forms.js';
+import { ARITY } from './inference.js';
+import { joined, negation, node, relate } from './nodes.js';
+import { QUANTIFIERS } from './parse.js';
 import type { Syntax } from './parse.js';
 import { parseRegex } from './regex.js';
-import type { Problem } from './scope.js';
-import { FALSE, constant, treeSize } from './term.js';
+import { describe, fits, isNumeric, isScalar, kindOf } from './shapes.js';
+import type { Shape } from './shapes.js';
+import { FALSE, constant } from './term.js';
 import type { Operator, Term } from './term.js';
 import type { Span } from './tokenize.js';
 import { isBits, widthOf } from './types.js';
 import type { Sort } from './types.js';
 
-const isNumeric = (sort: Sort): boolean => sort === 'int' || sort === 'real' || isBits(sort);
 const BITWISE = ['&', '|', '^', '~', '<<', '>>'];
-const sizeOf = (items: Items): number => shapeOf(items).reduce((all, length) => all * length, 1);
+const ON_SETS = ['+', '-', '&'];
 
 function accepts(operator: string, sort: Sort): boolean {
   if (BITWISE.includes(operator)) return isBits(sort);
@@ -40,108 +27,31 @@ function accepts(operator: string, sort: Sort): boolean {
   return isNumeric(sort) || (operator === '+' && sort === 'string');
 }
 
-export class Checker extends Inference {
-  readonly problems: Problem[] = [];
-  readonly warnings: Problem[] = [];
-  failed = false;
-  /** Whether the part at hand is evaluated only if those before it have not settled the answer. */
-  private guarded = false;
-
-  ownSort(syntax: Syntax): Sort {
-    const own = this.infer(syntax);
-    return own === 'literal' || own === 'faulty' ? 'int' : own;
-  }
-
-  check(syntax: Syntax, sort: Sort): Term {
-    return this.shaped(syntax, sort, []) as Term;
-  }
-
-  shaped(syntax: Syntax, sort: Sort, shape: readonly number[]): Items {
+/** Turns the syntax of an expression into terms. */
+export class Checker extends CompoundChecker {
+  value(syntax: Syntax, shape: Shape): Data {
+    const found = this.infer(syntax);
+    if (fits(found, shape)) return this.build(syntax, shape);
     const known = this.problems.length;
-    const items = this.items(syntax, sort);
-    if (shape.length === 0 ? !isArray<Term>(items) : shapeOf(items).join() === shape.join()) return items;
-    if (this.problems.length > known || this.infer(syntax) === 'faulty') return FALSE;
-    const hint = shape.length === 0 ? ' Name one item, as in a[0].' : '';
-    const message = `Expected ${describe(shape, sort)}, but this is ${describe(shapeOf(items), sort)}.${hint}`;
+    const isEmptyList = syntax.kind === 'operation' && syntax.name === 'array' && syntax.args.length === 0;
+    if (!isEmptyList) this.build(syntax, this.ownShape(syntax));
+    if (this.problems.length > known && !(isScalar(found) && isScalar(shape))) return FALSE;
+    const message = `Expected ${describe(shape)}, but this is ${describe(found)}.${this.mismatchAdvice(syntax, found, shape)}`;
     return this.report('type-mismatch', message, syntax);
   }
 
-  /** One value of this sort, or an array of them. */
-  items(syntax: Syntax, sort: Sort): Items {
-    const found = this.infer(syntax);
-    if (found === 'faulty' || found === sort || (found === 'literal' && isNumeric(sort))) {
-      return this.build(syntax, sort);
+  private mismatchAdvice(syntax: Syntax, found: Shape, expected: Shape): string {
+    const text = this.quote(syntax);
+    if (expected === 'string' && found === 'enum') return ' Strings take double quotes.';
+    if (expected === 'enum' && syntax.kind === 'literal' && typeof syntax.value === 'string') {
+      const { members } = this.scope;
+      return ` A member of an enumeration has no quotes${members.has(syntax.value) ? `: write ${syntax.value}.` : `.${didYouMean(syntax.value, members)}`}`;
     }
-    const own = this.ownSort(syntax);
-    const shape = shapeOf(this.build(syntax, own));
-    const hint = sort === 'string' && own === 'enum' ? ' Strings take double quotes.' : '';
-    return this.report('type-mismatch', `Expected ${sort}, but this is ${describe(shape, own)}.${hint}`, syntax);
-  }
-
-  /** The index into something of this length, which has none if it is no array. */
-  index(array: Syntax, position: Syntax, length: number | undefined): Term | undefined {
-    if (length === undefined && !this.failed) this.report('type-mismatch', 'This is not an array.', array);
-    const own = this.ownSort(position);
-    const index = this.check(position, isBits(own) ? own : 'int');
-    if (this.failed) return undefined;
-    const known = fixed(index);
-    if (known !== undefined && (known < 0 || known >= length!) && (!this.guarded || position.kind === 'literal'))
-      this.warn('likely-typo', `This index is outside the array, whose items are 0 to ${length! - 1}.`, position);
-    return index;
-  }
-
-  /** The first value of a constant range, and how many it has. */
-  range(bounds: readonly Syntax[]): { first: bigint; count: number } | undefined {
-    const [first, last] = bounds.slice(0, 2).map((bound) => {
-      const term = this.check(bound, 'int');
-      const value = this.failed ? undefined : fixed(term);
-      if (value === undefined && !this.failed) this.report('invalid-value', 'A range needs constant integers.', bound);
-      return value;
-    });
-    return first === undefined || last === undefined
-      ? undefined
-      : { first, count: Math.max(0, Number(last - first) + 1) };
-  }
-
-  spend(amount: number, span: Span): boolean {
-    const enough = this.scope.budget.spend(amount, (message) => this.report('limit-exceeded', message, span));
-    this.failed ||= !enough;
-    return enough;
-  }
-
-  report(code: DiagnosticCode, message: string, { start, end }: Span): Term {
-    this.failed = true;
-    this.problems.push({ code, message, span: { start, end } });
-    return FALSE;
-  }
-
-  private warn(code: DiagnosticCode, message: string, { start, end }: Span): void {
-    if (!this.warnings.some(({ span }) => span.start === start && span.end === end))
-      this.warnings.push({ code, message, span: { start, end } });
-  }
-
-  /** Checks operands that must agree with each other. After a fault they are all `FALSE`. */
-  private alike(args: readonly Syntax[], sort = this.common(args)): Items[] {
-    const known = this.problems.length;
-    const all = args.map((arg) => {
-      if (sort !== 'faulty') return this.items(arg, sort === 'literal' ? 'int' : sort);
-      return this.infer(arg) === 'faulty' ? this.build(arg, 'int') : FALSE;
-    });
-    if (!all.some((items) => isArray<Term>(items))) return all;
-    const odd = all.findIndex((items) => !sameShape(items, all[0]!));
-    if (odd < 0) return this.spend(all.length * sizeOf(all[0]!), args[0]!) ? all : all.map(() => FALSE);
-    const [expected, found] = [all[0]!, all[odd]!].map((items) => describe(shapeOf(items), firstOf(items).sort));
-    if (this.problems.length === known && args.every((arg) => this.infer(arg) !== 'faulty'))
-      this.report('type-mismatch', `Expected ${expected}, but this is ${found}.`, args[odd]!);
-    return all.map(() => FALSE);
-  }
-
-  private lazily<T>(work: () => T): T {
-    const { guarded } = this;
-    this.guarded = true;
-    const result = work();
-    this.guarded = guarded;
-    return result;
+    if (kindOf(expected) === 'set' && fits(found, (expected as { item: Shape }).item))
+      return ` For a set of one, write [${text}].`;
+    if (!isScalar(expected) || isScalar(found)) return '';
+    if (found.kind === 'record') return ` Name one field, as in ${text}.${[...found.fields.keys()][0]}.`;
+    return found.kind === 'set' ? ` Write "x in ${text}" or "len(${text})".` : ' Name one item, as in a[0].';
   }
 
   private integer(value: bigint, sort: Sort, span: Span, shown = String(value)): Term {
@@ -149,53 +59,35 @@ export class Checker extends Inference {
     return this.report('type-mismatch', `${shown} does not fit in ${sort}.`, span);
   }
 
-  private item(syntax: Syntax, [array, position]: readonly Syntax[], sort: Sort): Items {
-    const items = this.build(array!, sort);
-    const index = this.index(array!, position!, shapeOf(items)[0]);
-    if (!index || !isArray<Term>(items)) return FALSE;
-    if (fixed(index) !== undefined) return itemAt(items, index);
-    if (items.length * treeSize(index) > LIMITS.itemTerms)
-      return this.report('limit-exceeded', `Written out, this item has over ${LIMITS.itemTerms} terms.`, syntax);
-    return this.spend(3 * sizeOf(items), syntax) ? itemAt(items, index) : FALSE;
-  }
-
-  private overRange(syntax: Syntax & { kind: 'range' }, sort: Sort): Term {
-    const { name, index, args } = syntax;
-    const body = args[2]!;
-    if (name === 'sum' && !isNumeric(sort) && this.infer(syntax) !== 'faulty')
-      return this.report(
-        'type-mismatch',
-        `"sum" does not apply to ${sort}.${sort === 'bool' ? ' Use count.' : ''}`,
-        syntax,
-      );
-    const { first = 0n, count = 0 } = this.range(args) ?? {};
-    if (!this.spend(count * body.size, syntax)) return FALSE;
-    const at = (i: number): Term =>
-      this.binding(index, first + BigInt(i), () => this.check(body, name === 'sum' ? sort : 'bool'));
-    // A typo is one even if the range is empty.
-    if (count === 0) this.lazily(() => at(0));
-    const terms: Term[] = [];
-    while (terms.length < count && !this.failed) terms.push(at(terms.length));
-    if (name === 'all' || name === 'any') return joined(name === 'all' ? 'and' : 'or', terms);
-    return total(
-      name === 'sum' ? terms : terms.map((term) => node('if', sort, [term, number(1n, sort), number(0n, sort)])),
-      sort,
-    );
-  }
-
-  private build(syntax: Syntax, sort: Sort): Items {
-    if (syntax.kind === 'literal')
-      return typeof syntax.value === 'bigint' ? this.integer(syntax.value, sort, syntax) : constant(syntax.value, sort);
-    if (syntax.kind === 'name') {
-      const index = this.indexes.get(syntax.name);
-      if (index !== undefined) return this.integer(index, sort, syntax, `A value of ${syntax.name}`);
-      return this.name(this.spelledOut(syntax.name), sort, syntax);
+  /** For a shape that the part fits. */
+  private build(syntax: Syntax, shape: Shape): Data {
+    const sort = shape as Sort;
+    const name = this.nameOf(syntax);
+    if (name !== undefined) return this.name(name, shape, syntax);
+    switch (syntax.kind) {
+      case 'name':
+        return FALSE;
+      case 'literal':
+        return typeof syntax.value === 'bigint'
+          ? this.integer(syntax.value, sort, syntax)
+          : constant(syntax.value, sort);
+      case 'chain':
+        return this.chain(syntax);
+      case 'range':
+        return isScalar(shape) ? this.quantifier(syntax, sort) : this.notFor('sum', shape, syntax);
+      case 'record':
+        return this.record(syntax, shape);
+      case 'field':
+        return this.field(syntax, shape);
+      case 'call':
+        return this.call(syntax, shape);
+      case 'operation':
+        return this.operation(syntax, shape);
     }
-    if (syntax.kind === 'chain') return this.chain(syntax.relations, syntax.args);
-    if (syntax.kind === 'range') return this.overRange(syntax, sort);
+  }
+
+  private operation(syntax: Syntax & { kind: 'operation' }, shape: Shape): Data {
     const { name, args } = syntax;
-    if (syntax.kind === 'call' && !this.callable(name, args.length, syntax)) return FALSE;
-    const each = (expected: Sort): Term[] => args.map((arg) => this.check(arg, expected));
     const inTurn = (): Term[] =>
       args.map((arg, i) => (i === 0 ? this.check(arg, 'bool') : this.lazily(() => this.check(arg, 'bool'))));
     switch (name) {
@@ -207,100 +99,131 @@ export class Checker extends Inference {
         const [premise, conclusion] = inTurn() as [Term, Term];
         return node('or', 'bool', [negation(premise), conclusion]);
       }
-      case 'in': {
-        const [item, ...options] = this.alike(args) as [Items, ...Items[]];
-        // With no option the item is still evaluated, as it may divide by zero.
-        if (options.length === 0) return relate('!=', item, item);
-        return joined(
-          'or',
-          options.map((option) => relate('==', item, option)),
-        );
-      }
-      case 'if': {
-        const condition = this.check(args[0]!, 'bool');
-        const [a, b] = this.lazily(() => this.alike(args.slice(1), sort));
-        return choose(condition, a!, b!);
-      }
+      case 'in':
+        return this.membership(syntax);
+      case 'if':
+        return this.choice(args[0]!, args.slice(1), shape);
       case 'array':
-        return args.length > 0
-          ? this.alike(args, sort)
-          : this.report('type-mismatch', 'An array has at least one item.', syntax);
+        return this.list(syntax, shape);
       case 'item':
-        return this.item(syntax, args, sort);
-      case 'matches':
-        return this.matches(each('string'), args[1]!);
-      case 'len':
-      case 'startsWith':
-      case 'endsWith':
-      case 'contains':
-        return node(name, sort, each('string'));
-      default: {
-        if (this.infer(syntax) === 'faulty') return this.alike(args)[0]!;
-        if (name === '^' && sort === 'bool') return negation(node('==', sort, each(sort)));
-        if (accepts(name, sort)) return node(name as Operator, sort, each(sort));
-        const hint = BITWISE.includes(name) ? ' It needs a bits(n) value.' : '';
-        this.alike(args.filter((arg) => this.infer(arg) === 'faulty'));
-        return this.report(
-          'type-mismatch',
-          `"${name === 'negate' ? '-' : name}" does not apply to ${sort}.${hint}`,
-          syntax,
-        );
-      }
+        return this.item(syntax, shape);
+      default:
+        return kindOf(shape) === 'set' && ON_SETS.includes(name)
+          ? this.setOperation(syntax, shape)
+          : this.arithmetic(syntax, shape);
     }
   }
 
-  private name(name: string, sort: Sort, span: Span): Items {
-    const { names, members, constants } = this.scope;
-    if (sort === 'enum' && names.has(name) && members.has(name) && this.scope.foreign?.has(name)) {
+  private arithmetic(syntax: Syntax & { kind: 'operation' | 'call' }, shape: Shape): Data {
+    const { name, args } = syntax;
+    if (this.infer(syntax) === 'faulty') return this.alike(args)[0]!;
+    if (!isScalar(shape)) return this.notFor(name, shape, syntax);
+    const sort = shape as Sort;
+    const each = (): Term[] => args.map((arg) => this.check(arg, sort));
+    if (name === '^' && sort === 'bool') return negation(node('==', sort, each()));
+    if (accepts(name, sort)) return node(name as Operator, sort, each());
+    this.alike(args.filter((arg) => this.infer(arg) === 'faulty'));
+    return this.notFor(name, shape, syntax);
+  }
+
+  private notFor(operator: string, shape: Shape, span: Span): Term {
+    const hint =
+      kindOf(shape) === 'set'
+        ? ' Sets have + for a union, - for a difference and & for an intersection.'
+        : isScalar(shape) && BITWISE.includes(operator)
+          ? ' It needs a bits(n) value.'
+          : kindOf(shape) === 'array' && ON_SETS.includes(operator)
+            ? ' An array has a fixed length. To add and remove values, declare a set.'
+            : '';
+    return this.report(
+      'type-mismatch',
+      `"${operator === 'negate' ? '-' : operator}" does not apply to ${describe(shape)}.${hint}`,
+      span,
+    );
+  }
+
+  private call(syntax: Syntax & { kind: 'call' }, shape: Shape): Data {
+    const { name, args } = syntax;
+    const texts = (): string[] => args.map((arg) => this.quote(arg));
+    const arity = ARITY.get(name);
+    if (!arity) {
+      const hint = callAdvice(name, texts()) || didYouMean(name, [...ARITY.keys(), ...QUANTIFIERS]);
+      return this.report('unknown-function', `Unknown function "${name}".${hint}`, syntax);
+    }
+    const isExtreme = name === 'min' || name === 'max';
+    if (arity !== args.length && !(isExtreme && args.length > 2))
+      return this.report(
+        'wrong-arity',
+        `${name} takes ${arity} argument${arity > 1 ? 's' : ''}, not ${args.length}.`,
+        syntax,
+      );
+    if (isExtreme || name === 'abs') return this.arithmetic(syntax, shape);
+    if (['array', 'set'].includes(kindOf(this.infer(args[0]!)))) {
+      if (name === 'len') return this.size(syntax);
+      if (name === 'contains')
+        return this.report('type-mismatch', `"contains" is for strings.${callAdvice('includes', texts())}`, syntax);
+    }
+    const strings = args.map((arg) => this.check(arg, 'string'));
+    return name === 'matches' ? this.matches(strings, args[1]!) : node(name as Operator, shape as Sort, strings);
+  }
+
+  private name(written: string, shape: Shape, span: Span): Data {
+    const bound = this.bindings.get(written);
+    if (typeof bound === 'bigint') return this.integer(bound, shape as Sort, span, `A value of ${written}`);
+    if (bound) return bound.data;
+    const name = this.spelledOut(written);
+    const { names, members, constants, types, foreign } = this.scope;
+    if (shape === 'enum' && names.has(name) && members.has(name) && foreign?.has(name)) {
       const message = `"${name}" is a parameter in one imported file and a member in another. Here it is the parameter: rename one to be sure.`;
       this.warn('ambiguous', message, span);
     }
     if (names.has(name) || (constants.has(name) && !members.has(name))) {
-      const meaning = names.has(name) ? undefined : constants.get(name)?.at(sort);
-      const term = names.get(name) ?? meaning?.term;
+      const meaning = names.has(name) ? undefined : constants.get(name)?.at(shape);
+      const data = names.get(name)?.data ?? meaning?.term;
       const { start, end } = span;
       for (const problem of meaning?.problems ?? []) this.problems.push({ ...problem, span: { start, end } });
-      this.failed ||= !term;
-      return term ?? FALSE;
+      this.failed ||= !data;
+      return data ?? FALSE;
     }
     if (members.has(name)) return constant(name, 'enum');
     const known = [...names.keys()];
+    const [type = '', member = ''] = name.split('.');
     const hint =
-      didYouMean(name, [...known, ...this.indexes.keys(), ...constants.keys(), ...members, 'true', 'false']) ||
+      (types.has(type) && members.has(member) && ` A member stands without its type: write ${member}.`) ||
+      didYouMean(name, [...known, ...this.bindings.keys(), ...constants.keys(), ...members, 'true', 'false']) ||
       (known.length > 0
         ? ` Known here: ${known.slice(0, 10).join(', ')}.`
         : ' There is no parameter or variable here.');
     return this.report('unknown-name', `Unknown name "${name}".${hint}`, span);
   }
 
-  private chain(relations: readonly string[], args: readonly Syntax[]): Term {
-    const terms = this.alike(args);
-    const sort = this.common(args);
+  private chain(syntax: Syntax & { kind: 'chain' }): Term {
+    const { relations, args } = syntax;
+    // A member in quotes is the mistake, on whichever side it stands.
+    const shape =
+      args.some((arg) => this.infer(arg) === 'enum') && args[0]!.kind === 'literal' ? 'enum' : this.common(args);
     const span = { start: args[0]!.start, end: args.at(-1)!.end };
-    const message = misreading(relations, sort === 'bool');
+    const values = this.alike(args, shape);
+    const message = misreading(relations, shape === 'bool');
     if (message) this.warn('chained-comparison', message, span);
-    const unordered = isArray<Term>(terms[0]!) ? 'Arrays' : (sort === 'bool' || sort === 'enum') && `${sort} values`;
+    const unordered = isScalar(shape)
+      ? (shape === 'bool' || shape === 'enum') && `${shape} values`
+      : !this.failed && { array: 'Arrays', record: 'Records', set: 'Sets' }[shape.kind];
     if (unordered && relations.some((relation) => /[<>]/.test(relation))) {
-      return this.report('type-mismatch', `${unordered} have no order: compare them with == or !=.`, span);
+      const subset = unordered === 'Sets' ? ' For a subset, write "all(x in a, x in b)".' : '';
+      return this.report('type-mismatch', `${unordered} have no order: compare them with == or !=.${subset}`, span);
     }
-    return joined(
-      'and',
-      relations.map((relation, i) => relate(relation, terms[i]!, terms[i + 1]!)),
-    );
-  }
-
-  private callable(name: string, count: number, span: Span): boolean {
-    const arity = ARITY.get(name);
-    if (arity === count || ((name === 'min' || name === 'max') && count > 2)) return true;
-    if (arity)
-      this.report('wrong-arity', `${name} takes ${arity} argument${arity > 1 ? 's' : ''}, not ${count}.`, span);
-    else
-      this.report(
-        'unknown-function',
-        `Unknown function "${name}".${didYouMean(name, [...ARITY.keys(), ...OVER_RANGES])}`,
-        span,
+    if (this.failed) return FALSE;
+    if (isScalar(shape))
+      return joined(
+        'and',
+        relations.map((relation, i) => relate(relation, values[i] as Term, values[i + 1] as Term)),
       );
-    return false;
+    const terms = relations.map((relation, i) => {
+      const same = equal(values[i]!, values[i + 1]!);
+      return relation === '==' ? same : negation(same);
+    });
+    return this.noted(joined('and', terms), syntax);
   }
 
   private matches(args: Term[], pattern: Syntax): Term {

@@ -1,6 +1,6 @@
 import { ACCEPTABLE, FILE_START, ModelError, unaccepted } from '../diagnostic.js';
 import type { AcceptableCode, Diagnostic } from '../diagnostic.js';
-import { joined } from '../expression/arrays.js';
+import { joined } from '../expression/nodes.js';
 import { printTerm } from '../expression/print.js';
 import { Budget } from '../expression/scope.js';
 import { TRUE, isTrue } from '../expression/term.js';

@@ -1,3 +1,4 @@
+import { declaredName } from '../expression/data-types.js';
 import type { Event, Model } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import { wholes } from './copy-names.js';
@@ -6,13 +7,13 @@ import type { Reader } from './reader.js';
 
 type Item = NonNullable<Model['cannotHide']>[number];
 
-/** An event stands for its name and all its values, and an array for all its items. */
+/** An event stands for its name and all its values, and a compound parameter for all its leaves. */
 export function readCannotHide(reader: Reader, events: readonly Event[], value: unknown): Item[] {
   if (value === undefined || value === 'none') return [];
   const named = new Map<string, Item[]>();
   const all = events.flatMap(({ name: event, params }): Item[] => [
     { event },
-    ...[...new Set(params.map(({ name }) => wholes(name).at(-1)!))].map((param) => ({ event, param })),
+    ...[...new Set(params.map(declaredName))].map((param) => ({ event, param })),
   ]);
   if (value === 'all') return all;
   for (const item of all)

@@ -1,4 +1,4 @@
-import { fixed } from '../expression/arrays.js';
+import { fixed } from '../expression/nodes.js';
 import { compileExpression } from '../expression/compile.js';
 import { PROPERTIES } from '../model/model.js';
 import type { Check, Property, Variable } from '../model/model.js';

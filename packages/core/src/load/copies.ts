@@ -105,7 +105,14 @@ class Copier {
 
   private observer(written: unknown, path: Path): unknown {
     if (!isMapping(written)) return written;
-    const split = (label: string): string[] => /^(.*)(\.[^.]*)$/s.exec(label)?.slice(1) ?? [label, ''];
+    // In `request[0].doc.word`, both the event and the rest may hold dots.
+    const split = (label: string): string[] => {
+      const dots = [...label.matchAll(/\./g)].map(({ index }) => index).reverse();
+      const isEvent = (dot: number): boolean =>
+        wholes(label.slice(0, dot)).some((name) => this.events.has(name) || this.settled.has(name));
+      const at = dots.find(isEvent) ?? dots.at(-1) ?? label.length;
+      return [label.slice(0, at), label.slice(at)];
+    };
     return {
       ...written,
       events: this.eventSet(written.events, [...path, 'events']),

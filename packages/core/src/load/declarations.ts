@@ -1,45 +1,38 @@
 import type { GenericSchema } from 'valibot';
-import { flatten } from '../expression/arrays.js';
-import type { Items } from '../expression/arrays.js';
+import { leafCount, leavesOf } from '../expression/data-types.js';
+import type { DataType } from '../expression/data-types.js';
+import { dataOf } from '../expression/data.js';
 import { Budget } from '../expression/scope.js';
-import type { NamedConstant, Scope } from '../expression/scope.js';
-import { referenceTo } from '../expression/term.js';
+import type { Named, NamedConstant, Scope } from '../expression/scope.js';
+import { shapeOfType } from '../expression/shapes.js';
 import type { Reference } from '../expression/term.js';
 import { isIdentifier } from '../expression/types.js';
-import type { Type } from '../expression/types.js';
 import { LIMITS } from '../limits.js';
 import type { Variable } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import { readConstant } from './constants.js';
 import type { Document, Path } from './document.js';
+import { expressionText } from './expression-text.js';
 import { Names } from './names.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
-import { BASIC_TYPES, checkIdentifier, itemCount, membersOf, readType } from './types.js';
-import type { Declared } from './types.js';
+import { membersIn, parseType } from './type-syntax.js';
+import { BASIC_TYPES, checkIdentifier, readType } from './types.js';
 import { isMapping } from './yaml.js';
 
-/** A variable or a parameter as it is declared. An array stands for its items: `pin[0]`, `pin[1]` and so on. */
-interface Entry {
-  readonly type: Declared;
-  readonly items: Items<Reference>;
+/** A variable or a parameter as it is declared. */
+interface Entry extends Named {
+  readonly type: DataType;
+  readonly leaves: readonly Variable[];
 }
 
 /** A name with a faulty type is `undefined`, so that its uses raise no further error. */
 type Typed = ReadonlyMap<string, Entry | undefined>;
 
-const itemsOf = (name: string, type: Type, [length, ...shape]: readonly number[]): Items<Reference> =>
-  length === undefined
-    ? referenceTo({ name, type })
-    : Array.from({ length }, (_, i) => itemsOf(`${name}[${i}]`, type, shape));
+const sound = (typed: Typed): Variable[] => [...typed.values()].flatMap((entry) => entry?.leaves ?? []);
 
-const sound = (typed: Typed): Variable[] =>
-  [...typed.values()].flatMap((entry) =>
-    entry ? flatten<Reference>(entry.items).map(({ name }) => ({ name, type: entry.type.item })) : [],
-  );
-
-/** What an item of a declared array costs, in terms. */
+/** What a leaf of a compound variable or parameter costs, in terms. */
 const ITEM_COST = 10;
 
 /** Scalars are read as text, so JSON's and YAML's words for nothing arrive spelt out. */
@@ -48,8 +41,8 @@ const isNothing = (value: unknown): boolean => value === null || value === 'null
 /** What a file's names stand for. An importer's text may use them too. */
 export interface Namespace {
   readonly constants: ReadonlyMap<string, NamedConstant>;
-  readonly types: ReadonlyMap<string, Declared>;
-  readonly variables: ReadonlyMap<string, Declared>;
+  readonly types: ReadonlyMap<string, DataType>;
+  readonly variables: ReadonlyMap<string, DataType>;
   /** How each of those was defined. */
   readonly texts: ReadonlyMap<string, string>;
   readonly members: ReadonlySet<string>;
@@ -66,20 +59,25 @@ const typedIn = ({ types, variables, events }: Fields): unknown[] => [
   variables,
   ...entriesOf(events).map(([, params]) => params),
 ];
-const membersIn = (fields: Fields): string[] =>
+const membersOf = (fields: Fields): string[] =>
   typedIn(fields)
     .flatMap(entriesOf)
-    .flatMap(([, type]) => membersOf(type));
-const entryOf = (name: string, type: Declared): Entry => ({ type, items: itemsOf(name, type.item, type.shape) });
+    .flatMap(([, type]) => membersIn(parseType(type)));
+const entryOf = (name: string, type: DataType): Entry => ({
+  type,
+  leaves: leavesOf(name, type),
+  data: dataOf(name, type),
+  shape: shapeOfType(type),
+});
 const known = <T>(entries: Iterable<readonly [string, T | undefined]>): Map<string, T> =>
   new Map([...entries].flatMap(([name, value]) => (value ? [[name, value] as const] : [])));
-const typesOf = (typed: Typed): Map<string, Declared> => known([...typed].map(([name, entry]) => [name, entry?.type]));
+const typesOf = (typed: Typed): Map<string, DataType> => known([...typed].map(([name, entry]) => [name, entry?.type]));
 
 /** The names that a file's own text declares, down to parameters and members. */
 export function namesDeclaredBy({ data, addedConstants }: Document): { all: Set<string>; variables: Set<string> } {
   const fields: Fields = isMapping(data) ? data : {};
   const constants = keysOf(fields.constants).filter((name) => !addedConstants?.has(name));
-  const all = new Set([...constants, ...typedIn(fields).flatMap(keysOf), ...membersIn(fields)]);
+  const all = new Set([...constants, ...typedIn(fields).flatMap(keysOf), ...membersOf(fields)]);
   return { all, variables: new Set(keysOf(fields.variables)) };
 }
 
@@ -94,7 +92,8 @@ export class Declarations {
   private readonly ownMembers: ReadonlySet<string>;
   private readonly members: Set<string>;
   private readonly constants: Map<string, NamedConstant | undefined>;
-  private readonly types: Map<string, Declared | undefined>;
+  private readonly types: Map<string, DataType | undefined>;
+  private leaves: ReadonlyMap<string, Variable> | undefined;
   private exported: Namespace | undefined;
 
   /** @param inherited the names of the files that it imports. None of them is one of its own, but for members and parameters. */
@@ -105,7 +104,7 @@ export class Declarations {
     private readonly budget = new Budget(),
   ) {
     // A constant may be a member, and a type may use a constant, so members are gathered before either is read.
-    this.ownMembers = new Set(membersIn(fields));
+    this.ownMembers = new Set(membersOf(fields));
     this.members = new Set([...inherited.members, ...this.ownMembers]);
     this.constants = new Map(inherited.constants);
     this.types = new Map([...BASIC_TYPES, ...inherited.types]);
@@ -122,7 +121,7 @@ export class Declarations {
       if (params.size > LIMITS.parametersPerEvent) {
         reader.error('limit-exceeded', `An event has ${LIMITS.parametersPerEvent} parameters at most.`, path, 'key');
       }
-      if ([...params.values()].reduce((all, entry) => all + (entry ? itemCount(entry.type) : 0), 0) > LIMITS.arrayItems)
+      if ([...params.values()].reduce((all, entry) => all + (entry ? entry.leaves.length : 0), 0) > LIMITS.arrayItems)
         reader.error(
           'limit-exceeded',
           `The parameters of an event have ${LIMITS.arrayItems} items at most.`,
@@ -145,7 +144,7 @@ export class Declarations {
   }
 
   /** Declares an event that an imported file has. The importer's own declaration, if any, has the same parameters. */
-  inheritEvent(name: string, params: readonly (readonly [string, Declared])[]): void {
+  inheritEvent(name: string, params: readonly (readonly [string, DataType])[]): void {
     if (this.events.indexOf(name) !== undefined) return;
     const event = this.events.add(name);
     this.typedParams[event] = new Map(params.map(([param, type]) => [param, entryOf(param, type)]));
@@ -170,7 +169,7 @@ export class Declarations {
   }
 
   /** The parameters of an event as they are declared. */
-  signature(event: number): ReadonlyMap<string, Declared> {
+  signature(event: number): ReadonlyMap<string, DataType> {
     return typesOf(this.typedParams[event] ?? new Map());
   }
 
@@ -187,10 +186,10 @@ export class Declarations {
   }
 
   /** The parameters of an event, each named `label.parameter`. */
-  labelled(event: number, label: string): [string, Items | undefined][] {
+  labelled(event: number, label: string): [string, Named | undefined][] {
     return [...(this.typedParams[event] ?? [])].map(([name, entry]) => [
       `${label}.${name}`,
-      entry && itemsOf(`${label}.${name}`, entry.type.item, entry.type.shape),
+      entry && entryOf(`${label}.${name}`, entry.type),
     ]);
   }
 
@@ -210,7 +209,7 @@ export class Declarations {
   }
 
   variableOf({ name }: Reference): Variable {
-    return { name, type: this.typedVariables.get(name.replace(/\[.*/, ''))!.type.item };
+    return (this.leaves ??= new Map(this.variables.map((own) => [own.name, own]))).get(name)!;
   }
 
   /** The variables, and the parameters of an event if one is given. */
@@ -220,12 +219,18 @@ export class Declarations {
     const params = [...((event !== undefined && this.typedParams[event]) || [])].filter(
       ([name]) => !inherited?.has(name) || !(this.ownMembers.has(name) || this.constants.has(name)),
     );
-    const scope = this.scopeOf([...params, ...this.typedVariables].map(([name, entry]) => [name, entry?.items]));
+    const scope = this.scopeOf([...params, ...this.typedVariables]);
     return inherited ? { ...scope, foreign: inherited } : scope;
   }
 
-  scopeOf(names: [string, Items | undefined][]): Scope {
-    return { names: new Map(names), members: this.members, constants: this.constants, budget: this.budget };
+  scopeOf(names: Iterable<readonly [string, Named | undefined]>): Scope {
+    return {
+      names: new Map(names),
+      types: this.types,
+      members: this.members,
+      constants: this.constants,
+      budget: this.budget,
+    };
   }
 
   /** Whether the model may expand by so many terms more. */
@@ -242,8 +247,8 @@ export class Declarations {
       if (!this.ownMembers.has(name)) this.members.delete(name);
       if (added) constants.delete(name);
     }
-    this.named(entries, schema.expression, constants, (text, path) =>
-      readConstant(reader, String(text), path, this.scopeOf([])),
+    this.named(entries, schema.value, constants, (text, path) =>
+      readConstant(reader, expressionText(text), path, this.scopeOf([])),
     );
     return entries;
   }
@@ -275,13 +280,13 @@ export class Declarations {
     const entries = this.reader.entries(value, path).map(([name, written, at]): [string, Entry | undefined] => {
       checkIdentifier(this.reader, name, at, 'key');
       const type = this.reader.valid(schema.type, written, path, String(at.at(-1))) && this.type(written, at);
-      const valid = type && isIdentifier(name) && this.spend(ITEM_COST * (itemCount(type) - 1), at);
+      const valid = type && isIdentifier(name) && this.spend(ITEM_COST * (leafCount(type) - 1), at);
       return [name, valid ? entryOf(name, type) : undefined];
     });
     return new Map(entries);
   }
 
-  private type(value: unknown, path: Path): Declared | undefined {
-    return readType(this.reader, value, path, this.types, this.scopeOf([]));
+  private type(value: unknown, path: Path): DataType | undefined {
+    return readType(this.reader, value, path, this.scopeOf([]));
   }
 }

@@ -1,7 +1,9 @@
 // mayLearn
-import { flatten } from '../expression/arrays.js';
-import type { Items } from '../expression/arrays.js';
-import { anyItems, compileText } from '../expression/compile.js';
+import { anyValue, compileText } from '../expression/compile.js';
+import type { Reading } from '../expression/compile.js';
+import { isAlwaysAmong, isTerm, leavesIn } from '../expression/data.js';
+import type { Data } from '../expression/data.js';
+import type { Named } from '../expression/scope.js';
 import { freeVariables } from '../expression/term.js';
 import type { Reference, Term } from '../expression/term.js';
 import type { Check, Disclosure } from '../model/model.js';
@@ -9,14 +11,33 @@ import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import { quote } from './reader.js';
 import type { Reader } from './reader.js';
-import { eventLabels } from './references.js';
+import { eventLabels, twofold } from './references.js';
 
 const SCOPE_HINT = ' mayLearn reads the secretValue variables, constants, and parameters named event.parameter.';
 
-type Names = [string, Items | undefined][];
+type Names = [string, Named | undefined][];
 
-const leavesOf = (items: Items | undefined): string[] =>
-  flatten<Term>(items ?? []).map((item) => (item as Reference).name);
+/** Whether two values are equal exactly if their leaves are. */
+function isKnownByLeaves(data: Data): boolean {
+  if (isTerm(data)) return true;
+  if (data.kind !== 'set') return [...data.entries.values()].every(isKnownByLeaves);
+  return data.computed.every(({ value }) => isAlwaysAmong(value, data.known));
+}
+
+/** To tell a compound value is to tell each of its leaves. */
+const toldLeaves: Reading<Term[]> = (checker, syntax) => {
+  const data = anyValue(checker, syntax);
+  if (!checker.failed && !isKnownByLeaves(data))
+    checker.report(
+      'unsupported',
+      'This set may hold a value outside its type. Say what is told of it, as in "x in s".',
+      syntax,
+    );
+  return checker.failed ? [] : leavesIn(data);
+};
+
+const leavesOf = (named: Named | undefined): string[] =>
+  named ? leavesIn(named.data).map((leaf) => (leaf as Reference).name) : [];
 const namesIn = (terms: readonly Term[]): string[] => terms.flatMap((term) => [...freeVariables(term).keys()]);
 
 export function readDisclosures(
@@ -34,6 +55,7 @@ export function readDisclosures(
       own.flatMap(([, items]) => leavesOf(items).map((leaf) => [leaf, label] as const)),
     ),
   );
+  const fields = new Set(declared.variables.map(({ name }) => name));
   const secrets = new Set([
     ...secretValue.map(({ name }) => name),
     ...secretParams.flatMap((own) => own.params.map(({ name }) => `${events.list[own.event]}.${name}`)),
@@ -49,15 +71,15 @@ export function readDisclosures(
 
   const disclosures = reader.items(list, path, (text, at) => {
     const compile = (names: Names): Term[] =>
-      flatten<Term>(
-        reader.compiled(
-          compileText(String(text), declared.scopeOf([...variables, ...names]), anyItems),
-          at,
-          SCOPE_HINT,
-        ) ?? [],
-      );
+      reader.compiled(
+        compileText(String(text), declared.scopeOf([...variables, ...names]), toldLeaves),
+        at,
+        SCOPE_HINT,
+      ) ?? [];
     // An event with copies is read under its own name first, to learn that it is the one meant.
     const first = compile([...params.values()].flat());
+    const unclear = namesIn(first).find((name) => owners.has(name) && fields.has(name));
+    if (unclear) return reader.error('ambiguous', twofold(unclear), at);
     const foreign = namesIn(first).find((name) => !owners.has(name) && !secrets.has(name));
     if (foreign) return reader.error('unknown-name', `${quote(foreign)} is not part of the secret.${SCOPE_HINT}`, at);
     const named = [...new Set(namesIn(first).flatMap((name) => owners.get(name) ?? []))];

@@ -1,10 +1,11 @@
-import { TRUE, reference } from '../expression/term.js';
+import { dataOf } from '../expression/data.js';
+import { enclosing } from '../expression/paths.js';
+import { TRUE } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import { sortOf } from '../expression/types.js';
 import type { Sort } from '../expression/types.js';
 import type { Event, Variable } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
-import { wholes } from './copy-names.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import { quote } from './reader.js';
@@ -40,10 +41,19 @@ export function readObserver(
   const refused = new Set<Sort>();
 
   const compile = (text: unknown, path: Path, { name, type }: Variable, context?: string): Term | undefined =>
-    reader.expression(text, path, 'bool', declared.scopeOf([['x', reference(name, sortOf(type))]]), context);
+    reader.expression(
+      text,
+      path,
+      'bool',
+      declared.scopeOf([['x', { data: dataOf(name, type), shape: sortOf(type) }]]),
+      context,
+    );
 
-  const seenWhen = (label: string, param: Variable): Term => {
-    const override = overrideFor(overrides, label);
+  const seenWhen = (event: string, param: Variable): Term => {
+    const label = `${event}.${param.name}`;
+    const override = labelsOf(event, param)
+      .map((own) => overrides.get(own))
+      .find(Boolean);
     if (override ?? fields.values !== undefined) {
       keys.set(label, override ? 'params' : 'values');
       places.set(label, override?.path ?? [...at, 'values']);
@@ -59,7 +69,7 @@ export function readObserver(
   checkUnusedPredicate(reader, declared, fields.values, [...at, 'values'], overrides);
   const events = declared.events.list.map((name, index) => ({
     name,
-    params: declared.params(index).map((param) => ({ ...param, seenWhen: seenWhen(`${name}.${param.name}`, param) })),
+    params: declared.params(index).map((param) => ({ ...param, seenWhen: seenWhen(name, param) })),
     seen: isSeen(index),
     controllable: isControllable(index),
   }));
@@ -103,15 +113,13 @@ function readEventSet(reader: Reader, declared: Declarations, value: unknown, pa
 
 type Overrides = Map<string, { text: unknown; path: Path }>;
 
-const overrideFor = (overrides: Overrides, label: string): ReturnType<Overrides['get']> =>
-  wholes(label)
-    .map((name) => overrides.get(name))
-    .find(Boolean);
+/** The keys that can name a leaf, the nearest first. */
+const labelsOf = (event: string, { name }: Variable): string[] => enclosing(name).map((own) => `${event}.${own}`);
 
 function readOverrides(reader: Reader, declared: Declarations, value: unknown, at: Path): Overrides {
   const overrides: Overrides = new Map();
   const items = declared.events.list.flatMap((event, index) =>
-    declared.params(index).flatMap(({ name }) => wholes(`${event}.${name}`)),
+    declared.params(index).flatMap((param) => labelsOf(event, param)),
   );
   const known = new Set([...labels(declared), ...items]);
   const refused = new Set<string>();

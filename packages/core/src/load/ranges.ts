@@ -1,4 +1,4 @@
-import { fixed } from '../expression/arrays.js';
+import { fixed } from '../expression/nodes.js';
 import { compileExpression, compileText } from '../expression/compile.js';
 import { parseRange } from '../expression/parse.js';
 import type { Indexes, Scope } from '../expression/scope.js';

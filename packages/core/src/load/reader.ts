@@ -145,6 +145,8 @@ export class Reader {
 
   /** A program's number literal has been through a double before we see it. */
   private exact(value: unknown, path: Path, key: string): boolean {
+    if (typeof value === 'object' && value !== null)
+      return Object.values(value).every((own) => this.exact(own, path, key));
     if (typeof value !== 'number' || Number.isSafeInteger(value)) return true;
     this.error('invalid-value', `${value} may have been rounded. Give it as a string.`, [...path, key]);
     return false;
@@ -176,7 +178,7 @@ export class Reader {
   }
 
   /** Compiles a value that {@link fields} or {@link valid} has passed. */
-  expression(value: unknown, path: Path, sort: Sort | undefined, scope: Scope, context = ''): Term | undefined {
+  expression(value: unknown, path: Path, sort: Sort, scope: Scope, context = ''): Term | undefined {
     return value === null ? undefined : this.compiled(compileExpression(String(value), sort, scope), path, context);
   }
 

@@ -1,6 +1,7 @@
 // Lists that name variables, events and parameters, outside any expression.
-import { flatten } from '../expression/arrays.js';
-import type { Reference, Term } from '../expression/term.js';
+import { leavesIn } from '../expression/data.js';
+import { enclosing, pathOf } from '../expression/paths.js';
+import type { Reference } from '../expression/term.js';
 import type { EventParams, Variable } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import type { Declarations } from './declarations.js';
@@ -13,6 +14,9 @@ export const distinct = (variables: readonly Variable[]): Variable[] => [
   ...new Map(variables.map((variable) => [variable.name, variable])).values(),
 ];
 
+export const twofold = (name: string): string =>
+  `${quote(name)} is both a field and a parameter. Rename the variable or the event.`;
+
 /** The single values of a variable, an item or a field. */
 export function readVariable(
   reader: Reader,
@@ -21,9 +25,9 @@ export function readVariable(
   path: Path,
 ): Variable[] | undefined {
   const target = readTarget(reader, declared, nameOf(name), path, declared.scope());
-  if (target?.conditions.length)
+  if (target && (target.conditions.length > 0 || target.indexes.some(Boolean)))
     return reader.error('invalid-value', 'Expected a constant index inside the array.', path);
-  return target && flatten<Term>(target.places[0]!.items).map((item) => declared.variableOf(item as Reference));
+  return target && leavesIn(target.places[0]!.data).map((item) => declared.variableOf(item as Reference));
 }
 
 /** The names that a list may use for events. One without its index stands for all its copies. */
@@ -48,13 +52,15 @@ export function readParameter(
   const owners = [...eventLabels(reader, declared)].filter(([label]) => text.startsWith(`${label}.`));
   for (const [label, events] of owners) {
     const own = text.slice(label.length + 1);
-    const isPart = (param: Variable): boolean =>
-      param.name.startsWith(own) && /^($|[.[])/.test(param.name.slice(own.length));
+    const isPart = (param: Variable): boolean => enclosing(param.name).includes(own);
     const found = events.map((event) => ({ event, params: declared.params(event).filter(isPart) }));
-    if (found.some(({ params }) => params.length > 0)) return found.filter(({ params }) => params.length > 0);
+    if (found.every(({ params }) => params.length === 0)) continue;
+    if (declared.variables.some((variable) => enclosing(variable.name).includes(text)))
+      return reader.error('ambiguous', twofold(text), path);
+    return found.filter(({ params }) => params.length > 0);
   }
   // A record may have the name of an event.
-  if (owners.length === 0 || declared.scope().names.has(text.replace(/[.[].*/s, ''))) return false;
+  if (owners.length === 0 || declared.scope().names.has(pathOf(text)[0]!)) return false;
   const known = owners.flatMap(([label, [event = -1]]) =>
     declared.paramNames(event).map((param) => `${label}.${param}`),
   );

@@ -7,7 +7,34 @@ import { PROPERTIES } from '../model/model.js';
 const text = v.union([v.string(), v.number(), v.boolean()], 'text');
 export const expression = v.union(text.options, 'an expression');
 export const names = v.union([...text.options, v.array(text)], 'a name or a list of names');
-export const type = v.union([v.string(), v.array(text)], 'a type, such as int, 0..9, [red, green] or 4 of bool');
+
+type Text = string | number | boolean;
+type TypeDefinition = string | Text[] | { [field: string]: TypeDefinition };
+type ValueDefinition = Text | ValueDefinition[] | { [field: string]: ValueDefinition };
+
+export const type: v.GenericSchema<TypeDefinition> = v.union(
+  [
+    v.string(),
+    v.array(text),
+    v.record(
+      v.string(),
+      v.lazy(() => type),
+    ),
+  ],
+  'a type, such as int, 0..9, [red, green], 4 of bool or { word: string }',
+);
+/** An expression, or an array, a set, a map or a record that is written out as data. */
+export const value: v.GenericSchema<ValueDefinition> = v.union(
+  [
+    ...text.options,
+    v.array(v.lazy(() => value)),
+    v.record(
+      v.string(),
+      v.lazy(() => value),
+    ),
+  ],
+  'an expression',
+);
 
 const flag = v.union([v.boolean(), v.literal('true'), v.literal('false')], 'true or false');
 export const ranges = v.union([v.string(), v.array(v.string())], 'a range, such as i in 0..3, or a list of ranges');
@@ -29,7 +56,7 @@ export const transition = v.strictObject({
   to: about('The state it enters.', text),
   event: about('The event it performs.', text),
   guard: optional("When it can fire: a predicate over the event's parameters and the variables.", expression),
-  update: optional('New values of variables. All read the old values.', mapOf(expression)),
+  update: optional('New values of variables. All read the old values.', mapOf(value)),
   weight: optional('How likely it is beside other transitions: a positive constant, such as 4 or 1/3.', expression),
 });
 
@@ -111,7 +138,7 @@ export const model = v.strictObject({
   description: optional('What the model stands for.', text),
   tested: optional('How far the model was held against the system. Each opaque verdict repeats it.', text),
   import: optional('A file that holds the system, by its path from this one.', names),
-  constants: optional('Names for values.', mapOf(expression)),
+  constants: optional('Names for values.', mapOf(value)),
   types: optional('Names for types.', mapOf(type)),
   events: optional('Each event, with its parameters in order.', mapOf(v.nullable(mapOf(type)))),
   variables: optional('What the system remembers. Variables are never seen.', mapOf(type)),

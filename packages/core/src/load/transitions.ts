@@ -1,20 +1,22 @@
-import { joined } from '../expression/arrays.js';
-import type { Items } from '../expression/arrays.js';
 import { compileText } from '../expression/compile.js';
+import { costOf } from '../expression/data.js';
 import { evaluate } from '../expression/evaluate.js';
+import { joined } from '../expression/nodes.js';
 import type { Rational } from '../expression/rational.js';
 import type { Indexes, Scope } from '../expression/scope.js';
+import { isScalar, keyOf } from '../expression/shapes.js';
 import { TRUE, freeVariables, isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
+import type { Sort } from '../expression/types.js';
 import type { Transition, Update } from '../model/model.js';
 import { together } from '../model/updates.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
+import { expressionText } from './expression-text.js';
 import type { Names } from './names.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 import { assign, readTarget } from './updates.js';
-import type { Target } from './updates.js';
 
 const NO_UPDATE: readonly Update[] = [];
 
@@ -37,33 +39,43 @@ export function readTransitions(
     return result;
   }
 
-  const readValue = (
-    text: unknown,
-    path: Path,
-    { sort, shape }: Pick<Target, 'sort' | 'shape'>,
-    event: number,
-  ): Items | undefined =>
+  const readTerm = (text: unknown, path: Path, sort: Sort, event: number): Term | undefined =>
     text === null
       ? undefined
-      : once(`${event} ${sort}${shape.join()}`, String(text), () =>
-          reader.compiled(
-            compileText(String(text), scope(event), (checker, syntax) => checker.shaped(syntax, sort, shape)),
-            path,
-          ),
-        );
+      : once(`${event} ${sort}`, String(text), () => reader.expression(text, path, sort, scope(event)));
+
+  function readAssignment(
+    name: string,
+    value: unknown,
+    path: Path,
+    event: number,
+  ): ReturnType<typeof assign> | undefined {
+    const target = once(`${event}`, name, () => readTarget(reader, declared, name, path, scope(event), 'key'));
+    if (!target || !reader.valid(schema.value, value, path.slice(0, -1), String(path.at(-1)))) return undefined;
+    const text = expressionText(value);
+    const { shape } = target;
+    const read = once(`${event} ${keyOf(shape)} :=`, text, () =>
+      reader.compiled(
+        compileText(text, scope(event), (checker, syntax) => ({
+          data: checker.value(syntax, shape),
+          text: checker.spell(syntax),
+        })),
+        path,
+      ),
+    );
+    if (!read) return undefined;
+    const size = target.places.reduce((all, { data }) => all + costOf(data), isScalar(shape) ? 0 : costOf(read.data));
+    return declared.spend(Math.max(0, size - 1), path)
+      ? assign(declared, target, read.data, `${target.text} := ${read.text}`)
+      : undefined;
+  }
 
   function readEffect(value: unknown, path: Path, event: number, guard: Term): Pick<Transition, 'guard' | 'update'> {
-    const needs: Term[] = [];
-    const { update, agreements } = together(
-      reader.entries(value, path).flatMap(([name, text, entry]) => {
-        const target = once(`${event}`, name, () => readTarget(reader, declared, name, entry, scope(event), 'key'));
-        if (!target || !reader.valid(schema.expression, text, path, String(entry.at(-1)))) return [];
-        const items = readValue(text, entry, target, event);
-        const size = target.shape.reduce((all, length) => all * length, target.places.length);
-        needs.push(...target.conditions);
-        return items && declared.spend(Math.max(0, size - 1), entry) ? assign(declared, target, items) : [];
-      }),
-    );
+    const assignments = reader
+      .entries(value, path)
+      .flatMap(([name, text, at]) => readAssignment(name, text, at, event) ?? []);
+    const needs = assignments.flatMap(({ conditions }) => conditions);
+    const { update, agreements } = together(assignments.flatMap(({ updates }) => updates));
     return {
       guard: joined(
         'and',
@@ -74,7 +86,7 @@ export function readTransitions(
   }
 
   function readWeight(text: unknown, path: Path, event: number): Rational | undefined {
-    const term = readValue(text, path, { sort: 'real', shape: [] }, event) as Term | undefined;
+    const term = readTerm(text, path, 'real', event);
     if (!term) return undefined;
     const value = freeVariables(term).size === 0 ? (evaluate(term, new Map()) as Rational | undefined) : undefined;
     if (value && value.num > 0n) return value;
@@ -99,10 +111,7 @@ export function readTransitions(
     const to = states.resolve(fields.to, path, 'to');
     const event = declared.events.resolve(fields.event, path, 'event');
     if (event === undefined) return;
-    const written =
-      fields.guard === undefined
-        ? TRUE
-        : (readValue(fields.guard, [...path, 'guard'], { sort: 'bool', shape: [] }, event) as Term | undefined);
+    const written = fields.guard === undefined ? TRUE : readTerm(fields.guard, [...path, 'guard'], 'bool', event);
     const { guard, update } =
       fields.update === undefined
         ? { guard: written, update: NO_UPDATE }

@@ -13,6 +13,9 @@ export function syntaxHint(whole: string): string {
   if (/:\s+"(?:[^"\\]|\\.)*"\s*[^\s,}\]#:]/.test(line))
     return ` A value that begins with " ends at the next one. ${QUOTE}`;
   if (/:\s+"[^"]*\\[^"\\nt]/.test(line)) return ` YAML reads the backslashes between double quotes itself. ${QUOTE}`;
+  const [, condition, yes, no] = /(\w[^:?{,]*?)\s*\?\s*([^:?]+?)\s*:\s*([^,}]*[^,}\s])/.exec(line.slice(0, 300)) ?? [];
+  if (condition) return ` In place of "? :", write "if ${condition} then ${yes} else ${no}".`;
+  if (/^[^{]*:\s+[^\s'"{][^{]*\{[^}]*:\s/.test(line)) return ` YAML sees the ": " within a record. ${QUOTE}`;
   if (/\{.*:\s+[^\s'"[{][^,{]*[[({]/.test(line)) return COMMA_HINT;
   if (/:\s+[^\s'"].*"[^"]*(: | #|,)[^"]*"/.test(line))
     return ` YAML sees ": ", " #" and "," even within a guard's strings. ${QUOTE}`;

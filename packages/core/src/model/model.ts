@@ -1,4 +1,5 @@
 import type { AcceptableCode, Diagnostic, Location } from '../diagnostic.js';
+import type { Whole } from '../expression/data-types.js';
 import type { Rational } from '../expression/rational.js';
 import type { Term } from '../expression/term.js';
 import type { Type } from '../expression/types.js';
@@ -17,9 +18,13 @@ export const PROPERTIES = [
 
 export type Property = (typeof PROPERTIES)[number];
 
+/** One single value. A variable or a parameter of a compound type stands for several, its leaves. */
 export interface Variable {
+  /** Of a leaf, its path: `pin[0]`, `used[me]`, `doc.word`, or `tags{red}` for whether the set `tags` holds `red`. */
   readonly name: string;
   readonly type: Type;
+  /** Of a leaf: the array, map, set or record that it is part of. */
+  readonly whole?: Whole;
 }
 
 export interface Parameter extends Variable {
@@ -36,12 +41,14 @@ export interface Event {
   readonly controllable: boolean;
 }
 
-/** `pin[i] := v` as a file writes it, for one single value. */
+/** What an assignment to a compound value, or at a computed index, does to one leaf. */
 export interface Assignment {
   readonly variable: string;
-  /** The indexes that lead from the variable to that value. */
+  /** The text that leads from the variable to the leaf, with each computed index as a term. */
   readonly path: readonly (Term | string)[];
   readonly value: Term;
+  /** The whole assignment as reports quote it: `docs[i] := doc`. */
+  readonly text: string;
 }
 
 export interface Update {
@@ -49,7 +56,7 @@ export interface Update {
   readonly value: Term;
   /** For an item at a computed index: where it is the one that is set. Elsewhere `value` is its old value. */
   readonly when?: Term;
-  /** With `when`: the assignments that this update is a case of. The updates of an array's items share them. */
+  /** Unless it is written just so: the assignments that this update comes from. The items at a computed index share them. */
   readonly written?: readonly Assignment[];
 }
 

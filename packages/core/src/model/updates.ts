@@ -1,4 +1,4 @@
-import { joined, negation, node, relate } from '../expression/arrays.js';
+import { joined, negation, node, relate } from '../expression/nodes.js';
 import type { Term } from '../expression/term.js';
 import type { Update } from './model.js';
 

@@ -1,5 +1,5 @@
-import type { Check, Model } from '@efa/core';
-import { formatForReading, isTrue } from '@efa/core/internal';
+import type { Check, Model, Update } from '@efa/core';
+import { declaredName, formatForReading, isTrue } from '@efa/core/internal';
 import { MAX_CAPTION, clip } from './text.js';
 
 export interface DiagramNode {
@@ -100,13 +100,16 @@ export function diagramOf(model: Model, { check, run = [], keep = [], maxStates 
   );
 }
 
-/** What does not fit, such as a guard that is written out for each item of an array, is named by its line. */
+const assignmentsOf = ({ variable, value, written }: Update): string[] =>
+  written?.map(({ text }) => text) ?? [`${variable.name} := ${formatForReading(value)}`];
+
+/** What does not fit is named by its line. */
 function labelOf(model: Model, transition: number, room: number): string {
   const { event, guard, update, location } = model.transitions[transition]!;
   const { name, params } = model.events[event]!;
-  const names = [...new Set(params.map((param) => param.name.replace(/(\[\d+\])+$/, '')))];
+  const names = [...new Set(params.map(declaredName))];
   const head = names.length > 0 ? `${name}(${names.join(', ')})` : name;
-  const effects = update.map(({ variable, value }) => `${variable.name} := ${formatForReading(value)}`).join(', ');
+  const effects = [...new Set(update.flatMap(assignmentsOf))].join(', ');
   const guards = isTrue(guard) ? [''] : [` [${formatForReading(guard)}]`, ` [guard at line ${location.line}]`];
   const updates = effects ? [` / ${effects}`, ` / update at line ${location.line}`] : [''];
   const labels = guards.flatMap((own) => updates.map((effect) => head + own + effect));

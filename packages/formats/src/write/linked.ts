@@ -2,7 +2,8 @@
 import type { Check, Disclosure, Event, Model, ModelDefinition, Term, Transition, Variable } from '@efa/core';
 import {
   apartOf,
-  formatDeclared,
+  declaredName,
+  formatDataType,
   isTrue,
   mentions,
   rational,
@@ -16,7 +17,6 @@ import type { Names } from './terms.js';
 
 type Mapping = Record<string, unknown>;
 type Automaton = Pick<Model, 'states' | 'initial' | 'marked' | 'transitions'>;
-type Declared = Parameters<typeof formatDeclared>[0];
 type CheckKey = keyof Exclude<NonNullable<ModelDefinition['checks']>, unknown[]>;
 
 const present = (mapping: Mapping): Mapping =>
@@ -24,12 +24,10 @@ const present = (mapping: Mapping): Mapping =>
 const mappingOf = (entries: readonly (readonly [string, unknown])[]): Mapping | undefined =>
   entries.length > 0 ? Object.fromEntries(entries) : undefined;
 
-function typesOf(typed: ReadonlyMap<string, Declared>): [string, unknown][] {
-  return [...typed].map(([name, type]) => {
-    const listed =
-      type.shape.length === 0 &&
-      (type.item.kind === 'enum' ? type.item.members : type.item.kind === 'int' && type.item.values);
-    return [name, listed ? listed.map(String) : formatDeclared(type)];
+function typesOf(leaves: readonly Variable[]): [string, unknown][] {
+  return [...new Map(leaves.map((leaf) => [declaredName(leaf), leaf.whole?.type ?? leaf.type]))].map(([name, type]) => {
+    const listed = type.kind === 'enum' ? type.members : type.kind === 'int' && type.values;
+    return [name, listed ? listed.map(String) : formatDataType(type)];
   });
 }
 
@@ -46,21 +44,19 @@ class Writer {
     const { variables, members, parameters } = file.declared.namespace;
     this.model = apartOf(file.model)?.shell ?? file.model;
     this.terms = new TermWriter(new Set([...variables.keys(), ...members, ...parameters]));
-    this.variables = namesOf(variables.keys(), this.model.variables);
+    this.variables = namesOf(this.model.variables);
   }
 
   definition(): Mapping {
     const { model, terms } = this;
-    const { declared, document, factors } = this.file;
+    const { document, factors } = this.file;
     const written = document.data as Mapping;
     const checks = [written.checks ?? []].flat() as Mapping[];
     const data = {
       ...written,
       tested: model.tested,
-      events: Object.fromEntries(
-        model.events.map(({ name }, event) => [name, Object.fromEntries(typesOf(declared.signature(event)))]),
-      ),
-      variables: mappingOf(typesOf(declared.namespace.variables)),
+      events: Object.fromEntries(model.events.map(({ name, params }) => [name, Object.fromEntries(typesOf(params))])),
+      variables: mappingOf(typesOf(model.variables)),
       initially: isTrue(model.initially) ? undefined : terms.write(model.initially, this.variables),
       ...(factors
         ? { components: Object.fromEntries(factors.map((own) => [own.name, this.component(own)])) }
@@ -102,11 +98,7 @@ class Writer {
 
   private transition({ from, to, event, guard, update, weight }: Transition, states: readonly string[]): Mapping {
     const { name, params } = this.model.events[event]!;
-    if (!this.scopes.has(event))
-      this.scopes.set(
-        event,
-        new Map([...this.variables, ...namesOf(this.file.declared.signature(event).keys(), params)]),
-      );
+    if (!this.scopes.has(event)) this.scopes.set(event, new Map([...this.variables, ...namesOf(params)]));
     const names = this.scopes.get(event)!;
     const targets = new Map<string, string>();
     const set = (target: string, value: Term): void => {
@@ -114,12 +106,14 @@ class Writer {
       if (targets.has(target)) set(`${target} `, value);
       else targets.set(target, this.terms.write(value, names));
     };
-    for (const own of update) if (!own.written) set(own.variable.name, own.value);
+    for (const own of update) if (!own.written) set(this.terms.path(own.variable.name, names), own.value);
     // Item by item, an assignment to `a[i]` would also set the others, and so disagree with another component's.
     for (const { variable, path, value } of new Set(update.flatMap(({ written = [] }) => written)))
       set(
         variable +
-          path.map((step) => (typeof step === 'string' ? `.${step}` : `[${this.terms.alone(step, names)}]`)).join(''),
+          path
+            .map((step) => (typeof step === 'string' ? this.terms.path(step, names) : this.terms.alone(step, names)))
+            .join(''),
         value,
       );
     return present({
@@ -145,7 +139,7 @@ class Writer {
           this.terms.write(seenWhen, new Map([['x', reference('x', sortOf(type))]]), () => 'x'),
         ]),
     );
-    const knows = known?.map(({ name }) => name);
+    const knows = known?.map(({ name }) => this.terms.path(name, this.variables));
     return mappingOf(Object.entries(present({ events: having(events, 'seen'), params: mappingOf(params), knows })));
   }
 
@@ -170,7 +164,10 @@ class Writer {
       nonSecret: () => selection(check.nonSecret, written.nonSecret),
       secretWhen: () => predicate(check.secretWhen),
       nonSecretWhen: () => predicate(check.nonSecretWhen),
-      secretValue: () => [...check.secretValue!.map(({ name }) => name), ...this.labels(check.secretParams)],
+      secretValue: () => [
+        ...check.secretValue!.map(({ name }) => this.terms.path(name, this.variables)),
+        ...this.labels(check.secretParams),
+      ],
       secretEvents: () => check.secretEvents!.map((event) => this.model.events[event]!.name),
       observer: () => this.observer(check.observer!.events, check.knows) ?? {},
       mayLearn: () => check.mayLearn?.map((disclosure) => this.disclosure(disclosure, check)),
@@ -187,7 +184,7 @@ class Writer {
 
   private disclosure({ term, event, after = [] }: Disclosure, { secretParams = [] }: Check): string {
     const labelled = (at: number, params: readonly Variable[]): Variable[] =>
-      params.map((param) => ({ ...param, name: `${this.model.events[at]!.name}.${param.name}` }));
+      params.map((param) => ({ name: `${this.model.events[at]!.name}.${param.name}`, type: param.type }));
     const secrets = secretParams
       .filter((own) => after.includes(own.event))
       .map((own) => labelled(own.event, own.params));
@@ -201,15 +198,15 @@ class Writer {
       .filter((params) => !params.some(({ name }) => mentions(term, name)))
       .reduce(
         (text, [first]) => `if ${first!.name} == ${first!.name} then (${text}) else (${text})`,
-        this.terms.alone(term, new Map([...namesOf([], groups.flat()), ...this.variables])),
+        this.terms.alone(term, new Map([...namesOf(groups.flat()), ...this.variables])),
       );
   }
 }
 
-/** A whole array has no term, but its name hides a member as any other does. */
-const namesOf = (declared: Iterable<string>, leaves: readonly Variable[]): Names =>
+/** A compound value has no term, but its name hides a member as any other does. */
+const namesOf = (leaves: readonly Variable[]): Names =>
   new Map<string, Term>([
-    ...[...declared].map((name) => [name, reference(name, 'bool')] as const),
+    ...leaves.map(declaredName).map((name) => [name, reference(name, 'bool')] as const),
     ...leaves.map((leaf) => [leaf.name, referenceTo(leaf)] as const),
   ]);
 

@@ -1,13 +1,13 @@
 // Terms as text that loads to the same terms again. Their plain text may not: it says nothing of sorts, or of what a name is.
 import type { Term } from '@efa/core';
-import { argumentsOf, formatValue, isBits, perTerm, printTerm, rational, reference } from '@efa/core/internal';
+import { argumentsOf, isBits, perTerm, printTerm, rational, reference, respelled } from '@efa/core/internal';
 
 /** Whether a term's text takes its sort from what stands beside it. */
 const isLiteral: (term: Term) => boolean = perTerm(
   (term) =>
     term.op !== 'var' &&
     argumentsOf(term)
-      .slice(term.op === 'if' ? 1 : 0)
+      .slice(term.op === 'if' || term.op === 'item' ? 1 : 0)
       .every(isLiteral),
 );
 
@@ -36,15 +36,21 @@ export class TermWriter {
   }
 
   /** For a place that expects the term's sort. `spell` gives the name of a variable there. */
-  write(term: Term, names: Names, spell = (name: string): string => name): string {
+  write(term: Term, names: Names, spell = (name: string): string => this.path(name, names)): string {
     const leaf = (own: Term): string | undefined => {
       if (own.op === 'var') return spell(own.name);
       if (own.op === 'const') return this.literal(own, names);
+      // The keys of an item are written as labels, but its members must be declared all the same.
+      if (own.op === 'item')
+        for (const key of own.args)
+          if (key.op === 'const' && key.sort === 'enum') this.members.add(key.value as string);
       const [first, ...others] = own.args as [Term, ...Term[]];
-      const compares = own.op === '==' || own.op === '<' || own.op === '<=';
-      if (!compares || !isBits(first.sort) || !own.args.every(isLiteral)) return undefined;
-      const sized = reference(this.alone(first, names, spell), first.sort);
-      return `(${printTerm({ ...own, args: [sized, ...others] }, { exact: true, leaf: (part) => (part === sized ? undefined : leaf(part)) })})`;
+      // Nothing outside a comparison or an index gives it a sort.
+      const operands = own.op === 'item' ? [first] : ['==', '<', '<='].includes(own.op) ? own.args : [];
+      if (operands.length === 0 || !isBits(first.sort) || !operands.every(isLiteral)) return undefined;
+      const sized = reference('', first.sort);
+      const text = this.alone(first, names, spell);
+      return `(${printTerm({ ...own, args: [sized, ...others] }, { exact: true, leaf: (part) => (part === sized ? text : leaf(part)) })})`;
     };
     return printTerm(term, { exact: true, leaf });
   }
@@ -59,12 +65,19 @@ export class TermWriter {
 
   private literal({ value, sort }: Term & { op: 'const' }, names: Names): string | undefined {
     if (typeof value === 'object') return value.den === 1n ? bracketed(`${rational.format(value)}.0`) : undefined;
-    if (sort !== 'enum') return undefined;
-    const member = formatValue(value, sort);
+    return sort === 'enum' ? this.member(value as string, names) : undefined;
+  }
+
+  /** The name of a leaf, or a step of one. */
+  path(name: string, names: Names): string {
+    return respelled(name, (member) => this.member(member, names));
+  }
+
+  private member(member: string, names: Names): string {
     this.members.add(member);
     if (!names.has(member)) return member;
     if (!this.aliases.has(member)) this.aliases.set(member, this.fresh(`member_${member}`));
-    return this.aliases.get(member);
+    return this.aliases.get(member)!;
   }
 }
 

@@ -1,7 +1,7 @@
 // A check may hold as it is meant, and still be narrower than its author thinks. That is worth a line, but no warning.
 import { formatTerm } from '@efa/core';
 import type { Check, Model, Term } from '@efa/core';
-import { canList, conjuncts, freeVariables, sizeOf } from '@efa/core/internal';
+import { canList, conjuncts, declaredName, freeVariables, sizeOf } from '@efa/core/internal';
 import type { CheckOptions } from '../options.js';
 import { claimOf, questionOf } from '../properties/index.js';
 import type { Note } from '../result.js';
@@ -35,7 +35,7 @@ function oneValue(model: Model, { secretWhen }: Check): Note[] {
   const variables = model.variables.filter(({ name }) => pinned.includes(name));
   // Of two values, asking both ways is asking about the value.
   if (variables.length === 1 && (sizeOf(variables[0]!.type) ?? Infinity) <= 2) return [];
-  const names = [...new Set(variables.map(({ name }) => name.replace(/\[.*/, '')))];
+  const names = [...new Set(variables.map(declaredName))];
   const written = names.length > 1 ? `[${names.join(', ')}]` : names[0]!;
   const message =
     `This asks only whether the intruder can be sure that ${formatTerm(secretWhen)}. To ask what it learns of the value ` +

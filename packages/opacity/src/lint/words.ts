@@ -1,5 +1,5 @@
-import type { Term, Variable } from '@efa/core';
-import { formatType, mentions } from '@efa/core/internal';
+import type { Event, Model, Term, Variable } from '@efa/core';
+import { declaredName, formatType, mentions } from '@efa/core/internal';
 
 const MOST_TYPES = 4;
 
@@ -19,4 +19,7 @@ export const yamlList = (names: readonly string[]): string =>
   names.length === 1 ? yamlName(names[0]!) : `[${names.map(yamlName).join(', ')}]`;
 
 /** The declared name of one of a model's variables, or of an event's parameters. */
-export const wholeOf = (_holder: unknown, name: string): string => name.replace(/\[.*/, '');
+export function wholeOf(holder: Pick<Model, 'variables'> | Event, name: string): string {
+  const leaves: readonly Variable[] = 'params' in holder ? holder.params : holder.variables;
+  return declaredName(leaves.find((own) => own.name === name) ?? { name });
+}

@@ -1,6 +1,15 @@
 // Which part of a model is too hard, in the names and lines that its author wrote.
 import type { Location, Model, Part, Term, Transition, Variable } from '@efa/core';
-import { FILE_START, argumentsOf, freeVariables, maySilence, mentions, perTerm, sizeOf } from '@efa/core/internal';
+import {
+  FILE_START,
+  argumentsOf,
+  declaredName,
+  freeVariables,
+  maySilence,
+  mentions,
+  perTerm,
+  sizeOf,
+} from '@efa/core/internal';
 
 type Written = Pick<Transition | Part, 'event' | 'guard' | 'update' | 'location'>;
 
@@ -16,8 +25,8 @@ const isWritten = ({ name }: { readonly name: string }): boolean => !name.includ
 const lineOf = ({ line, file }: Location): string => `line ${line}${file === undefined ? '' : ` of ${file}`}`;
 const MOST_NAMED = 4;
 
-function listOf(variables: readonly { readonly name: string }[]): string {
-  const names = [...new Set(variables.map(({ name }) => name.replace(/\[.*/, '')))];
+function listOf(variables: readonly Pick<Variable, 'name' | 'whole'>[]): string {
+  const names = [...new Set(variables.map(declaredName))];
   return names.length > MOST_NAMED ? `${names.slice(0, MOST_NAMED).join(', ')} and others` : names.join(', ');
 }
 

@@ -1,7 +1,8 @@
+import { someValues } from '@efa/core/internal';
 import type { Literals, Witness } from '../result.js';
 
 export const bindingsText = (values: Literals = {}): string =>
-  Object.entries(values)
+  someValues(values)
     .map(([name, value]) => `${name} = ${value}`)
     .join(', ');
 

@@ -1,7 +1,7 @@
 // Hiding more can make things worse: two events may look alike only while both show a value. So no set is trusted for
 // being larger than one that works, and each proposal is checked along with its subsets.
 import type { Event, Model } from '@efa/core';
-import { FALSE, apartOf, isFalse } from '@efa/core/internal';
+import { FALSE, apartOf, declaredName, isFalse } from '@efa/core/internal';
 import { revised } from '../revise.js';
 import { REPAIR } from '../tuning.js';
 import type { Judge } from './judge.js';
@@ -16,9 +16,6 @@ type Choice = readonly Hidden[];
 
 const ALTERNATIVES = 3;
 
-/** An array is hidden whole. */
-const wholeOf = (param: string): string => param.replace(/\[.*/, '');
-
 /** What the system no longer shows is hidden from every observer. */
 export function hiding(model: Model, choice: Choice): Model {
   const hide = (events: readonly Event[]): Event[] =>
@@ -27,7 +24,7 @@ export function hiding(model: Model, choice: Choice): Model {
       return {
         ...event,
         seen: event.seen && !has(),
-        params: event.params.map((param) => (has(wholeOf(param.name)) ? { ...param, seenWhen: FALSE } : param)),
+        params: event.params.map((param) => (has(declaredName(param)) ? { ...param, seenWhen: FALSE } : param)),
       };
     });
   return revised(model, ({ events, checks }) => ({
@@ -60,14 +57,14 @@ export async function findHidings(
   // The intruder knows what it sends.
   const sent = (model.inputs ?? []).flatMap(({ event: index, params }): Hidden[] => {
     const event = model.events[index]!.name;
-    return [{ event }, ...params.map(({ name }) => ({ event, param: wholeOf(name) }))];
+    return [{ event }, ...params.map((own) => ({ event, param: declaredName(own) }))];
   });
   const fixed = [...sent, ...(model.cannotHide ?? [])];
   const mayHide = ({ event, param }: Hidden): boolean =>
     !fixed.some((item) => item.event === event && item.param === param);
   const params = events.flatMap(([index, { name: event }]) => {
     const shown = views.flatMap((view) => view[index]!.params).filter(({ seenWhen }) => !isFalse(seenWhen));
-    return [...new Set(shown.map(({ name }) => wholeOf(name)))].map((param) => ({ event, param })).filter(mayHide);
+    return [...new Set(shown.map(declaredName))].map((param) => ({ event, param })).filter(mayHide);
   });
   const named = events.filter(([index]) => views.some((view) => view[index]!.seen));
   const items: Choice = [...params, ...named.map(([, { name: event }]) => ({ event })).filter(mayHide)];

@@ -1,16 +1,16 @@
 // Events of one name are one event, so the files must agree on its parameters.
+import { formatDataType } from '../../expression/data-types.js';
+import type { DataType } from '../../expression/data-types.js';
 import type { Transition } from '../../model/model.js';
 import type { Declarations } from '../declarations.js';
 import { quote } from '../reader.js';
 import type { Reader } from '../reader.js';
-import { formatDeclared } from '../types.js';
-import type { Declared } from '../types.js';
 import type { LinkedFile } from './typed-file.js';
 
-type Signature = readonly (readonly [name: string, type: Declared])[];
+type Signature = readonly (readonly [name: string, type: DataType])[];
 
 const textOf = (params: Signature): string =>
-  params.map(([name, type]) => `${name}: ${formatDeclared(type)}`).join(', ');
+  params.map(([name, type]) => `${name}: ${formatDataType(type)}`).join(', ');
 const lacking = (own: Signature, other: Signature): Signature =>
   other.filter((param) => !own.some((mine) => textOf([mine]) === textOf([param])));
 

@@ -1,13 +1,15 @@
 // Each file has its own constants, types and variables. They keep their names unless another file means something else by one.
+import { formatDataType, leavesOf } from '../../expression/data-types.js';
+import { labelOf } from '../../expression/data.js';
 import { formatTerm } from '../../expression/print.js';
 import type { NamedConstant } from '../../expression/scope.js';
+import { settled } from '../../expression/shapes.js';
 import { freeVariables } from '../../expression/term.js';
 import { isIdentifier } from '../../expression/types.js';
 import { namesDeclaredBy } from '../declarations.js';
 import type { Namespace } from '../declarations.js';
 import { quote } from '../reader.js';
 import type { Reader } from '../reader.js';
-import { formatDeclared, leavesOf } from '../types.js';
 import { Renaming } from './renaming.js';
 import type { ImportedFile, LinkedFile } from './typed-file.js';
 
@@ -16,14 +18,15 @@ const definedIn = ({ constants, types, variables }: Namespace): string[] => [
 ];
 
 function meaningOf(constant: NamedConstant | undefined): unknown {
-  const sorts = constant?.sort === 'literal' ? (['int', 'real', 'bits(64)'] as const) : constant ? [constant.sort] : [];
-  return sorts.map((sort) => constant!.at(sort).term).map((term) => term && formatTerm(term));
+  const shapes =
+    constant?.shape === 'literal' ? (['int', 'real', 'bits(64)'] as const) : constant ? [constant.shape] : [];
+  return shapes.map((shape) => constant!.at(settled(shape)).term).map((data) => data && labelOf(data));
 }
 
 /** Equal for two files exactly if they define the name alike. */
 function definitionOf({ declared: { namespace } }: ImportedFile, name: string): string {
   const { constants, types, variables, texts, members, parameters } = namespace;
-  const [type, variable] = [types.get(name), variables.get(name)].map((own) => own && formatDeclared(own));
+  const [type, variable] = [types.get(name), variables.get(name)].map((own) => own && formatDataType(own));
   const uses = [members.has(name), parameters.has(name)];
   return JSON.stringify([texts.get(name), meaningOf(constants.get(name)), type, variable, uses]);
 }
@@ -125,7 +128,7 @@ export function linkNames(
     constants: joined(({ constants }) =>
       [...constants].map(([name, own]): [string, NamedConstant] => [
         name,
-        { sort: own.sort, at: (sort) => own.at(sort) },
+        { shape: own.shape, at: (shape) => own.at(shape) },
       ]),
     ),
     types: joined(({ types }) => types),

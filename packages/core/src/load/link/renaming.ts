@@ -1,15 +1,15 @@
 import type { Location } from '../../diagnostic.js';
-import { perTerm, reference } from '../../expression/term.js';
+import { leavesOf } from '../../expression/data-types.js';
+import type { DataType } from '../../expression/data-types.js';
+import { perTerm, referenceTo } from '../../expression/term.js';
 import type { Term } from '../../expression/term.js';
 import type { Assignment, Model, Transition, Update, Variable } from '../../model/model.js';
 import type { Declarations } from '../declarations.js';
-import { leavesOf } from '../types.js';
-import type { Declared } from '../types.js';
 
 /** Carries the terms of one file over into the whole. What they shared before, they share afterwards. */
 export class Renaming {
   /** For each variable, parameter or item of one that gets another name. */
-  private readonly leaves = new Map<string, string>();
+  private readonly leaves = new Map<string, Variable>();
   private readonly assignments = new Map<Assignment, Assignment>();
 
   constructor(
@@ -18,10 +18,10 @@ export class Renaming {
     private readonly names: ReadonlyMap<string, string>,
     private readonly parameters: ReadonlyMap<string, string>,
   ) {
-    const rename = (typed: ReadonlyMap<string, Declared>, renamed: ReadonlyMap<string, string>): void => {
+    const rename = (typed: ReadonlyMap<string, DataType>, renamed: ReadonlyMap<string, string>): void => {
       for (const [name, type] of [...typed].filter(([own]) => renamed.has(own))) {
         const leaves = leavesOf(renamed.get(name)!, type);
-        for (const [i, leaf] of leavesOf(name, type).entries()) this.leaves.set(leaf.name, leaves[i]!.name);
+        for (const [i, leaf] of leavesOf(name, type).entries()) this.leaves.set(leaf.name, leaves[i]!);
       }
     };
     rename(declared.namespace.variables, names);
@@ -37,15 +37,22 @@ export class Renaming {
     return this.parameters.get(name) ?? name;
   }
 
-  variable({ name, type }: Variable): Variable {
-    return { name: this.leaves.get(name) ?? name, type };
+  variable(own: Variable): Variable {
+    return this.leaves.get(own.name) ?? own;
   }
 
   readonly term: (term: Term) => Term = perTerm((term) => {
     if (term.op === 'const' || this.leaves.size === 0) return term;
-    if (term.op === 'var') return reference(this.leaves.get(term.name) ?? term.name, term.sort);
-    return { ...term, args: term.args.map(this.term) };
+    if (term.op === 'var') return this.leaves.has(term.name) ? referenceTo(this.leaves.get(term.name)!) : term;
+    const args = term.args.map(this.term);
+    return { ...term, args, ...(term.source && { source: { ...term.source, text: this.text(term.source.text) } }) };
   });
+
+  /** Only reports read a text. Fields keep their names, and so do strings. */
+  private text(text: string): string {
+    const words = /"(?:[^"\\]|\\.)*"|(?<!\p{ID_Continue}|[^.]\.)\p{ID_Continue}+(?![\p{ID_Continue}(]|:[^=])/gu;
+    return text.replace(words, (word) => this.names.get(word) ?? this.parameter(word));
+  }
 
   location(location: Location): Location {
     return { ...location, file: location.file ?? this.model.file };
@@ -76,7 +83,12 @@ export class Renaming {
   private assignment(own: Assignment): Assignment {
     if (!this.assignments.has(own)) {
       const path = own.path.map((step) => (typeof step === 'string' ? step : this.term(step)));
-      this.assignments.set(own, { variable: this.name(own.variable), path, value: this.term(own.value) });
+      this.assignments.set(own, {
+        variable: this.name(own.variable),
+        path,
+        value: this.term(own.value),
+        text: this.text(own.text),
+      });
     }
     return this.assignments.get(own)!;
   }
