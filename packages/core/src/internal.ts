@@ -83,7 +83,7 @@ export { seenBy } from './model/transform.js';
 export type { TypedFile } from './load/link/typed-file.js';
 export { declaredName, formatDataType } from './expression/data-types.js';
 export { respelled } from './expression/paths.js';
-export { byVariable, knownValues, someValues, spreadValues, wholeValues } from './expression/literals.js';
+export { byVariable, factsOf, someValues, spreadValues, wholeValues } from './expression/literals.js';
 export { printTerm } from './expression/print.js';
 export { buildModel, loadedOf } from './load/build.js';
 export { fromProgram } from './load/import.js';

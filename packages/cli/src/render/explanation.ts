@@ -1,5 +1,5 @@
 // The explanation of a leak, in words.
-import { knownValues } from '@efa/core/internal';
+import { factsOf } from '@efa/core/internal';
 import type { Explanation, Knowledge, Narrowing, Refusal, Witness } from '@efa/opacity';
 import type { NamedUnit } from '@efa/opacity/internal';
 import { isLong } from './focus.js';
@@ -26,11 +26,7 @@ function knowledgeText({ states, cover, omitted }: Knowledge, hasCovers: boolean
 
 /** `a is 1 and b is 2`. */
 function factsText(values: Refusal['values']): string {
-  const facts = abridge(
-    knownValues(values).map(([name, value]) => `${name} is ${value}`),
-    MAX_NAMED,
-    'values',
-  );
+  const facts = abridge(factsOf(values), MAX_NAMED, 'values');
   return listText(facts);
 }
 

@@ -4,6 +4,8 @@ import type { Narrowing, Values } from '@efa/opacity';
 import { bindingsText, listText } from './run.js';
 
 const MAX_DIGITS = 15;
+/** In characters. A few records already take more than a sentence holds. */
+const MOST_LISTED = 120;
 
 /** `10,000`, `2^160` or `about 1.5e47`. */
 function countText(count: string): string {
@@ -85,7 +87,8 @@ export function knownText(narrowing: Narrowing): string | undefined {
   const subject = subjectText(narrowing);
   if (possible.length > 1 && last.count === first.count && last.condition === first.condition) return undefined;
   if (last.listed?.length === 1) return bindingsText(last.listed[0]);
-  if (last.listed) return `${subject} is ${membersText(narrowing, last)}`;
+  const members = last.listed && membersText(narrowing, last);
+  if (members && members.length <= MOST_LISTED) return `${subject} is ${members}`;
   if (last.condition !== undefined && last.condition !== 'true') return last.condition;
   return last.count === undefined || last.count === 'infinite'
     ? undefined

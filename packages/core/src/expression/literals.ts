@@ -2,7 +2,7 @@
 import { fieldsOf, inside, splitAtCommas } from './brackets.js';
 import { isCompound, partsOfType } from './data-types.js';
 import type { DataType, Leaf } from './data-types.js';
-import { enclosing, membershipOf, pathOf } from './paths.js';
+import { enclosing, pathOf } from './paths.js';
 
 type Literals = Readonly<Record<string, string>>;
 type Binding = readonly [name: string, literal: string];
@@ -36,20 +36,21 @@ function abridged(items: readonly string[]): string {
   return (items.length > MOST_ITEMS ? [...items.slice(0, kept), middle, ...items.slice(-kept)] : items).join(', ');
 }
 
+const membersWith = ({ parts }: Tree, literal: string): string[] =>
+  [...parts].flatMap(([step, own]) => (textOf(own) === literal ? step.slice(1, -1) : []));
+
 function textOf(tree: Tree): string {
   const parts = [...tree.parts];
   if (parts.length === 0) return tree.leaves[0]![1];
-  if (isSet(tree))
-    return `[${abridged(parts.flatMap(([step, own]) => (textOf(own) === 'true' ? step.slice(1, -1) : [])))}]`;
+  if (isSet(tree)) return `[${abridged(membersWith(tree, 'true'))}]`;
   if (isList(tree)) return `[${abridged(parts.map(([, own]) => textOf(own)))}]`;
   return `{ ${abridged(parts.map(([step, own]) => `${step.startsWith('.') ? step.slice(1) : step.slice(1, -1)}: ${textOf(own)}`))} }`;
 }
 
-/** The bindings below a tree: each part as one, under the name that `join` gives it, or else its own parts in turn. */
-function bindingsOf(tree: Tree, join: (name: string, part: Tree) => string | false, prefix = ''): Binding[] {
+/** The bindings below a tree: one for each part that `joins`, and otherwise those of its own parts. */
+function bindingsOf(tree: Tree, joins: (part: Tree) => boolean, prefix = ''): Binding[] {
   return [...tree.parts].flatMap(([step, part]): Binding[] => {
-    const name = join(prefix + step, part);
-    return name === false ? bindingsOf(part, join, prefix + step) : [[name, textOf(part)]];
+    return joins(part) ? [[prefix + step, textOf(part)]] : bindingsOf(part, joins, prefix + step);
   });
 }
 
@@ -63,23 +64,29 @@ export const wholeValues = (
   wanted: (name: string) => boolean = () => true,
   wholeSets = false,
 ): Binding[] =>
-  bindingsOf(
-    treeOf(values),
-    (name, part) => part.leaves[wholeSets && isSet(part) ? 'some' : 'every'](([leaf]) => wanted(leaf)) && name,
+  bindingsOf(treeOf(values), (part) =>
+    part.leaves[wholeSets && isSet(part) ? 'some' : 'every'](([leaf]) => wanted(leaf)),
   );
 
 /** The same for leaves that may be only some of their variable's. One that is alone keeps its own name. */
-export const someValues = (values: Literals): Binding[] =>
-  bindingsOf(treeOf(values), (name, { parts }) => parts.size !== 1 && name);
+export const someValues = (values: Literals): Binding[] => bindingsOf(treeOf(values), ({ parts }) => parts.size !== 1);
 
-/** The same where each binding must be true as it stands: `pin[0..2]` for the first items, and `red in tags` for a member. */
-export const knownValues = (values: Literals): Binding[] =>
-  bindingsOf(treeOf(values), (name, part) => {
-    const held = membershipOf(name);
-    if (part.parts.size === 0) return held ? `${held.member} in ${held.set}` : name;
-    const joins = part.parts.size > 1 && isList(part) && !part.leaves.some(([leaf]) => membershipOf(leaf));
-    return joins && `${name}[0..${part.parts.size - 1}]`;
-  });
+/** Such leaves as facts that claim nothing of the others: `pin[0..2] is [1, 2, 3]`, `tags holds [red]`, `tags lacks [blue]`. */
+export function factsOf(values: Literals): string[] {
+  const below = ({ parts }: Tree, prefix: string): string[] =>
+    [...parts].flatMap(([step, part]) => {
+      const name = prefix + step;
+      if (part.parts.size === 0) return `${name} is ${textOf(part)}`;
+      if (isSet(part))
+        return Object.entries({ holds: 'true', lacks: 'false' }).flatMap(([verb, literal]) => {
+          const members = membersWith(part, literal);
+          return members.length > 0 ? `${name} ${verb} [${abridged(members)}]` : [];
+        });
+      const joins = part.parts.size > 1 && isList(part) && !part.leaves.some(([leaf]) => leaf.endsWith('}'));
+      return joins ? `${name}[0..${part.parts.size - 1}] is ${textOf(part)}` : below(part, name);
+    });
+  return below(treeOf(values), '');
+}
 
 /** The leaves of some values, variable by variable. */
 export const byVariable = (values: Literals): Literals[] =>
@@ -135,7 +142,7 @@ export function spreadValues(items: readonly string[], leaves: readonly Leaf[]):
       return type && literalsIn(text, type);
     });
     const bare = (): string[] =>
-      hasCompounds && /^\[/.test(text)
+      hasCompounds && text.startsWith('[')
         ? splitAtCommas(text.replace(/"(?:[^"\\]|\\.)*"|[[\]]/g, (own) => (own.length > 1 ? own : '')))
         : [text];
     for (const [i, literal] of (readings.find(Boolean) ?? bare()).entries())
