@@ -239,7 +239,7 @@ describe('an error', () => {
     ['doc', 'Name one field, as in doc.word.'],
     ['all(k in int, k > 0)', 'infinitely many values'],
     ['all(k in i, k > 0)', 'needs a range, a finite type, an array or a set'],
-    ['all(k in Nmae, k == a)', 'Did you mean "Name"?'],
+    ['all(k in Tennant, k == a)', 'Did you mean "Tenant"?'],
     ['all(k in s, y)', 'Unknown name "y"'],
     ['all(l in [[a], [b]], l == s)', 'but this is'],
   ])('in %s shows how to write it', (guard, advice) => {

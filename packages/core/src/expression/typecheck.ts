@@ -1,7 +1,6 @@
 import { didYouMean } from '../suggest.js';
 import { number } from './build.js';
 import { misreading } from './chains.js';
-import { CompoundChecker } from './compound.js';
 import { equal } from './data.js';
 import type { Data } from './data.js';
 import { callAdvice } from './foreign-forms.js';
@@ -9,6 +8,7 @@ import { ARITY } from './inference.js';
 import { joined, negation, node, relate } from './nodes.js';
 import { QUANTIFIERS } from './parse.js';
 import type { Syntax } from './parse.js';
+import { QuantifierChecker } from './quantifiers.js';
 import { parseRegex } from './regex.js';
 import { describe, fits, isNumeric, isScalar, kindOf } from './shapes.js';
 import type { Shape } from './shapes.js';
@@ -28,7 +28,7 @@ function accepts(operator: string, sort: Sort): boolean {
 }
 
 /** Turns the syntax of an expression into terms. */
-export class Checker extends CompoundChecker {
+export class Checker extends QuantifierChecker {
   value(syntax: Syntax, shape: Shape): Data {
     const found = this.infer(syntax);
     if (fits(found, shape)) return this.build(syntax, shape);
