@@ -10,6 +10,7 @@ import { explainLeak } from './explain/explain.js';
 import { evidenceApart, explainApart } from './explain/large.js';
 import { legendOf } from './explain/legend.js';
 import type { Legend } from './explain/legend.js';
+import { withoutLuck } from './explain/luck.js';
 import type { CheckOptions } from './options.js';
 import { stopped } from './portfolio/give-up.js';
 import { withFocus, withHolders } from './holders.js';
@@ -20,7 +21,7 @@ import { resultOf, unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { claimOf } from './properties/index.js';
 import type { Evidence, Explanation, Note, Result, Witness } from './result.js';
-import { EXTRAS } from './tuning.js';
+import { EXTRAS, LUCK } from './tuning.js';
 
 /** Decides the checks of one model, one at a time. They share its algebra and its projection. */
 export class Checker {
@@ -96,6 +97,24 @@ export class Checker {
     return findNotes(model, opaque, { ...options, timeout: Math.min(options.timeout ?? Infinity, EXTRAS.seconds) });
   }
 
+  /** A witness that shows the flaw, if this one only shows a lucky guess and another is soon found. */
+  async withoutLuck(index: number, witness: Witness): Promise<Witness | undefined> {
+    const check = this.model.checks[index]!;
+    if (apartOf(this.model)) return undefined;
+    const found = await this.extra(
+      () => {
+        const claim = claimOf(this.model, check, witness.swapped);
+        const question = withoutLuck(claim, witness);
+        return question && this.decider.leakBy(claim, question, this.budget);
+      },
+      EXTRAS.seconds,
+      LUCK.work,
+    );
+    if (!found || found.run.length > LUCK.steps) return undefined;
+    const shortest = witness.shortest && found.observation.length === witness.observation.length;
+    return withHolders(this.model, check, { ...found, shortest });
+  }
+
   async explain(index: number, witness: Witness): Promise<Explanation | undefined> {
     const check = this.model.checks[index]!;
     const apart = canList(this.model) ? undefined : apartOf(observedBy(this.model, check));
@@ -128,8 +147,8 @@ export class Checker {
   }
 
   /** `undefined` if the work gives up, which leaves the verdict as it is. */
-  private extra<T>(work: () => T | Promise<T>, seconds = EXTRAS.seconds): Promise<T | undefined> {
-    this.budget = new Budget({ ...this.options, timeout: Math.min(this.options.timeout ?? Infinity, seconds) });
+  private extra<T>(work: () => T | Promise<T>, seconds = EXTRAS.seconds, steps?: number): Promise<T | undefined> {
+    this.budget = new Budget({ ...this.options, steps, timeout: Math.min(this.options.timeout ?? Infinity, seconds) });
     return this.algebra.run(work).catch(() => this.options.signal?.throwIfAborted() as undefined);
   }
 
@@ -159,7 +178,9 @@ export async function check(model: Model, options: CheckOptions = {}): Promise<R
     if (errors.length > 0) throw new ModelError(errors);
     const results: Result[] = [];
     for (const index of model.checks.keys()) {
-      const result = await checker.check(index);
+      const found = await checker.check(index);
+      const witness = found.witness && (await checker.withoutLuck(index, found.witness));
+      const result = witness ? { ...found, witness } : found;
       const explanation = result.witness && (await checker.explain(index, result.witness));
       const evidence = options.evidence && result.verdict === 'opaque' && (await checker.evidence(index));
       results.push({ ...result, ...(explanation && { explanation }), ...(evidence && { evidence }) });

@@ -17,6 +17,7 @@ import { NotPossible } from './properties/property.js';
 import type { Claim } from './properties/property.js';
 import { isInstrumented } from './question.js';
 import type { Question } from './question.js';
+import type { Witness } from './result.js';
 
 /** The one way from a check to the methods. */
 export class Decider {
@@ -108,6 +109,12 @@ export class Decider {
       if (!isSpurious) return outcome;
     }
     return this.solve(claim, question, budget, confirmed, plan);
+  }
+
+  /** A leak of another question, about a variant of the claim's model, provided that the claim has it too. */
+  async leakBy(claim: Claim, question: Question, budget: Budget): Promise<Witness | undefined> {
+    const confirmed: Confirm = (leak) => confirm(claim, { ...leak, estimator: undefined }, this.workspace.projection);
+    return (await this.solve(claim, question, budget, confirmed)).witness;
   }
 
   /** The checks of an uncomposed network are about its encoding. Any other check names states of the product. */

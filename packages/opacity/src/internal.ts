@@ -1,7 +1,7 @@
 // For the other efa packages, which pin this one's exact version. Nothing here is promised to anyone else.
 export { Checker } from './checker.js';
 export { resultOf, unknown } from './outcome.js';
-export { EXTRAS } from './tuning.js';
+export { EXTRAS, LUCK } from './tuning.js';
 export { describeJointRun, describeRun } from './witness.js';
 export type { RunDescription } from './witness.js';
 export { weakerProperty } from './properties/compare.js';

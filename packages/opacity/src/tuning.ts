@@ -166,6 +166,16 @@ export const EXTRAS = {
   evidenceSeconds: 2,
 };
 
+/** The search for a leak without a lucky guess. */
+export const LUCK = {
+  /** To hit one of up to so many values takes no luck: the intruder can try them all. */
+  values: 16n,
+  /** A run of more steps is hard to read, so it is neither replaced nor a replacement. */
+  steps: 24,
+  /** In the budget's steps, about half a second. The verdict stands without it. */
+  work: 5000,
+};
+
 /** Work is in the budget's steps: one new question to the algebra, or about a tenth of a millisecond. */
 export const LINT = {
   /** For one question of a warning: in `check`, where it should go unnoticed, and in `lint`, which has the time. */

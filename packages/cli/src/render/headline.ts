@@ -6,7 +6,7 @@ import { differenceOf } from './difference.js';
 import type { Difference } from './difference.js';
 import { focused } from './focus.js';
 import { legendOf, unitsOf } from './legend.js';
-import { abridge, bindingsText, listText, unitText } from './run.js';
+import { abridge, eventText, listText, unitText } from './run.js';
 import { shortened } from './shorten.js';
 import { knownText, namesText, narrowingLines, remainingText } from './values.js';
 
@@ -58,8 +58,10 @@ function afterText(witness: Witness, difference: Difference | undefined): string
   const units = unitsOf(witness);
   if (units.length <= MOST_UNITS) return `After ${listText(units.map((unit) => unitText(unit)))}`;
   const { index = units.length - 1 } = difference ?? {};
-  const which = index === units.length - 1 ? 'the last' : `unit ${index + 1}`;
-  return `After ${units.length.toLocaleString('en-US')} units, of which ${which} is ${unitText(units[index]!)},`;
+  const [count, unit] = [units.length.toLocaleString('en-US'), unitText(units[index]!)];
+  return index === units.length - 1
+    ? `After ${count} units that end in ${unit}`
+    : `After ${count} units, with ${unit} as unit ${index + 1},`;
 }
 
 /** The intruder does not learn the other variables, so a conclusion names only those that the secret is about. */
@@ -80,61 +82,115 @@ function conclusionOf(result: Result, witness: Witness): string {
   return PROPERTIES[result.property].conclusion(result, focused(told));
 }
 
-/** For a secret that is a state, or a condition. */
-function stateLines(result: Result, witness: Witness): string[] {
-  const learnt = conclusionOf(result, witness);
-  const difference = differenceOf(result);
+/** The unit that no cover shows, or else the whole observation. */
+function seenText(witness: Witness, difference: Difference | undefined): string {
   const units = unitsOf(witness);
-  const narrowing = narrowingLines(result.explanation?.values);
-  if (units.length === 0) return [`Before it sees anything, the intruder knows that ${learnt}.`, ...narrowing];
+  if (difference) return `${unitText(difference.unit)}${units.length > 1 ? ` as unit ${difference.index + 1}` : ''}`;
+  return (
+    abridge(
+      units.map((unit) => unitText(unit)),
+      2 * MOST_UNITS,
+      'units',
+    ).join(' ') || 'nothing'
+  );
+}
+
+/** For a secret that is a state, a condition or an event. */
+function stateText(result: Result, witness: Witness, difference: Difference | undefined): string {
+  const learnt = conclusionOf(result, witness);
+  if (witness.observation.length === 0) return `Before it sees anything, the intruder knows that ${learnt}.`;
+  const step = difference?.unit.step;
+  if (result.property === 'noninterference' && step && step === witness.run[witness.secretAt - 1])
+    return `The intruder sees the secret event ${step.event} itself, as ${seenText(witness, difference)}. To hide it, use observer.`;
   const instead = difference && insteadText(result, difference);
-  const seen = difference
-    ? `${unitText(difference.unit)}${units.length > 1 ? ` as unit ${difference.index + 1}` : ''}`
-    : abridge(
-        units.map((unit) => unitText(unit)),
-        2 * MOST_UNITS,
-        'units',
-      ).join(' ');
   const contrast = instead
     ? `; otherwise ${instead}`
     : `, and no ${witness.swapped ? 'secret' : 'cover'} run looks like that`;
-  return [`${channelText(difference)} that ${learnt}. The intruder sees ${seen}${contrast}.`, ...narrowing];
+  return `${channelText(difference)} that ${learnt}. The intruder sees ${seenText(witness, difference)}${contrast}.`;
 }
 
-/** For a secret that is the value of some variables. */
-function valueLines(result: Result, witness: Witness): string[] {
+/** For a secret that is the value of some variables at the start. */
+function valueText(result: Result, witness: Witness, difference: Difference | undefined): string {
   const { values, nearest } = result.explanation ?? {};
-  const { ruledOut, candidates } = witness;
-  const names = values?.variables ?? Object.keys(ruledOut ?? {});
-  const subject = names.length > 0 ? namesText(names) : 'the secret';
-  const excluded = ruledOut && bindingsText(ruledOut);
+  const { ruledOut = {}, candidates, start } = witness;
+  const names = values?.variables ?? Object.keys(ruledOut).filter((name) => Object.hasOwn(start.variables, name));
+  const valuesIn = (literals: WitnessStep['params'] = {}): string =>
+    wholeBindingsText(literals, (name) => names.includes(name));
+  const excluded = valuesIn(ruledOut);
   const known =
     (values && knownText(values)) ?? (excluded ? `${excluded} is impossible` : conclusionOf(result, witness));
-  const { mayLearn = [] } = legendOf(witness) ?? {};
-  const allowance = mayLearn.join().length > MOST_ALLOWANCE ? 'what mayLearn lists' : listText(mayLearn);
-  const measure = [
-    values && remainingText(values),
-    candidates && `It should be left with at least ${result.k?.toLocaleString('en-US') ?? 'k'} values.`,
-    allowance && `It should learn only ${allowance}.`,
-  ].filter(Boolean);
-  const second = measure.length > 0 ? [measure.join(' ')] : [];
-  if (witness.observation.length === 0)
-    return [`Before it sees anything, the intruder knows that ${known}.`, ...second];
-
-  const difference = differenceOf(result);
+  if (witness.observation.length === 0) return `Before it sees anything, the intruder knows that ${known}.`;
   const instead = difference && insteadText(result, difference);
-  const other = excluded ?? (nearest && wholeBindingsText(nearest.start.variables, (name) => names.includes(name)));
+  const other = excluded || valuesIn(nearest?.start.variables) || 'another value';
   const isWhole = (candidates ?? values?.possible.at(-1)!.count) === '1';
-  return [
-    `${channelText(difference)} ${isWhole ? '' : 'part of '}${subject}. ` +
-      `${afterText(witness, difference)} the intruder knows that ${known}` +
-      `${instead ? `; with ${other || 'another value'}, ${instead}` : ''}.`,
-    ...second,
-  ];
+  return (
+    `${channelText(difference)} ${isWhole ? '' : 'part of '}${namesText(names) || 'the secret'}. ` +
+    `${afterText(witness, difference)} the intruder knows that ${known}${instead ? `; with ${other}, ${instead}` : ''}.`
+  );
+}
+
+/**
+ * For a secret that arrives in the parameters of steps. The intruder may not know when those were taken, so the sentence
+ * compares two runs, and does not say which values remain.
+ */
+function parameterText(result: Result, witness: Witness, difference: Difference | undefined): string | undefined {
+  const { start, run, ruledOut = {} } = witness;
+  const changed = ({ params, ruledOut: other = {} }: WitnessStep): string[] =>
+    Object.keys(other).filter((name) => other[name] !== params[name]);
+  const steps = run.filter((step) => step.ruledOut && changed(step).length > 0);
+  if (steps.length === 0) return undefined;
+  const variables = Object.keys(start.variables).filter(
+    (name) => Object.hasOwn(ruledOut, name) && ruledOut[name] !== start.variables[name],
+  );
+  const secretText = (values: WitnessStep['params'], paramsOf: (step: WitnessStep) => WitnessStep['params']): string =>
+    listText(
+      [
+        wholeBindingsText(values, (name) => variables.includes(name)),
+        ...abridge(
+          steps.map((step) => eventText({ event: step.event, params: { ...step.params, ...paramsOf(step) } })),
+          MOST_UNITS,
+          'steps',
+        ),
+      ].filter(Boolean),
+    );
+  const names = new Set([
+    ...variables,
+    ...steps.flatMap((step) => Object.keys(step.ruledOut!).map((name) => `${step.event}.${name}`)),
+  ]);
+  const instead = (difference && insteadText(result, difference)) ?? 'it would not see that';
+  const { step, names: seen = [] } = difference?.unit ?? {};
+  const isShown = steps.some((own) => own === step && changed(own).some((name) => seen.includes(name)));
+  if (isShown)
+    return `The intruder sees the secret ${namesText([...names])} itself, in ${seenText(witness, difference)}. To hide it, use observer.params.`;
+  return (
+    `${channelText(difference)} information about ${namesText([...names])}. ` +
+    `With ${secretText(start.variables, () => ({}))} the intruder sees ${seenText(witness, difference)}; ` +
+    `with ${secretText(ruledOut, (step) => step.ruledOut!)}, ${instead}.`
+  );
+}
+
+/** How much is learned, what was known before, and what the check allows. */
+function measureText({ explanation, k }: Result, witness: Witness): string {
+  const { mayLearn = [], knows = [] } = legendOf(witness) ?? {};
+  const values = explanation?.values;
+  const known = wholeBindingsText(witness.start.variables, (name) => knows.includes(name));
+  const allowance = mayLearn.join().length > MOST_ALLOWANCE ? 'what mayLearn lists' : listText(mayLearn);
+  const sentences = [
+    values && (witness.ruledOut || witness.candidates ? remainingText(values) : narrowingLines(values)[0]),
+    known && `The intruder knows from the start that ${known}.`,
+    witness.candidates && `The intruder should be left with at least ${k?.toLocaleString('en-US') ?? 'k'} values.`,
+    allowance && `The intruder should learn only ${allowance}.`,
+  ].flatMap((sentence) => sentence || []);
+  return sentences.map((sentence, i) => (i > 0 ? sentence.replace(/^The intruder/, 'It') : sentence)).join(' ');
 }
 
 /** What is learned and from which difference, and then how much that is. */
-export const leadLines = (result: Result, witness: Witness): string[] =>
-  (witness.ruledOut || witness.candidates ? valueLines : stateLines)(result, witness).map(shortened);
+export function leadLines(result: Result, witness: Witness): string[] {
+  const difference = differenceOf(result);
+  const headline =
+    parameterText(result, witness, difference) ??
+    (witness.ruledOut || witness.candidates ? valueText : stateText)(result, witness, difference);
+  return [headline, measureText(result, witness)].filter(Boolean).map(shortened);
+}
 
 export const EVIDENCE_SENTENCE = 'For example, the intruder cannot tell this secret run from its cover:';

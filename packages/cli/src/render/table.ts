@@ -90,7 +90,8 @@ export function tableOf(result: Result): string[][] {
   const { real, cover } = comparison;
   const { witness, explanation, property } = result;
   const subject = explanation?.values?.variables ?? [];
-  const ofValues = property === 'noninterference' || property === 'anonymity';
+  // A value at the start is secret in every run, so there is no point to mark.
+  const ofValues = (property === 'noninterference' || property === 'anonymity') && real.secretAt === 0;
   const mark = ofValues ? '' : ` (${exposedSet(witness ?? {})})`;
   const isSecret = ({ real: { offset, steps } }: Row): boolean =>
     offset < real.secretAt && real.secretAt <= offset + steps.length;

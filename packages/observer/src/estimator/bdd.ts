@@ -13,7 +13,7 @@ import { Walk, runOf } from '../bdd/walk.js';
 import type { BddStep } from '../bdd/walk.js';
 import { memoised } from '../memoised.js';
 import type { Projection, Shape } from '../projection.js';
-import { follow, regionsAlong } from './estimator.js';
+import { follow, keepingFirst, regionsAlong } from './estimator.js';
 import type { DetailedEstimate, Estimator, Scope } from './estimator.js';
 
 /** What an estimate shares with its successors. */
@@ -141,11 +141,17 @@ export class BddEstimate implements DetailedEstimate {
     return [...this.machine.visible.keys()];
   }
 
-  further(shape: Shape, within: Region | undefined, end: Region, like?: Unit): Run | undefined {
+  further(
+    shape: Shape,
+    within: Region | undefined,
+    end: Region,
+    like?: Unit,
+    inputs?: readonly number[],
+  ): Run | undefined {
     const { machine } = this;
     const { bdd, space } = machine;
     const showing = (values: Bdd): this => this.show(shape, values, within).close(within).restrict(end);
-    const names = machine.slotNames(shape);
+    const names = keepingFirst(shape, inputs).flatMap((i) => machine.slots.get(shape)?.[i]?.name ?? []);
     let { set } = showing(ONE);
     const [own, values] = like ? machine.slotsOf(like) : [];
     if (own === shape && values !== undefined) {

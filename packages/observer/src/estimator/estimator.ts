@@ -40,8 +40,17 @@ export interface DetailedEstimate extends Estimate {
   taken(unit: Unit): Set<number>;
   /** All shapes that a next step may show, and perhaps more. */
   shapes(): Shape[];
-  /** A run that shows one more unit, of this shape, and then ends in a region. The unit differs from `like`, but as little as it can. */
-  further(shape: Shape, within: Region | undefined, end: Region, like?: Unit): Run | undefined;
+  /**
+   * A run that shows one more unit, of this shape, and then ends in a region. The unit differs from `like`, but it keeps each value
+   * that it can, in the order of `keepingFirst`.
+   */
+  further(
+    shape: Shape,
+    within: Region | undefined,
+    end: Region,
+    like?: Unit,
+    inputs?: readonly number[],
+  ): Run | undefined;
 }
 
 /** What will be asked of an estimate and its successors. A back end forgets the variables that cannot affect any of it. */
@@ -67,6 +76,10 @@ export type Route = readonly Leg[];
 export type Estimator = <T>(route: Route, variables: readonly Variable[], question: (estimate: Estimate) => T) => T;
 
 export const admits = (estimator: Estimator, route: Route): boolean => estimator(route, [], (own) => !own.isEmpty());
+
+/** The positions of a unit's values: the inputs, and then the others in order, since a request tends to come before its answer. */
+export const keepingFirst = ({ sorts }: Shape, inputs: readonly number[] = []): number[] =>
+  [...new Set([...inputs, ...sorts.keys()])].filter((i) => i < sorts.length);
 
 export const regionsAlong = (route: Route): Region[] =>
   route.flatMap(({ from, within }) => [from ?? EVERYWHERE, within ?? EVERYWHERE]);

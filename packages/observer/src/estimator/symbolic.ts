@@ -17,6 +17,7 @@ import { Slice } from '../variables/slice.js';
 import { systemOf } from '../variables/system.js';
 import type { TransitionSystem } from '../variables/system.js';
 import { traceTo } from '../variables/trace.js';
+import { keepingFirst } from './estimator.js';
 import type { DetailedEstimate, Estimator, Scope } from './estimator.js';
 
 /** A unit with symbols in place of its values. The predicates of later estimates mention them. */
@@ -145,18 +146,23 @@ export class SymbolicEstimate implements DetailedEstimate {
     return [...new Set(rules.flatMap(({ shape }) => shape ?? []))];
   }
 
-  further(shape: Shape, within: Region | undefined, end: Region, like?: Unit): Run | undefined {
+  further(
+    shape: Shape,
+    within: Region | undefined,
+    end: Region,
+    like?: Unit,
+    inputs?: readonly number[],
+  ): Run | undefined {
     const { algebra } = this;
     const symbols = symbolsOf(shape);
     const next = this.read({ shape, values: [] }, within ?? EVERYWHERE, symbols)
       .close(within)
       .restrict(end);
-    const matches = symbols.flatMap((symbol, i) =>
-      like?.sorts[i] === symbol.sort ? [equal(symbol, constant(like.values[i]!, symbol.sort))] : [],
+    const matches = keepingFirst(shape, inputs).flatMap((i) =>
+      like?.sorts[i] === shape.sorts[i] ? [equal(symbols[i]!, constant(like!.values[i]!, shape.sorts[i]!))] : [],
     );
     const isSame = like && this.system.slice.projection.shape(like.event, like.sorts) === shape;
     let goal = isSame ? algebra.not(algebra.and(matches)) : algebra.and([]);
-    // A request tends to come before its answer, so the first values are the ones to keep.
     for (const match of matches) if (next.memberWith(algebra.and([goal, match]))) goal = algebra.and([goal, match]);
     return next.run(goal);
   }

@@ -55,7 +55,7 @@ function coversOf(sides: Sides, fork: number, budget: Budget): Covers {
     const goal = [...model.states.keys()].filter((state) => !isFalse(region(state)));
     // A value that no step changes may tell from the start that a run will be no cover.
     const ending = or([...new Set(goal.map(region))]);
-    const mayChange = model.transitions.some(({ update }) =>
+    const mayChange = sets[0]!.model.transitions.some(({ update }) =>
       update.some(({ variable }) => mentions(ending, variable.name)),
     );
     if (!mayChange) eligible = where(ending);
@@ -124,7 +124,7 @@ export async function explainLeak(
       const [at, hope] = [cover.at ?? EVERYWHERE, covers!.hope(index + 1)];
       return nearestCover(model, last, units, {
         agrees: index,
-        real: steps[index]!.transition,
+        real: steps[index]!,
         within: index >= fork ? cover.after : undefined,
         after: index >= fork ? [EVERYWHERE] : index + 1 === fork ? [at] : [intersection([hope, at]), hope, at],
       });
@@ -132,7 +132,7 @@ export async function explainLeak(
   const [own, other] = [witness, nearest].map((run) => run?.observation[index]);
   const isAlike = other && other.event === own?.event && other.values.length === own?.values.length;
   const differing = isAlike ? [...own.values.keys()].filter((i) => own.values[i] !== other.values[i]) : [];
-  const refusals = unit ? last && (await part(() => refusalsOf(last, unit, covers!.wanted, differing))) : [];
+  const refusals = unit ? last && (await part(() => refusalsOf(model, last, unit, covers!.wanted, differing))) : [];
 
   const parts = { states: possible, cover: covers, refusals: covers && refusals, values: values ?? !hasSubject };
   const leftOut = (['states', 'cover', 'refusals', 'values'] as const).filter((name) => !parts[name]);

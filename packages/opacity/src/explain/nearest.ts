@@ -1,8 +1,10 @@
-import type { Model, Run, Unit } from '@efa/core';
+import type { Event, Model, Run, Unit } from '@efa/core';
+import { eventOf } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { DetailedEstimate, Shape } from '@efa/observer/internal';
 import type { NearestCover } from '../result.js';
 import { replayed } from './sighting.js';
+import type { Sighting } from './sighting.js';
 
 /** Where the last cover runs end. */
 export interface Parting {
@@ -12,8 +14,8 @@ export interface Parting {
   readonly within: Region | undefined;
   /** Where one unit more may take them, the best first. */
   readonly after: readonly Region[];
-  /** The transition by which the real run shows its next unit. */
-  readonly real: number;
+  /** The step by which the real run shows its next unit. */
+  readonly real: Sighting['steps'][number];
 }
 
 /** For each event, how many of the components that take this transition take part in it. */
@@ -37,15 +39,31 @@ export function nearestCover(
 ): NearestCover | undefined {
   const unit = units[agrees]!;
   // What a bystander could do next says nothing of the difference.
-  const kinship = kinshipTo(model, real);
+  const kinship = kinshipTo(model, real.transition);
   const likenesses: ((shape: Shape) => number)[] = [
     ({ event }) => Number(event === unit.event),
     ({ event }) => kinship.get(event) ?? 0,
     ({ sorts }) => Number(sorts.join() === unit.sorts.join()),
   ];
   const shapes = last.shapes().sort((a, b) => likenesses.reduce((order, of) => order || of(b) - of(a), 0));
+  const event = eventOf(model, real.transition);
+  const chosen = model.inputs?.find((input) => model.events[input.event] === event)?.params ?? [];
+  const inputs = [...real.seen.keys()].filter((i) => chosen.some(({ name }) => name === real.seen[i]!.name));
+  // The same request with another outcome, such as `hit(at: 3)` for `miss(at: 3)`, says more than another request does.
+  const signatureOf = ({ params }: Event): string => params.map(({ name }) => name).join();
+  const isSibling = (other: Event): boolean =>
+    other !== event && other.seen && signatureOf(other) === signatureOf(event);
+  const siblings = unit.values.length === 1 && event.seen ? model.events.filter(isSibling) : [];
   function* runs(): Generator<Run | undefined> {
-    for (const region of after) for (const shape of shapes) yield last.further(shape, within, region, unit);
+    for (const region of after) {
+      for (const { name } of siblings)
+        yield last
+          .step({ ...unit, event: name }, within)
+          .close(within)
+          .restrict(region)
+          .run();
+      for (const shape of shapes) yield last.further(shape, within, region, unit, inputs);
+    }
     yield last.run();
   }
   for (const run of runs()) {

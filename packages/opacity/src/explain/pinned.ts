@@ -59,16 +59,21 @@ export function aimedAt(question: Question, { ruledOut, run }: Pick<Witness, 'ru
     seen ? TRUE : or(params.map(({ seenWhen }) => holds(seenWhen))),
   );
   const allowed = new Map([...shown.keys()].map((event) => [event, FALSE as Term]));
+  const punctual: Term[] = [];
   let [taken, seen] = [0, 0];
   for (const { event: name, ruledOut: values, unit } of run) {
     const event = model.events.findIndex((own) => own.name === name);
     if (values) {
       const params = model.events[event]!.params.filter((param) => Object.hasOwn(values, param.name));
+      punctual.push(or([not(is(units, seen)), apply('<', [number(BigInt(taken), 'int'), referenceTo(steps)])]));
       const here = [is(steps, taken++), is(units, seen), unit === undefined ? not(shows[event]!) : shows[event]!];
       allowed.set(event, or([allowed.get(event)!, and([...here, having(params, valueIn(values))])]));
     }
     if (unit !== undefined) seen++;
   }
+  // A run that shows a unit while a secret step is due can never catch up.
+  for (const [event, when] of shows.entries())
+    if (!shown.has(event)) allowed.set(event, or([not(when), and(punctual)]));
   const updates = new Map(
     shows.map((when, event) => [event, [counting(units, when), ...(shown.has(event) ? [counting(steps, TRUE)] : [])]]),
   );

@@ -1,4 +1,4 @@
-import type { Location, Term, Unit, Value } from '@efa/core';
+import type { Location, Model, Term, Unit, Value } from '@efa/core';
 import {
   and,
   conjuncts,
@@ -11,14 +11,16 @@ import {
   formatValue,
   freeVariables,
   hasType,
+  inStates,
   isTrue,
   mentions,
+  not,
+  or,
   outgoing,
   predicateOf,
   referenceTo,
   sortOf,
   where,
-  inStates,
 } from '@efa/core/internal';
 import type { DetailedEstimate } from '@efa/observer/internal';
 import type { Question } from '../question.js';
@@ -38,10 +40,19 @@ export function atStake(
   beforeMoment: boolean,
 ): DetailedEstimate {
   if (anonymitySet) {
-    // One of the values that the unit rules out stands for all.
+    // One of the values that the unit rules out stands for all. One that the unit names would only be a lucky guess.
     const { variables } = anonymitySet;
-    const values = covers.valuesNotIn(covers.step(unit), variables) ?? [];
     const own = variables.map(referenceTo);
+    const named = own.flatMap((variable) =>
+      unit.values.flatMap((value, i) =>
+        unit.sorts[i] === variable.sort ? equal(variable, constant(value, variable.sort)) : [],
+      ),
+    );
+    const remaining = covers.step(unit);
+    const values =
+      covers.restrict(where(not(or(named)))).valuesNotIn(remaining, variables) ??
+      covers.valuesNotIn(remaining, variables) ??
+      [];
     return covers.restrict(where(and(values.map((value, i) => equal(own[i]!, constant(value, own[i]!.sort))))));
   }
   if (!cover.at || !beforeMoment) return covers;
@@ -56,12 +67,12 @@ export function atStake(
  * has the positions at which the nearest cover shows other values.
  */
 export function refusalsOf(
+  model: Model,
   covers: DetailedEstimate,
   unit: Unit,
   wanted: (state: number) => boolean,
   differing: readonly number[],
 ): Refusal[] {
-  const { model } = covers;
   const leaving = outgoing(model);
   const taken = covers.taken(unit);
   const candidates = covers
@@ -75,8 +86,8 @@ export function refusalsOf(
   const relevant: Refusal[] = [];
   const others: Refusal[] = [];
   for (const transition of chosen) {
-    const [refusal, isRelevant] = describe(covers, transition, unit, cause, differing);
-    (isRelevant ? relevant : others).push(refusal);
+    const [refusal, isRelevant] = describe(model, covers, transition, unit, cause, differing) ?? [];
+    if (refusal) (isRelevant ? relevant : others).push(refusal);
     if (relevant.length === MAX_REFUSALS) break;
   }
   return relevant.length > 0 ? relevant : others.slice(0, MAX_REFUSALS);
@@ -87,13 +98,13 @@ export function refusalsOf(
  * other values where the two differ. One for another input is neither.
  */
 function describe(
+  model: Model,
   covers: DetailedEstimate,
   transition: number,
   unit: Unit,
   cause: Refusal['cause'],
   differing: readonly number[],
-): [Refusal, isRelevant: boolean] {
-  const { model } = covers;
+): [Refusal, isRelevant: boolean] | undefined {
   const own = model.transitions[transition]!;
   const event = eventOf(model, transition);
   const params = matching(event, unit)!;
@@ -116,6 +127,9 @@ function describe(
   // With hidden values the fault lies in no single part, so all that mention one are named.
   const blamed = culprit ? [culprit] : guards.filter(({ term }) => !isDecided(term) && !isTrue(term));
   const outside = params.find(({ name, type }) => !hasType(known.get(name)!, type));
+  // Then it is the question that forbids a cover this step, and nothing in the model.
+  if (cause === 'guard' && !outside && blamed.length === 0 && covers.model.transitions[transition] !== own)
+    return undefined;
   const guard = outside
     ? `${outside.name}: ${formatType(outside.type)}`
     : blamed

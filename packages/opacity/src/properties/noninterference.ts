@@ -138,7 +138,7 @@ export const noninterference: Property = {
   },
 
   conclusion: (_, { ruledOut, run, secretAt }) =>
-    ruledOut ? `${bindingsText(ruledOut)} is impossible` : `a secret event has happened (${run[secretAt - 1]?.event})`,
+    ruledOut ? `${bindingsText(ruledOut)} is impossible` : `a secret event (${run[secretAt - 1]?.event}) has happened`,
   vacuity: (name, { secretEvents }) =>
     secretEvents
       ? `No run has a secret event of ${name}`

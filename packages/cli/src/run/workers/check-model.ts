@@ -1,7 +1,7 @@
 import type { Diagnostic, Model } from '@efa/core';
 import { unaccepted } from '@efa/core/internal';
 import type { Result, Witness } from '@efa/opacity';
-import { EXTRAS, resultOf, unknown } from '@efa/opacity/internal';
+import { EXTRAS, LUCK, resultOf, unknown } from '@efa/opacity/internal';
 import { attachLegend } from '../../render/legend.js';
 import { trailOf } from '../../render/trail.js';
 import type { Finding } from '../../report/report.js';
@@ -75,10 +75,14 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
     };
     supervision.onProgress(0);
     await attempt(async () => {
-      const result = await decide(index, supervision);
+      let result = await decide(index, supervision);
       results.push(result);
       // A second worker's proof stops this worker.
       if (result.verdict !== 'unknown' && !verdictsOnly) await open();
+      if (result.witness && result.witness.run.length <= LUCK.steps && !verdictsOnly) {
+        const witness = await supervisor.call('withoutLuck', [index, result.witness], extra);
+        if (witness) results[index] = result = { ...result, witness };
+      }
       const explanation =
         result.witness && !verdictsOnly && (await supervisor.call('explain', [index, seenPart(result.witness)], extra));
       if (explanation) results[index] = { ...result, explanation };
@@ -117,8 +121,9 @@ export async function checkModel(supervisor: Supervisor, job: Job): Promise<Find
   return { results, warnings: unaccepted(outline, warnings) };
 }
 
-/** An explanation reads only the steps that are seen, and a long silent run takes a second to copy to a worker. */
+/** An explanation reads only the steps that are seen or secret, and a long silent run takes a second to copy to a worker. */
 function seenPart(witness: Witness): Witness {
-  const seen = (steps: Witness['run']): Witness['run'] => steps.filter(({ unit }) => unit !== undefined);
+  const seen = (steps: Witness['run']): Witness['run'] =>
+    steps.filter(({ unit, ruledOut }) => unit !== undefined || ruledOut);
   return { ...witness, run: seen(witness.run), secretAt: seen(witness.run.slice(0, witness.secretAt)).length };
 }

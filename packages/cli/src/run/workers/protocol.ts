@@ -50,6 +50,7 @@ export interface Tasks {
   /** The error of a model that cannot be checked, or else the warnings for these opaque checks. */
   review(opaque: readonly number[]): Promise<Diagnostic[]>;
   notes(opaque: readonly number[]): Promise<Note[][]>;
+  withoutLuck(index: number, witness: Witness): Promise<Witness | undefined>;
   explain(index: number, witness: Witness): Promise<Explanation | undefined>;
   legend(index: number): Legend;
   evidence(index: number): Promise<Evidence | undefined>;

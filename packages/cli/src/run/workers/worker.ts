@@ -46,6 +46,7 @@ const tasks: Tasks = {
   lintSecret: (index) => checker!.lintSecret(index),
   review: async (opaque) => [...(await checker!.lintStart()), ...(await checker!.warnings(opaque))],
   notes: (opaque) => checker!.notes(opaque),
+  withoutLuck: (index, witness) => checker!.withoutLuck(index, witness),
   explain: (index, witness) => checker!.explain(index, witness),
   legend: (index) => checker!.legend(index),
   evidence: (index) => checker!.evidence(index),
