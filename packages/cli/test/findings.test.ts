@@ -74,6 +74,48 @@ checks: { property: current-state, secret: spoken }`,
   expect(efa(folder, 'report', 'report.json').stdout).toContain('The intruder sees say(0)');
 });
 
+test('the nearest cover keeps what the intruder sends, wherever that stands in the unit', () => {
+  const model = `events: { ask: { ok: bool, id: 0..9 }, hit: { at: 0..9 }, miss: { at: 0..9 } }
+variables: { n: 0..9, ship: 0..9 }
+inputs: ask.id
+initial: on
+transitions:
+  - { from: on, to: on, event: ask, guard: ok == (id < n) }
+  - { from: on, to: on, event: hit, guard: at == ship }
+  - { from: on, to: on, event: miss, guard: at != ship }
+checks: [{ property: noninterference, secretValue: n }, { property: current-state, secretWhen: ship == 7 }]`;
+  const lines = linesOf(model);
+  expect(lines[0]).toMatch(/^ask\.ok gives away /);
+  expect(lines.join()).toContain('The intruder sees hit(at: 7); otherwise it could see miss(at: 7).');
+});
+
+test('findings about secrets that arrive during a run', () => {
+  const lines = linesOf(`events: { deposit: { n: 1..9 }, show: { high: bool, sum: nat } }
+variables: { total: 0..30, base: 0..1 }
+initially: total == 0
+initial: on
+transitions:
+  - { from: on, to: on, event: deposit, update: { total: total + n } }
+  - { from: on, to: on, event: show, guard: high == (total > 5) and sum == total + base }
+observer: { events: show, params: { deposit.n: false, show.sum: false } }
+checks:
+  - { property: noninterference, secretValue: deposit.n }
+  - { property: noninterference, secretEvents: deposit }
+  - { property: noninterference, secretValue: deposit.n, observer: { events: none, params: { show.high: false, show.sum: false } } }
+  - { property: noninterference, secretEvents: deposit, observer: { params: { deposit.n: false, show.high: false }, events: show, knows: base } }`);
+  const text = lines.join('\n');
+  expect(lines[0]).toMatch(
+    /^show\.high gives away information about deposit\.n\. With deposit\(n: \d\) the intruder sees show\(high: (true|false)\); with deposit\(n: \d\), high could be (true|false)\.$/,
+  );
+  expect(lines[1]).toMatch(/^In on, show \(line 7\) needs high == \(total > 5\), but high is \w+ and total is \d\.$/);
+  expect(text).toContain(
+    'show.high gives away that a secret event (deposit) has happened. The intruder sees show(high: true); otherwise high could be false.',
+  );
+  expect(text).toMatch(/The intruder sees the secret deposit\.n itself, in \(n: \d\)\./);
+  expect(text).toMatch(/^show\.sum gives away .*\nThe intruder knows from the start that base = \d\.$/m);
+  expect(text).not.toContain('#');
+});
+
 describe('estimate', () => {
   const { model } = loadModel(`events:
   get: { key: 2 of 0..9, user: int, ms: int }

@@ -101,7 +101,7 @@ function stateText(result: Result, witness: Witness, difference: Difference | un
   if (witness.observation.length === 0) return `Before it sees anything, the intruder knows that ${learnt}.`;
   const step = difference?.unit.step;
   if (result.property === 'noninterference' && step && step === witness.run[witness.secretAt - 1])
-    return `The intruder sees the secret event ${step.event} itself, as ${seenText(witness, difference)}. To hide it, use observer.`;
+    return `The intruder sees the secret event ${step.event} itself, as ${seenText(witness, difference)}. If the real intruder cannot see it, say so in observer.`;
   const instead = difference && insteadText(result, difference);
   const contrast = instead
     ? `; otherwise ${instead}`
@@ -161,7 +161,7 @@ function parameterText(result: Result, witness: Witness, difference: Difference 
   const { step, names: seen = [] } = difference?.unit ?? {};
   const isShown = steps.some((own) => own === step && changed(own).some((name) => seen.includes(name)));
   if (isShown)
-    return `The intruder sees the secret ${namesText([...names])} itself, in ${seenText(witness, difference)}. To hide it, use observer.params.`;
+    return `The intruder sees the secret ${namesText([...names])} itself, in ${seenText(witness, difference)}. If the real intruder cannot see it, say so in observer.params.`;
   return (
     `${channelText(difference)} information about ${namesText([...names])}. ` +
     `With ${secretText(start.variables, () => ({}))} the intruder sees ${seenText(witness, difference)}; ` +
