@@ -7,7 +7,7 @@ export type { RunDescription } from './witness.js';
 export { weakerProperty } from './properties/compare.js';
 export { PROPERTIES } from './properties/index.js';
 export { bindingsText } from './properties/words.js';
-export { callText, hiddenParameters, namedUnits } from './units.js';
+export { bindingsOf, callText, hiddenParameters, namedUnits, unitText } from './units.js';
 export type { NamedUnit } from './units.js';
 export type { Legend } from './explain/legend.js';
 export { MAX_REFUSALS } from './explain/refusals.js';

@@ -1,6 +1,6 @@
 // A unit holds only values, since that is all the intruder sees. People read it better with the names of the parameters.
 import type { Model } from '@efa/core';
-import { isFalse } from '@efa/core/internal';
+import { isFalse, wholeValues } from '@efa/core/internal';
 import type { RunDescription, WitnessStep, WitnessUnit } from './result.js';
 
 export interface NamedUnit extends WitnessUnit {
@@ -62,3 +62,15 @@ export function namedUnits(runs: readonly RunDescription[], hidden?: HiddenParam
 /** `get(url: 1, ms: 40)`. Without a name that is seen it is `(url: 1)`. */
 export const callText = (event: string | undefined, items: readonly string[]): string =>
   `${event ?? ''}${items.length > 0 ? `(${items.join(', ')})` : ''}`;
+
+/** The seen parameters with their values, each compound one together; `undefined` if their names are not known. */
+export function bindingsOf({ step, names }: NamedUnit): (readonly [string, string])[] | undefined {
+  const seen = new Set(names);
+  return step && names && wholeValues(step.params, (name) => seen.has(name));
+}
+
+/** `get(url: 1, ms: 40)`, or with `only` for a narrow place, `get(…, ms: 40)`. */
+export function unitText(unit: NamedUnit, only?: readonly string[]): string {
+  const items = bindingsOf(unit)?.map(([name, value]) => (only?.includes(name) === false ? '…' : `${name}: ${value}`));
+  return callText(unit.event, items?.filter((item, i) => item !== '…' || items[i - 1] !== '…') ?? unit.values);
+}

@@ -1,8 +1,8 @@
 // Where a leak and its nearest cover part, and by which parameters.
 import type { Result } from '@efa/opacity';
+import { bindingsOf } from '@efa/opacity/internal';
 import type { NamedUnit } from '@efa/opacity/internal';
 import { unitsOf } from './legend.js';
-import { bindingsOf } from './run.js';
 
 export interface Difference {
   /** The unit that no cover shows, and how many come before it. */

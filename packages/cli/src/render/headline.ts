@@ -115,7 +115,10 @@ function valueText(result: Result, witness: Witness, difference: Difference | un
   const { ruledOut = {}, candidates, start } = witness;
   const names = values?.variables ?? Object.keys(ruledOut).filter((name) => Object.hasOwn(start.variables, name));
   const valuesIn = (literals: WitnessStep['params'] = {}): string =>
-    wholeBindingsText(literals, (name) => names.includes(name));
+    wholeBindingsText(
+      { ...start.variables, ...literals },
+      (name) => names.includes(name) && Object.hasOwn(literals, name),
+    );
   const excluded = valuesIn(ruledOut);
   const known =
     (values && knownText(values)) ?? (excluded ? `${excluded} is impossible` : conclusionOf(result, witness));
@@ -145,7 +148,7 @@ function parameterText(result: Result, witness: Witness, difference: Difference 
   const secretText = (values: WitnessStep['params'], paramsOf: (step: WitnessStep) => WitnessStep['params']): string =>
     listText(
       [
-        wholeBindingsText(values, (name) => variables.includes(name)),
+        wholeBindingsText({ ...start.variables, ...values }, (name) => variables.includes(name)),
         ...abridge(
           steps.map((step) => eventText({ event: step.event, params: { ...step.params, ...paramsOf(step) } })),
           MOST_UNITS,

@@ -1,33 +1,21 @@
 // Runs and observations in words. Nothing here is escaped.
 import { wholeValues } from '@efa/core/internal';
 import type { Witness, WitnessStep } from '@efa/opacity';
-import { bindingsText, callText } from '@efa/opacity/internal';
-import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
+import { bindingsText, callText, unitText } from '@efa/opacity/internal';
+import type { RunDescription } from '@efa/opacity/internal';
 import { wholeBindingsText } from './bindings.js';
 import { focused } from './focus.js';
 import { fold } from './fold.js';
 import type { Stretch } from './fold.js';
 import { unitsOf } from './legend.js';
 
-export { bindingsText };
+export { bindingsText, unitText };
 
 const MOST_PLACES = 8;
 
 /** `a, b and c`. */
 export const listText = (items: readonly string[], word = 'and'): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : items.join();
-
-/** The seen parameters with their values, each compound one together; `undefined` if their names are not known. */
-export function bindingsOf({ step, names }: NamedUnit): (readonly [string, string])[] | undefined {
-  const seen = new Set(names);
-  return step && names && wholeValues(step.params, (name) => seen.has(name));
-}
-
-/** `get(url: 1, ms: 40)`, or with `only` for a narrow place, `get(…, ms: 40)`. */
-export function unitText(unit: NamedUnit, only?: readonly string[]): string {
-  const items = bindingsOf(unit)?.map(([name, value]) => (only?.includes(name) === false ? '…' : `${name}: ${value}`));
-  return callText(unit.event, items?.filter((item, i) => item !== '…' || items[i - 1] !== '…') ?? unit.values);
-}
 
 export const eventText = ({ event, params }: Pick<WitnessStep, 'event' | 'params'>): string =>
   callText(

@@ -4,7 +4,7 @@ import { holds, isTrue, maySilence, mentions, observedBy, substitute, warningAt 
 import type { Apart } from '@efa/core/internal';
 import { PROPERTIES } from '../properties/index.js';
 import type { Witness } from '../result.js';
-import { callText, hiddenParameters, namedUnits } from '../units.js';
+import { hiddenParameters, namedUnits, unitText } from '../units.js';
 import type { Probe } from './probe.js';
 import { yamlName } from './words.js';
 
@@ -111,12 +111,7 @@ function alternatives(model: Model, check: Check): number[] {
 
 export function seeing(model: Model, witness: Witness): string {
   if (witness.observation.length === 0) return 'an intruder who has seen nothing';
-  const units = namedUnits([witness], hiddenParameters(model))[0]!.map(({ event, names, values }) =>
-    callText(
-      event,
-      values.map((value, i) => (names ? `${names[i]}: ${value}` : value)),
-    ),
-  );
+  const units = namedUnits([witness], hiddenParameters(model))[0]!.map((unit) => unitText(unit));
   if (units.length > MOST_UNITS) units.splice(MOST_UNITS / 2, units.length - MOST_UNITS, '…');
   return `an intruder who sees ${units.join(' ')}`;
 }
