@@ -15,6 +15,9 @@ const MOST_PARAMETERS = 3;
 /** A longer expression says less than the line of the check does. */
 const MOST_ALLOWANCE = 120;
 
+/** Of a longer value, only the parts that differ from the real one are told. */
+const MOST_VALUE = 60;
+
 const BOUNDS: Record<string, (limit: string) => string> = {
   '==': (limit) => limit,
   '<': (limit) => `less than ${limit}`,
@@ -25,7 +28,7 @@ const BOUNDS: Record<string, (limit: string) => string> = {
 
 /** `get.ms gives away`, or as much of that as is known. */
 function channelText(difference: Difference | undefined): string {
-  if (!difference) return 'What the intruder sees gives away';
+  if (!difference) return 'The observation gives away';
   const { unit, params } = difference;
   const event = unit.step?.event ?? unit.event;
   if (params.length === 0 || params.length > MOST_PARAMETERS) return `The event ${event} gives away`;
@@ -124,7 +127,11 @@ function valueText(result: Result, witness: Witness, difference: Difference | un
     (values && knownText(values)) ?? (excluded ? `${excluded} is impossible` : conclusionOf(result, witness));
   if (witness.observation.length === 0) return `Before it sees anything, the intruder knows that ${known}.`;
   const instead = difference && insteadText(result, difference);
-  const other = excluded || valuesIn(nearest?.start.variables) || 'another value';
+  const others = witness.ruledOut ?? nearest?.start.variables ?? {};
+  const changed = Object.fromEntries(Object.entries(others).filter(([name, value]) => value !== start.variables[name]));
+  const whole = valuesIn(others) || 'another value';
+  const other =
+    whole.length > MOST_VALUE && valuesIn(changed) ? `${valuesIn(changed)} and the rest as in the real run` : whole;
   const isWhole = (candidates ?? values?.possible.at(-1)!.count) === '1';
   return (
     `${channelText(difference)} ${isWhole ? '' : 'part of '}${namesText(names) || 'the secret'}. ` +

@@ -30,7 +30,9 @@ export const strongKStep: Property = {
 
   conclusion: ({ k }, witness) =>
     knownOfState(witness, (aState) =>
-      k === undefined ? `has been in ${aState}` : `was in ${aState} at most ${k} ${k === 1 ? 'unit' : 'units'} ago`,
+      k === undefined || k === 0
+        ? `has been in ${aState}${k === 0 ? ' since the last unit' : ''}`
+        : `was in ${aState} at most ${k} ${k === 1 ? 'unit' : 'units'} ago`,
     ),
   span: ({ k = Infinity }) => ({ units: k, strong: true }),
 };
