@@ -75,18 +75,14 @@ checks: { property: current-state, secret: spoken }`,
 });
 
 test('the nearest cover keeps what the intruder sends, wherever that stands in the unit', () => {
-  const model = `events: { ask: { ok: bool, id: 0..9 }, hit: { at: 0..9 }, miss: { at: 0..9 } }
-variables: { n: 0..9, ship: 0..9 }
+  const model = `events: { ask: { ok: bool, id: 0..9 } }
+variables: { n: 0..9 }
 inputs: ask.id
 initial: on
 transitions:
   - { from: on, to: on, event: ask, guard: ok == (id < n) }
-  - { from: on, to: on, event: hit, guard: at == ship }
-  - { from: on, to: on, event: miss, guard: at != ship }
-checks: [{ property: noninterference, secretValue: n }, { property: current-state, secretWhen: ship == 7 }]`;
-  const lines = linesOf(model);
-  expect(lines[0]).toMatch(/^ask\.ok gives away /);
-  expect(lines.join()).toContain('The intruder sees hit(at: 7); otherwise it could see miss(at: 7).');
+checks: { property: noninterference, secretValue: n }`;
+  expect(linesOf(model)[0]).toMatch(/^ask\.ok gives away /);
 });
 
 test('findings about secrets that arrive during a run', () => {

@@ -2,7 +2,7 @@
 import { Undecided } from '@efa/algebra';
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Model, Run, Term, Unit, Value, Variable } from '@efa/core';
-import { EVERYWHERE, NOWHERE, TRUE, constant, equal, reference, referenceTo } from '@efa/core/internal';
+import { EVERYWHERE, NOWHERE, TRUE, and, constant, equal, isTrue, reference, referenceTo } from '@efa/core/internal';
 import type { Reference, Region } from '@efa/core/internal';
 import { memoised } from '../memoised.js';
 import type { Projection, Shape } from '../projection.js';
@@ -181,7 +181,9 @@ export class SymbolicEstimate implements DetailedEstimate {
   }
 
   private allows({ state, predicate }: SymbolicState, goal: Term): boolean {
-    return this.algebra.satisfiable(this.algebra.and([predicate, this.system.accepting(state), goal]));
+    const more = and([this.system.accepting(state), goal]);
+    // No symbolic state is empty.
+    return isTrue(more) || this.algebra.satisfiable(this.algebra.and([predicate, more]));
   }
 
   private memberWith(goal: Term): SymbolicState | undefined {

@@ -1,4 +1,4 @@
-import type { Event, Model, Run, Unit } from '@efa/core';
+import type { Model, Run, Unit } from '@efa/core';
 import { eventOf } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { DetailedEstimate, Shape } from '@efa/observer/internal';
@@ -49,21 +49,8 @@ export function nearestCover(
   const event = eventOf(model, real.transition);
   const chosen = model.inputs?.find((input) => model.events[input.event] === event)?.params ?? [];
   const inputs = [...real.seen.keys()].filter((i) => chosen.some(({ name }) => name === real.seen[i]!.name));
-  // The same request with another outcome, such as `hit(at: 3)` for `miss(at: 3)`, says more than another request does.
-  const signatureOf = ({ params }: Event): string => params.map(({ name }) => name).join();
-  const isSibling = (other: Event): boolean =>
-    other !== event && other.seen && signatureOf(other) === signatureOf(event);
-  const siblings = unit.values.length === 1 && event.seen ? model.events.filter(isSibling) : [];
   function* runs(): Generator<Run | undefined> {
-    for (const region of after) {
-      for (const { name } of siblings)
-        yield last
-          .step({ ...unit, event: name }, within)
-          .close(within)
-          .restrict(region)
-          .run();
-      for (const shape of shapes) yield last.further(shape, within, region, unit, inputs);
-    }
+    for (const region of after) for (const shape of shapes) yield last.further(shape, within, region, unit, inputs);
     yield last.run();
   }
   for (const run of runs()) {
