@@ -116,9 +116,6 @@ export const ESTIMATES = {
   firstDepth: 16,
   /** Each candidate that cannot be confirmed costs a call to the Horn solver. */
   maxUnconfirmed: 2,
-  /** Splitting by the cover's states takes a question for each minterm, so it is done only where both are few. */
-  maxSplitStates: 6,
-  maxSplitMinterms: 8,
   /** A question that the solver cannot decide takes seconds, so it weighs as much as many easy ones. */
   undecidedEffort: 2000,
   /** Up to so many, the members of an anonymity set are named one by one. */

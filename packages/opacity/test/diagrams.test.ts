@@ -14,10 +14,9 @@ import { subjectOf } from '../src/explain/subject.js';
 import { narrowingOf } from '../src/explain/values.js';
 import { check } from '../src/index.js';
 import { unfolding } from '../src/methods/antichain/method.js';
-import { Breadth } from '../src/methods/diagrams/breadth.js';
+import { Search } from '../src/methods/diagrams/search.js';
 import { Families } from '../src/methods/diagrams/families.js';
 import { diagrams } from '../src/methods/diagrams/method.js';
-import { Smallest } from '../src/methods/diagrams/smallest.js';
 import { trace } from '../src/methods/diagrams/trace.js';
 import { claimOf, questionOf } from '../src/properties/index.js';
 import { regionsIn } from '../src/question.js';
@@ -77,12 +76,11 @@ const alone = (create) => ({
 });
 
 describe('each search alone agrees with brute force', () => {
-  const breadth = (policy) => (families) => new Breadth(families).fork(policy);
+  const breadth = (policy) => (families) => new Search(families).fork(policy);
   test.each([
     ['remember', breadth('remember'), ['opaque', 'leak']],
     ['first', breadth('first'), ['leak']],
     ['intersect', breadth('intersect'), ['opaque']],
-    ['smallest', (families) => new Smallest(families), ['opaque', 'leak']],
   ])('%s', async (_, create, verdicts) => {
     const models = randomModelOfStarts(['infinite-step', 'k-step', 'noninterference', 'anonymity'], MODELS);
     const tally = await againstBruteForce(models, forced(alone(create)), { numRuns: 20, seed: 3 });

@@ -1,7 +1,7 @@
 // For the other efa packages, which load it only when a model needs it. Nothing here is promised to anyone else.
 export { Kernel } from './kernel.js';
 export type { Tier } from './kernel.js';
-export { classOf, count, holdsAt, nodeCount, pick, pinned, support } from './queries.js';
+export { count, holdsAt, nodeCount, pick, pinned, support } from './queries.js';
 export type { Point } from './queries.js';
 export { Space } from './space.js';
 export type { Declared } from './space.js';

@@ -1,17 +1,14 @@
 // The searches take turns by counted work. Nothing tells in advance which of them keeps its diagrams small.
 import { Undecided } from '@efa/algebra';
-import { Kernel, ONE } from '@efa/algebra/internal/bdd';
+import { Kernel } from '@efa/algebra/internal/bdd';
 import { Liveness, Machine, actionsOf, bddEstimator } from '@efa/observer/internal/bdd';
 import { regionsIn } from '../../question.js';
 import { DIAGRAMS } from '../../tuning.js';
 import type { Answer } from '../method.js';
 import { race } from '../race.js';
 import type { Task } from '../task.js';
-import { Breadth } from './breadth.js';
-import type { Policy } from './breadth.js';
+import { Search } from './search.js';
 import { Families } from './families.js';
-import type { Search } from './search.js';
-import { Smallest } from './smallest.js';
 import { trace } from './trace.js';
 
 interface Runner {
@@ -29,7 +26,7 @@ export class Searches {
   private runners: Runner[];
   /** The first to have an outcome. */
   private leader: Search | undefined;
-  private readonly first: Breadth;
+  private readonly first: Search;
   private forked = false;
   private widened = false;
   private nextCollection = DIAGRAMS.firstCollection;
@@ -50,7 +47,7 @@ export class Searches {
   ) {
     this.liveness = new Liveness(machine);
     const families = (this.families = new Families(machine, this.liveness, task.question));
-    this.first = new Breadth(families);
+    this.first = new Search(families);
     this.runners = [{ search: this.first, spent: 0, allowance: DIAGRAMS.firstAllowance }];
   }
 
@@ -61,7 +58,7 @@ export class Searches {
     if (typeof winner?.outcome !== 'object') return winner && 'opaque';
     const { depth } = winner.outcome;
     if (!resumed && this.cleanBelow < depth) {
-      this.runners = this.runners.filter(({ search }) => search instanceof Breadth && search.refutes && search.proves);
+      this.runners = this.runners.filter(({ search }) => search.refutes && search.proves);
       const other = await this.until(DIAGRAMS.shortening, () => this.cleanBelow >= depth);
       if (typeof other?.outcome === 'object' && other.outcome.depth < depth) winner = other;
     }
@@ -102,8 +99,7 @@ export class Searches {
     }
     if (spent > DIAGRAMS.headStart && !this.widened && !this.leader) {
       this.widened = true;
-      const policies: Policy[] = ['first', 'intersect', ...(families.twins === ONE ? [] : ['twin' as const])];
-      joining.push(new Smallest(families), ...policies.map((policy) => new Breadth(families).fork(policy)));
+      joining.push(new Search(families).fork('first'), new Search(families).fork('intersect'));
     }
     for (const search of joining)
       this.runners.push({ search, spent: search.layers.length > 0 ? spent : 0, allowance: DIAGRAMS.firstAllowance });

@@ -126,36 +126,8 @@ export class EstimateSearch {
   }
 
   /** Takes a node before its silent steps. */
-  private add(arrived: Node): void {
-    for (const part of this.splitByCover(arrived)) if (!this.leak) this.settle(this.forget(part));
-  }
-
-  /** One node for each set of cover states that the seen values can leave alive. Each then depends on fewer of them. */
-  private splitByCover(node: Node): Node[] {
-    const { algebra } = this;
-    if (node.symbols.length === 0 || node.cover.length === 0 || node.cover.length > ESTIMATES.maxSplitStates)
-      return [node];
-    const alive = node.cover.map(({ predicate }) =>
-      algebra.project(predicate, NOW.all(this.inclusion.cover.variables)),
-    );
-    const minterms = algebra.partition(algebra.or(node.real.map(({ predicate }) => predicate)), alive);
-    if (minterms.length > ESTIMATES.maxSplitMinterms) return [node];
-    return minterms.map(({ members }) => {
-      const minterm = algebra.and(
-        alive.map((condition, i) => (members.includes(i) ? condition : algebra.not(condition))),
-      );
-      const real = node.real.map((symbolic) =>
-        minterms.length > 1 ? { ...symbolic, predicate: algebra.and([symbolic.predicate, minterm]) } : symbolic,
-      );
-      return {
-        ...node,
-        real: real.filter(({ predicate }) => algebra.satisfiable(predicate)),
-        cover: members.map((i) => node.cover[i]!),
-      };
-    });
-  }
-
-  private settle(arrived: Node): void {
+  private add(reached: Node): void {
+    const arrived = this.forget(reached);
     const { inclusion } = this;
     const real = afterSilence(inclusion.real, arrived.real);
     const cover = afterSilence(inclusion.cover, arrived.cover);

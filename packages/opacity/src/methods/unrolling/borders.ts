@@ -2,14 +2,14 @@
 import type { Algebra, Predicate } from '@efa/algebra';
 import { boundsOf } from '@efa/algebra/internal';
 import type { Term, Value } from '@efa/core';
-import { apply, argumentsOf, constant, equal, isBits, not, perTerm, rational, widthOf } from '@efa/core/internal';
+import { apply, argumentsOf, constant, equal, isBits, perTerm, rational, widthOf } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import { UNROLLING } from '../../tuning.js';
 
 /** A way to pick values, which a run can keep to while the values themselves change. */
-export type Border = 'low' | 'high' | 'next';
+export type Border = 'low' | 'high';
 
-export const BORDERS: readonly Border[] = ['low', 'high', 'next'];
+export const BORDERS: readonly Border[] = ['low', 'high'];
 
 const realsIn: (term: Term) => rational.Rational[] = perTerm((term) =>
   term.op === 'const' && term.sort === 'real'
@@ -18,7 +18,7 @@ const realsIn: (term: Term) => rational.Rational[] = perTerm((term) =>
 );
 
 /** What a value at the border would satisfy, the best first. */
-function wishes(allowed: Predicate, variable: Reference, border: Border, before: Value | undefined): Term[] {
+function wishes(allowed: Predicate, variable: Reference, border: Border): Term[] {
   const { name, sort } = variable;
   const is = (value: Value): Term => equal(variable, constant(value, sort));
   const atLeast = (value: Value): Term => apply('<=', [constant(value, sort), variable]);
@@ -26,11 +26,8 @@ function wishes(allowed: Predicate, variable: Reference, border: Border, before:
     const { min = -Infinity, max = Infinity } = boundsOf(allowed)?.get(name) ?? {};
     const top = typeof max === 'bigint' ? max : UNROLLING.far;
     if (border === 'high') return [is(top), ...[top - 1n, top - top / 10n, top / 2n].map(atLeast)];
-    const lowest = [is(typeof min === 'bigint' ? min : 0n)];
-    return border === 'next' && typeof before === 'bigint' ? [is(before + 1n), ...lowest] : lowest;
+    return [is(typeof min === 'bigint' ? min : 0n)];
   }
-  if (border === 'next' && before !== undefined)
-    return [isBits(sort) ? is(BigInt.asUintN(widthOf(sort), (before as bigint) + 1n)) : not(is(before))];
   if (sort === 'bool') return [is(border === 'high')];
   if (isBits(sort)) return [is(border === 'high' ? BigInt.asUintN(widthOf(sort), -1n) : 0n)];
   if (sort !== 'real' || border !== 'high') return [];
@@ -40,17 +37,16 @@ function wishes(allowed: Predicate, variable: Reference, border: Border, before:
     .map(atLeast);
 }
 
-/** Values that satisfy `allowed`, at a border where they can be. `before` are those that the same step showed last. */
+/** Values that satisfy `allowed`, at a border where they can be. */
 export function valuesAt(
   algebra: Algebra,
   allowed: Predicate,
   variables: readonly Reference[],
   border: Border,
-  before: readonly Value[] | undefined,
 ): Value[] | undefined {
   let narrowed = allowed;
-  for (const [i, variable] of variables.entries()) {
-    const options = wishes(narrowed, variable, border, before?.[i]).map((wish) => algebra.and([narrowed, wish]));
+  for (const variable of variables) {
+    const options = wishes(narrowed, variable, border).map((wish) => algebra.and([narrowed, wish]));
     narrowed = options.find((option) => algebra.satisfiable(option)) ?? narrowed;
   }
   return algebra.witness(narrowed, variables);

@@ -15,7 +15,7 @@ import {
   traceTo,
   valuesIn,
 } from '@efa/observer/internal';
-import type { SymbolicState, Shape, TransitionSystem, Trace } from '@efa/observer/internal';
+import type { SymbolicState, TransitionSystem, Trace } from '@efa/observer/internal';
 import { ESTIMATES } from '../../tuning.js';
 import type { Systems } from '../task.js';
 import { Milestones } from './milestones.js';
@@ -28,8 +28,6 @@ interface Estimate extends Sides {
   readonly depth: number;
   /** Units since the mark; absent before it. */
   readonly age: number | undefined;
-  /** What each shape showed last. */
-  readonly shown: ReadonlyMap<Shape, readonly Value[]>;
 }
 
 /**
@@ -92,7 +90,6 @@ export class Unrolling {
         cover: initialStates(cover),
         depth: 0,
         age: undefined,
-        shown: new Map(),
       });
       const start = this.unlessTooHard(() => this.settle(arrived()));
       if (start) this.queue.push(afresh(start), 1);
@@ -123,7 +120,7 @@ export class Unrolling {
     const { last, habits, stretch } = node;
     const habit = habits.get(last) ?? last;
     const mayShow = node.depth < this.depth && (node.age ?? -1) < (this.systems.k ?? Infinity);
-    const all = this.unlessTooHard(() => movesOf(this.systems, node, node.shown)) ?? [];
+    const all = this.unlessTooHard(() => movesOf(this.systems, node)) ?? [];
     const moves = all.filter(({ name, shape }) => name !== node.done && (mayShow || shape === MARK));
     this.effort += all.length / 2;
     const choice = moves.map(({ name }) => name).join();
@@ -147,7 +144,7 @@ export class Unrolling {
     for (const move of moves) if (move.name !== habit && (mayTurn || isStuck || move.urgent)) attempt(move);
 
     const choices = choice === node.choices.get(last) ? node.choices : new Map(node.choices).set(last, choice);
-    return [...reached].map(([key, [{ name, shape, weight }, estimate]]) => {
+    return [...reached].map(([key, [{ name, shape }, estimate]]) => {
       const pace =
         name === habit || (isStuck && reached.size === 1)
           ? { stretch: stretch + 1 }
@@ -156,7 +153,6 @@ export class Unrolling {
               cost:
                 node.cost *
                 (1 + Math.log2(stretch)) *
-                weight *
                 (mayTurn || shape !== MARK ? 1 : stretch) *
                 Math.max(2, reached.size),
             };
@@ -173,11 +169,7 @@ export class Unrolling {
     return `${this.systems.k === undefined ? '' : age} ${sides.join(' ')}`;
   }
 
-  private follow(
-    { real, cover, depth, age, shown: before }: Node,
-    { shape }: Choice,
-    values: readonly Value[],
-  ): Estimate | undefined {
+  private follow({ real, cover, depth, age }: Node, { shape }: Choice, values: readonly Value[]): Estimate | undefined {
     const shown = values.map((value, i) => constant(value, shape.sorts[i]!));
     const states = afterUnit(this.systems.real, real, shape, shown);
     this.effort += real.length;
@@ -187,7 +179,6 @@ export class Unrolling {
       cover: afterUnit(this.systems.cover, cover, shape, shown),
       depth: depth + (shape === MARK ? 0 : 1),
       age: shape === MARK ? 0 : age === undefined ? undefined : age + 1,
-      shown: values.length === 0 ? before : new Map(before).set(shape, values),
     });
   }
 
