@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { LEAKING, OPAQUE } from '../../../test/support/models.js';
 import { commit, folderWith, git, repositoryWith, write } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 import { briefly, pullRequest } from './pull-request.js';
 
 const importing = (file) => `import: ${file}\nchecks: { property: current-state, secret: secret }\n`;
@@ -96,7 +97,7 @@ test.each(['../sys.yaml', 'generated.yaml'])('the import %s, which is not in git
   expect(briefly(run())).toEqual([NEW, 'warning no-base']);
 });
 
-test('a model that is too large to load, in the checkout or at the base, takes no other down', () => {
+test.runIf(LONG)('a model that is too large to load, in the checkout or at the base, takes no other down', () => {
   // Far past the memory, so that the speed of the machine plays no part.
   const steps = Array.from({ length: 300_000 }, (_, i) => `  - { from: s${i}, to: s${i + 1}, event: go }\n`);
   const huge = `initial: s0\ntransitions:\n${steps.join('')}`;

@@ -1,15 +1,21 @@
 // Starts the built action as GitHub's runner does, and reads its output by the runner's rules.
 import { execSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { ROOT, folderWith } from '../../../test/support/process.js';
 
-let node24;
+/** Asking npx takes a second, so its answer is kept for the other test files. */
+const NODE_24 = join(ROOT, 'node_modules/.node-24-path');
+
 function runnerNode() {
   if (process.versions.node.startsWith('24.')) return process.execPath;
+  const known = existsSync(NODE_24) && readFileSync(NODE_24, 'utf8');
+  if (known && existsSync(known)) return known;
   const options = { cwd: folderWith(), encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
-  return (node24 ??= execSync('npx --yes --loglevel=error node@24 -p process.execPath', options).trim());
+  const found = execSync('npx --yes --loglevel=error node@24 -p process.execPath', options).trim();
+  writeFileSync(NODE_24, found);
+  return found;
 }
 
 const unescape = (text) => text.replace(/%(0A|0D|3A|2C|25)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));

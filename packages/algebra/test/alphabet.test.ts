@@ -1,6 +1,7 @@
 import { evaluate, hasType, reference } from '@efa/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { Undecided } from '../src/index.js';
 import { ifDecided } from '../src/internal.js';
 import { algebraFor, compile } from './support.js';
@@ -47,8 +48,8 @@ test('Z3 and the evaluator agree at the edges of both alphabets', async () => {
     if (found) expect(found.length > 0 ? meets(found[0]) : !words[length - 1].some(meets)).toBe(true);
     seen[found ? found.length > 0 : 'undecided']++;
   });
-  await fc.assert(property, { seed: 4, numRuns: 120 });
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(30);
+  await fc.assert(property, { seed: 4, numRuns: rounds(120) });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(quota(30));
   expect(seen.undecided).toBeLessThan(5);
 });
 

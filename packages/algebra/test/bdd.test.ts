@@ -3,6 +3,7 @@ import { formatTerm } from '@efa/core';
 import { allValues, assign, evaluate, holds, referenceTo, within } from '@efa/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rounds, size } from '../../../test/support/rounds.js';
 import { Undecided } from '../src/backend.js';
 import { Kernel, Space, count, holdsAt, nodeCount, pick } from '../src/bdd/index.js';
 import { algebraFor, compile } from './support.js';
@@ -57,7 +58,7 @@ function forGuards({ params, guard }, numRuns, check) {
     fc.pre(!/[/%] 0/.test(text));
     return check(compile(params, text));
   });
-  return fc.assert(property, { seed: 5, numRuns });
+  return fc.assert(property, { seed: 5, numRuns: rounds(numRuns) });
 }
 
 describe.each(Object.entries(THEORIES))('%s', (_, theory) => {
@@ -93,11 +94,13 @@ describe.each(Object.entries(THEORIES))('%s', (_, theory) => {
 describe('as a back end', () => {
   test('hidden factors leave exactly the products', async () => {
     const algebra = noSolver();
-    const guard = compile({ t: 'int', p: '1..100', q: '1..100' }, 't == p * q');
+    const most = size(100, 25);
+    const guard = compile({ t: 'int', p: `1..${most}`, q: `1..${most}` }, 't == p * q');
     const products = new Set(tuples(guard.params.slice(1)).map(([p, q]) => p * q));
     await algebra.run(() => {
       const seen = algebra.project(typed(algebra, guard), guard.params.slice(1));
-      for (let t = -2n; t < 10_003n; t++) expect(algebra.holds(seen, new Map([['t', t]]))).toBe(products.has(t));
+      for (let t = -2n; t < most * most + 3; t++)
+        expect(algebra.holds(seen, new Map([['t', t]]))).toBe(products.has(t));
     });
   });
 

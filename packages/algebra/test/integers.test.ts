@@ -1,6 +1,7 @@
 import { formatTerm } from '@efa/core';
 import { TOO_HARD, and, evaluate, exists, freeVariables, isQuantified, not, referenceTo } from '@efa/core/internal';
 import { expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { eliminateIntegers } from '../src/integers/eliminate.js';
 import { solveByRefining } from '../src/integers/refine.js';
 import { solveIntegers } from '../src/integers/solve.js';
@@ -44,7 +45,7 @@ test('an elimination agrees with trying every hidden value, and a guided one kee
   const intern = (term) => algebra.predicate(term);
   const formula = generator(2024);
   let eliminated = 0;
-  for (let i = 0; i < 150; i++) {
+  for (let i = 0; i < rounds(150); i++) {
     const { term, hidden } = boxed(formula(i % 3));
     const result = eliminateIntegers(intern, algebra.guard(term), hidden);
     if (!result) continue;
@@ -60,7 +61,7 @@ test('an elimination agrees with trying every hidden value, and a guided one kee
     });
     expect(wrong, formatTerm(term)).toEqual([]);
   }
-  expect(eliminated).toBeGreaterThan(120);
+  expect(eliminated).toBeGreaterThan(quota(120));
 });
 
 test.each([
@@ -87,7 +88,7 @@ test('the Omega test finds a solution exactly if trying every value does', () =>
   const algebra = algebraFor();
   const formula = generator(5);
   const answers = { true: 0, false: 0 };
-  for (let i = 0; i < 200; i++) {
+  for (let i = 0; i < rounds(200); i++) {
     const { term } = boxed(`x >= -1 and x <= 1 and y >= -1 and y <= 1 and ${formula(0)} and (${formula(i % 3)})`);
     try {
       const solution = solveIntegers((own) => algebra.predicate(own), algebra.guard(term));
@@ -102,7 +103,7 @@ test('the Omega test finds a solution exactly if trying every value does', () =>
       if (error !== TOO_HARD) throw error;
     }
   }
-  expect(Math.min(answers.true, answers.false)).toBeGreaterThan(25);
+  expect(Math.min(answers.true, answers.false)).toBeGreaterThan(quota(25));
 });
 
 test('refining agrees with trying every value', async () => {
@@ -118,7 +119,7 @@ test('refining agrees with trying every value', async () => {
   };
   const formula = generator(77);
   const answers = new Set();
-  for (let i = 0; i < 24; i++) {
+  for (let i = 0; i < rounds(24); i++) {
     const [secret, cover] = [boxed(formula(0)), boxed(i % 4 === 0 ? `a * b == x + ${i % 7}` : formula(1))];
     const [some, none] = [secret, cover].map(({ term, hidden }) => exists(hidden, algebra.guard(term)));
     const found = solveByRefining(intern, plain, intern(and([algebra.guard(window), some, not(none)])));
@@ -127,7 +128,7 @@ test('refining agrees with trying every value', async () => {
     else expect(pairs(2).filter(leaks)).toEqual([]);
     answers.add(!found);
   }
-  expect(answers.size).toBe(2);
+  expect(answers.size).toBeGreaterThan(quota(1));
 });
 
 test('a product of unbounded numbers covers itself with one more condition', async () => {

@@ -2,6 +2,7 @@
 import { evaluate, freeVariables, reference, sortOf } from '@efa/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rounds } from '../../../test/support/rounds.js';
 import { algebraFor, compile } from './support.js';
 
 const pick = (...options) => fc.constantFrom(...options);
@@ -109,7 +110,7 @@ describe.each([
             ),
           ),
         ),
-        { seed: 4, numRuns },
+        { seed: 4, numRuns: rounds(numRuns) },
       );
     };
     const same = (algebra, a, b) =>

@@ -1,6 +1,7 @@
 import { evaluate, reference } from '@efa/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { Undecided } from '../src/index.js';
 import { ifDecided } from '../src/internal.js';
 import { algebraFor, compile } from './support.js';
@@ -74,8 +75,8 @@ test('a witness is right, and there is one if short strings or Z3 give one', asy
     if (seen.false % 12 === 0)
       expect(await z3.run(() => ifDecided(() => z3.satisfiable(z3.guard(term))))).not.toBe(true);
   });
-  await fc.assert(property, { seed: 2, numRuns: 400 });
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(40);
+  await fc.assert(property, { seed: 2, numRuns: rounds(400) });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(quota(40));
   expect(seen.undecided).toBeLessThan(10);
 });
 
@@ -101,8 +102,8 @@ test.each([
       }
     });
   });
-  await fc.assert(property, { seed: 3, numRuns: 150 });
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50);
+  await fc.assert(property, { seed: 3, numRuns: rounds(150) });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(quota(50));
 });
 
 test('a hidden string that is ordered against a seen one, or contains it or lies in it, leaves what trying its values does', async () => {
@@ -123,7 +124,7 @@ test('a hidden string that is ordered against a seen one, or contains it or lies
       );
     });
   });
-  await fc.assert(property, { seed: 4, numRuns: 120 });
+  await fc.assert(property, { seed: 4, numRuns: rounds(120) });
 });
 
 test.each([
@@ -154,7 +155,7 @@ test('the lengths and the number of the words of a pattern are those of its matc
       expect(counted).toEqual({ count: BigInt(words.length), exact: true });
     });
   });
-  await fc.assert(property, { seed: 5, numRuns: 150 });
+  await fc.assert(property, { seed: 5, numRuns: rounds(150) });
 });
 
 test.each([

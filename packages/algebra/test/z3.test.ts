@@ -2,6 +2,7 @@ import { and, constant, equal, evaluate, freeVariables, holds, reference } from 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { VARIABLES, randomPredicate, randomValues } from '../../../test/support/random-expression.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { Undecided } from '../src/index.js';
 import { algebraFor, compile } from './support.js';
 
@@ -23,9 +24,9 @@ test("Z3 and core's evaluator agree on random expressions", async () => {
       seen.undecided++;
     }
   });
-  await fc.assert(property, { seed: 2, numRuns: 800 });
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(200);
-  expect(seen.undefined).toBeGreaterThan(5);
+  await fc.assert(property, { seed: 2, numRuns: rounds(800) });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(quota(200));
+  expect(seen.undefined).toBeGreaterThan(quota(5));
   expect(seen.undecided).toBeLessThan(8);
 });
 
@@ -80,8 +81,8 @@ test('every combination of tests on one string is decided, as trying all short s
     expect(witness ? meets(witness[0]) : !words.some(meets)).toBe(true);
     seen[Boolean(witness)]++;
   });
-  await fc.assert(property, { seed: 3, numRuns: 200 });
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(40);
+  await fc.assert(property, { seed: 3, numRuns: rounds(200) });
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(quota(40));
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ENDLESS, INVALID, LEAKING, NEEDS_Z3, OPAQUE, reply } from '../../../test/support/models.js';
 import { ROOT, efa, folderWith } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 
 describe('exit status', () => {
   test.each([
@@ -120,7 +121,7 @@ test('efa observer prints Figures 8 and 9', () => {
   expect(efa(ROOT, 'observer', file, '--reverse').stdout).toContain('4 states, 8 transitions');
 });
 
-test('every example has the verdict it is there to show', () => {
+test.runIf(LONG)('every example has the verdict it is there to show', () => {
   const { status, json } = efa(ROOT, 'check', 'examples', '--format', 'json');
   expect(json.diagnostics).toEqual([]);
   expect(status).toBe(0);

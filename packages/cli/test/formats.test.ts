@@ -6,6 +6,7 @@ import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { AWKWARD_MODEL, INVALID, LEAKING, OPAQUE, reply } from '../../../test/support/models.js';
 import { efa, folderWith, write } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 import { annotationsOf } from '../src/render/annotations.js';
 import { FORMATS } from '../src/render/formats.js';
 
@@ -88,7 +89,7 @@ test('Markdown makes no markup of a name', () => {
   expect(html).toContain('| `c` ``` &lt;/td&gt;&lt;img');
 });
 
-test('a huge report stays within the limits of GitHub, and says what it cut', () => {
+test.runIf(LONG)('a huge report stays within the limits of GitHub, and says what it cut', () => {
   const [leak] = report().results;
   const long = {
     ...leak,

@@ -6,6 +6,7 @@ import { loadModel } from '@efa/core';
 import { describe, expect, test } from 'vitest';
 import { LEAKING, OPAQUE, reply } from '../../../test/support/models.js';
 import { ROOT, efa, folderWith } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 import { FSM } from '../../formats/test/fixtures.js';
 import { patched } from '../src/commands/patch.js';
 
@@ -111,6 +112,9 @@ describe('efa estimate', () => {
     expect(estimate('login/leaking', 'login<"a b>, c">', 'reject<401>').json.checks).toMatchObject([
       { revealed: true },
     ]);
+  });
+
+  test.runIf(LONG)('reads units with and without values, and without spaces between them', () => {
     expect(estimate('session-token/leaking', 'login<1>logout login<3>').json.checks).toMatchObject([
       { revealed: true },
     ]);

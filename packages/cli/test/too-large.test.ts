@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { EFA, efa, folderWith } from '../../../test/support/process.js';
+import { LONG, size } from '../../../test/support/rounds.js';
 
 const SMALL =
   'initial: a\ntransitions: [{ from: a, to: b, event: go }]\nchecks: { property: current-state, secret: b }\n';
@@ -29,7 +30,7 @@ function chains(count, length, width) {
   );
 }
 
-test.each([
+test.runIf(LONG).each([
   ['300 components with two ways each', () => forking(300, 300), 'a'],
   ['20 such among 300', () => forking(300, 20), 'a'],
   ['a million long names', () => chains(2, 1000, 4000), 's1'.padEnd(4000, '_')],
@@ -42,7 +43,7 @@ test.each([
   expect([status, stdout + stderr]).toEqual([2, expect.stringContaining('cannot be listed')]);
 });
 
-test.each([
+test.runIf(LONG).each([
   ['a model that fills the memory', () => chains(1, 100_000, 1), ['--memory', '24'], /more than 24 MB/],
   ['a model that takes too long', () => chains(1, 400_000, 1), ['--timeout', '0.2'], /more than 0.2 s/],
 ])('%s is an error, and the files around it are checked', (_, large, flags, message) => {
@@ -55,14 +56,14 @@ test.each([
   expect(status).toBe(2);
 });
 
-test('one allocation far past the limit, on which V8 aborts, ends no more than its load', () => {
+test.runIf(LONG)('one allocation far past the limit, on which V8 aborts, ends no more than its load', () => {
   const folder = folderWith({ 'a.efa.yaml': `description: "${'é'.repeat(40e6)}€"`, 'b.efa.yaml': SMALL });
   const { status, json } = efa(folder, 'check', '--format', 'json', '--jobs', '1', '--memory', '16');
   expect(json).toMatchObject({ diagnostics: [{ code: 'limit-exceeded' }], results: [{ verdict: 'leak' }] });
   expect(status).toBe(2);
 });
 
-test('a load that outgrows its thread is finished in a process', () => {
+test.runIf(LONG)('a load that outgrows its thread is finished in a process', () => {
   const checks = { property: 'current-state', secret: { c0: 's1'.padEnd(4000, '_') } };
   const large = JSON.stringify({ ...JSON.parse(chains(2, 120, 4000)), observer: { events: 'none' }, checks });
   const { json } = efa(folderWith({ 'a.efa.json': large }), 'check', '--format', 'json', '--memory', '1000');
@@ -80,7 +81,7 @@ test.each([
   expect(status).toBe(2);
 });
 
-test.each(['lint', 'convert', 'draw', 'estimate', 'observer', 'repair', 'simulate'])(
+test.each(['lint', ...size(['convert', 'draw', 'estimate', 'observer', 'repair', 'simulate'], [])])(
   'efa %s loads under --memory',
   (command) => {
     const folder = folderWith({ 'a.efa.json': chains(1, 40_000, 40) });

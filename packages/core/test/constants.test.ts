@@ -1,6 +1,7 @@
 import { evaluate } from '@efa/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { formatTerm, loadModel } from '../src/index.js';
 
 const PARAMS = { i: 'int', r: 'real', b: 'bits(8)', n: 'bits(3)', s: 'string', e: ['red', 'green'] };
@@ -51,8 +52,8 @@ test('a constant has the value of its text in brackets, beside every sort', () =
       if (inlined !== use) seen[name]++;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 600 });
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(30);
+  fc.assert(property, { seed: 1, numRuns: rounds(600) });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(quota(30));
 });
 
 test.each([

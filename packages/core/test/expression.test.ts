@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { VARIABLES, randomPredicate, randomValues } from '../../../test/support/random-expression.js';
+import { rounds } from '../../../test/support/rounds.js';
 import { defineModel, formatTerm } from '../src/index.js';
 import { constant, evaluate, freeVariables, holds, substitute } from '../src/internal.js';
 
@@ -94,7 +95,7 @@ test('printing and folding keep the value of random expressions', () => {
     const constants = new Map([...freeVariables(term)].map(([name, { sort }]) => [name, constant(record[name], sort)]));
     expect(substitute(holds(term), constants).value).toBe(expected === true);
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: rounds(1500) });
 });
 
 test('a member may be named in', () => {

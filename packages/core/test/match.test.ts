@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { operate } from '../src/internal.js';
 
 const matches = (text, pattern) => operate('matches', 'bool', [text, pattern]);
@@ -24,8 +25,8 @@ test('patterns mean what they do in JavaScript', () => {
     accepted += expected.filter(Boolean).length;
     expect(texts.map((one) => matches(one, source))).toEqual(expected);
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
-  expect(accepted).toBeGreaterThan(1000);
+  fc.assert(property, { seed: 1, numRuns: rounds(2000) });
+  expect(accepted).toBeGreaterThan(quota(1000));
 });
 
 test.each([

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { VARIABLES, randomPredicate } from '../../../test/support/random-expression.js';
+import { rounds } from '../../../test/support/rounds.js';
 import { convert, readModel } from '../src/index.js';
 import { SAMPLES, bare } from './fixtures.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
+const RUNS = 400;
 const PIECES = /[\p{L}\d_.]+|\s+|[^]/gu;
 const ODD = [
   '__proto__',
@@ -65,7 +66,7 @@ test.each(Object.entries(SAMPLES))(
     const input = fc.oneof({ weight: 9, arbitrary: mutants(text) }, fc.uint8Array({ maxLength: 40 }));
     fc.assert(
       fc.property(input, (content) => expectModelOrDiagnostics(content, file)),
-      { seed: 11, numRuns: RUNS },
+      { seed: 11, numRuns: rounds(RUNS) },
     );
   },
 );
@@ -94,7 +95,7 @@ test.each(IMPORTERS)('so does a damaged model of several files (%#)', (text) => 
   expect(readModel(text, { file: 'm.efa.yaml', read }).model).toBeDefined();
   fc.assert(
     fc.property(mutants(text), (content) => expectModelOrDiagnostics(content, 'm.efa.yaml', read)),
-    { seed: 14, numRuns: RUNS / 2 },
+    { seed: 14, numRuns: rounds(RUNS / 2) },
   );
 });
 
@@ -105,7 +106,7 @@ test.each(['components: { a: { import: x.yaml }, b: { import: y.yaml } }', 'oneO
     const property = fc.property(mutants(text), (content) =>
       expectModelOrDiagnostics(main, 'm.efa.yaml', (file) => (file === 'x.yaml' ? content : text)),
     );
-    fc.assert(property, { seed: 15, numRuns: RUNS / 2 });
+    fc.assert(property, { seed: 15, numRuns: rounds(RUNS / 2) });
   },
 );
 
@@ -119,7 +120,7 @@ test('so does a damaged expression', () => {
   const guards = fc.oneof(randomPredicate, randomPredicate.chain(mutants), fc.string({ unit: 'binary' }));
   fc.assert(
     fc.property(guards, (guard) => expectModelOrDiagnostics(model(guard), 'a.efa.json')),
-    { seed: 12, numRuns: 2 * RUNS },
+    { seed: 12, numRuns: rounds(2 * RUNS) },
   );
 });
 
@@ -139,5 +140,5 @@ test('any text is a name', () => {
     expect(readModel(text, { file: 'a.efa.json' }).diagnostics).toEqual([]);
     expectModelOrDiagnostics(text, 'a.efa.json');
   });
-  fc.assert(property, { seed: 13, numRuns: RUNS });
+  fc.assert(property, { seed: 13, numRuns: rounds(RUNS) });
 });

@@ -2,6 +2,7 @@ import { fire, formatTerm, observationOf } from '@efa/core';
 import { allValues, conjuncts, folded, isInitial } from '@efa/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rounds } from '../../../test/support/rounds.js';
 import { convert, readModel } from '../src/index.js';
 import { bare } from './fixtures.js';
 import { filesOf, load, runsOf, said } from './languages.js';
@@ -69,7 +70,7 @@ const filesFor = ([a, b]) => ({
   'outer.json': JSON.stringify({ oneOf: { a: 'b.json' }, constants: { [a.names.first]: 1 } }),
 });
 const pair = fc.tuple(randomFile, randomFile);
-const options = { seed: 18, numRuns: Number(process.env.RUNS ?? 15) };
+const options = { seed: 18, numRuns: rounds(15) };
 
 /** A guard that has been written out repeats the conditions of its updates, and has a negative number as a negation. */
 const termsOf = (model) =>

@@ -6,6 +6,7 @@ import { BruteForce } from '../../../test/support/brute-force.js';
 import { BruteForceOfStarts, randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { LEAKING } from '../../../test/support/models.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { repair } from '../src/index.js';
 
 const proposalsOf = async (text, options) => (await repair(loadModel(text).model, options)).proposals;
@@ -52,26 +53,22 @@ test.each([
   ['states', fc.constantFrom(...OF_STATES).chain((name) => randomModel([name], { kinds })), 100],
   ['variables', randomModel(['current-state'], { kinds, variables: 1, states: 3 }), 40],
   ['a secret value', randomModelOfStarts(['noninterference'], { kinds, variables: 1, states: 3 }), 25],
-])(
-  'with %s, every rewrite holds by brute force',
-  async (_, models, numRuns) => {
-    let seen = 0;
-    const property = fc.asyncProperty(models, async (random) => {
-      fc.pre(new BruteForce(random).initial.length > 0);
-      const [check] = random.checks;
-      for (const { rewrite } of (await repair(load(random), { rewrite: true })).proposals) {
-        if (!rewrite) continue;
-        seen++;
-        const oracle = new BruteForceOfStarts(rewritten(random, rewrite));
-        expect(oracle.shortestLeak(check)).toBeUndefined();
-        if (check.secret) expect(oracle.reachable().some(oracle.machine(check).isSecret)).toBe(true);
-      }
-    });
-    await fc.assert(property, { seed: 15, numRuns, endOnFailure: true });
-    expect(seen).toBeGreaterThan(0);
-  },
-  120_000,
-);
+])('with %s, every rewrite holds by brute force', async (_, models, numRuns) => {
+  let seen = 0;
+  const property = fc.asyncProperty(models, async (random) => {
+    fc.pre(new BruteForce(random).initial.length > 0);
+    const [check] = random.checks;
+    for (const { rewrite } of (await repair(load(random), { rewrite: true })).proposals) {
+      if (!rewrite) continue;
+      seen++;
+      const oracle = new BruteForceOfStarts(rewritten(random, rewrite));
+      expect(oracle.shortestLeak(check)).toBeUndefined();
+      if (check.secret) expect(oracle.reachable().some(oracle.machine(check).isSecret)).toBe(true);
+    }
+  });
+  await fc.assert(property, { seed: 15, numRuns: rounds(numRuns), endOnFailure: true });
+  expect(seen).toBeGreaterThan(quota(0));
+});
 
 const CARD = `events: { answer: { locked: bool } }
 variables: { misses: 0..2 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check } from '../src/index.js';
 
 const PAPER = ['current-state', 'initial-state', 'infinite-step'];
@@ -27,6 +28,7 @@ test.each([
       tally[properties[i]][verdict]++;
     });
   });
-  await fc.assert(property, { seed: 3, numRuns });
-  for (const { opaque, leak } of Object.values(tally)) expect(Math.min(opaque, leak)).toBeGreaterThan(numRuns / 5);
+  await fc.assert(property, { seed: 3, numRuns: rounds(numRuns) });
+  for (const { opaque, leak } of Object.values(tally))
+    expect(Math.min(opaque, leak)).toBeGreaterThan(quota(numRuns / 5));
 });

@@ -4,6 +4,7 @@ import { Budget, apartOf, buildModel, fromProgram, outside } from '@efa/core/int
 import { Projection, admits } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { anyClient, buffers, clients, pooled } from '../../../bench/systems.js';
 import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js';
 import { randomSystem } from '../../../test/support/random-system.js';
@@ -25,7 +26,6 @@ const OF_STATES = [
   'initial-and-final',
 ];
 const ALL = [...OF_STATES, 'noninterference', 'anonymity'];
-const SCALE = Number(process.env.EFA_TEST_SCALE ?? 1);
 
 /** However small its product is. */
 const keptApart = (definition) => buildModel(fromProgram(definition), '<model>', 0).model;
@@ -51,8 +51,8 @@ async function againstBruteForce(
   COMPOSITIONAL.asWritten = asWritten;
   const tally = { opaque: 0, leak: 0 };
   for (const { definition, product } of fc.sample(randomSystem(properties, { variables, spread }), {
-    seed: 5 + SCALE,
-    numRuns: numRuns * SCALE,
+    seed: 6,
+    numRuns: rounds(numRuns),
   })) {
     const oracle = new BruteForceOfStarts(product);
     const algebra = createAlgebra();
@@ -89,14 +89,16 @@ describe.each([
     ['diagrams over the encoding', { plan: [[diagrams, 'full']] }],
     ['diagrams over a few clusters', round('clusters', 1000, { encode: 'diagrams' })],
     ['unfolding the encoding', { plan: [[unfolding, 'full']] }],
-  ])('%s', { timeout: 120_000 * SCALE }, async (_name, tuning) => {
-    expect(await againstBruteForce(properties, variables, numRuns, tuning)).toBeGreaterThan(numRuns);
+  ])('%s', async (_name, tuning) => {
+    expect(await againstBruteForce(properties, variables, numRuns, tuning)).toBeGreaterThan(quota(numRuns));
   });
 });
 
-test('runs that are their own cover are opaque by brute force', { timeout: 120_000 * SCALE }, async () => {
+test('runs that are their own cover are opaque by brute force', async () => {
   const tuning = { ...round('self-cover', 0), onlyProves: true };
-  expect(await againstBruteForce(['current-state', 'infinite-step', 'k-step'], 0, 200, tuning)).toBeGreaterThan(60);
+  expect(await againstBruteForce(['current-state', 'infinite-step', 'k-step'], 0, 200, tuning)).toBeGreaterThan(
+    quota(60),
+  );
 });
 
 test.each([
@@ -104,7 +106,9 @@ test.each([
   ['one question for each holder', OF_STATES, 0, 150, { ...round('divided', 1000), spread: true }],
   ['one for each holder, with variables', OF_STATES, 2, 100, { ...round('divided', 1000), spread: true }],
 ])('what %s settle, brute force agrees with', async (_, properties, variables, numRuns, tuning) => {
-  expect(await againstBruteForce(properties, variables, numRuns, { ...tuning, mayPass: true })).toBeGreaterThan(30);
+  expect(await againstBruteForce(properties, variables, numRuns, { ...tuning, mayPass: true })).toBeGreaterThan(
+    quota(30),
+  );
 });
 
 const automaton = (initial, ...steps) => ({
@@ -218,7 +222,7 @@ test("a group must be within a leg's region while another shows a unit", () => {
 });
 
 test('a model that is kept apart has the same fields, and a copy of it is an ordinary model', () => {
-  for (const { definition } of fc.sample(randomSystem(OF_STATES, { variables: 1 }), { seed: 3, numRuns: 40 })) {
+  for (const { definition } of fc.sample(randomSystem(OF_STATES, { variables: 1 }), { seed: 3, numRuns: rounds(40) })) {
     definition.components.c1.role = 'specification';
     const model = keptApart(definition);
     expect(structuredClone(model)).toEqual(defineModel(definition));
@@ -232,17 +236,13 @@ test.each([
   ['buffers', (leaks) => buffers(16, leaks)],
   ['clients of one pool', (leaks) => pooled(60, leaks)],
   ['clients of which any may hold the secret', (leaks) => anyClient(60, leaks)],
-])(
-  '%s are decided, though their product cannot be listed',
-  async (_, family) => {
-    const results = await Promise.all([false, true].map((leaks) => check(defineModel(family(leaks)))));
-    expect(results.flat()).toMatchObject([
-      { verdict: 'opaque', method: 'compositional' },
-      { verdict: 'leak', method: 'compositional' },
-    ]);
-  },
-  60_000,
-);
+])('%s are decided, though their product cannot be listed', async (_, family) => {
+  const results = await Promise.all([false, true].map((leaks) => check(defineModel(family(leaks)))));
+  expect(results.flat()).toMatchObject([
+    { verdict: 'opaque', method: 'compositional' },
+    { verdict: 'leak', method: 'compositional' },
+  ]);
+});
 
 test.each(OF_STATES)('%s leaves out the clients that it does not name', async (property) => {
   const secret = { client0: property === 'initial-state' ? 'idle' : 'member' };

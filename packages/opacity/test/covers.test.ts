@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { attempt } from '../../../test/support/brute-force.js';
 import { BruteForceOfStarts, randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { definitionOf } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check } from '../src/index.js';
 
 // Small models get symbolic states, so BDDs must be forced on them.
@@ -140,8 +141,7 @@ test.each([
         if (further && ++seen.furthest) expect(further).toEqual([]);
       }
     });
-    await fc.assert(property, { seed: 15, numRuns, endOnFailure: true });
-    expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(3);
+    await fc.assert(property, { seed: 15, numRuns: rounds(numRuns), endOnFailure: true });
+    expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(quota(3));
   },
-  120_000,
 );

@@ -5,6 +5,7 @@ import { Projection, SymbolicEstimate, bddStart } from '@efa/observer/internal';
 import { Liveness, Machine, actionsOf, bddEstimator } from '@efa/observer/internal/bdd';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { LONG, quota, rounds } from '../../../test/support/rounds.js';
 import { balance, cryptographers } from '../../../bench/values.js';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { definitionOf } from '../../../test/support/random-model.js';
@@ -34,7 +35,7 @@ describe('diagrams alone agree with brute force', () => {
     const numRuns = 40;
     const tally = await againstBruteForce(randomModelOfStarts(properties, MODELS), forced(diagrams), { numRuns });
     for (const { opaque, leak, unknown } of Object.values(tally)) {
-      expect(Math.min(opaque, leak), JSON.stringify(tally)).toBeGreaterThan(numRuns / 10);
+      expect(Math.min(opaque, leak), JSON.stringify(tally)).toBeGreaterThan(quota(numRuns / 10));
       expect(unknown).toBe(0);
     }
   });
@@ -47,7 +48,7 @@ test.each([
   const models = randomModelOfStarts([...STATES, ...VALUES], { ...MODELS, kinds: ['gapped', 'gapped', 'small'] });
   const tally = Object.values(await againstBruteForce(models, forced(method), { numRuns: 12 }));
   for (const verdict of ['opaque', 'leak'])
-    expect(tally.reduce((sum, counts) => sum + counts[verdict], 0)).toBeGreaterThan(12);
+    expect(tally.reduce((sum, counts) => sum + counts[verdict], 0)).toBeGreaterThan(quota(12));
 });
 
 /** One search as a method. Small models end before the others join the first, and before any node is freed. */
@@ -85,7 +86,7 @@ describe('each search alone agrees with brute force', () => {
     const models = randomModelOfStarts(['infinite-step', 'k-step', 'noninterference', 'anonymity'], MODELS);
     const tally = await againstBruteForce(models, forced(alone(create)), { numRuns: 20, seed: 3 });
     for (const counts of Object.values(tally)) {
-      for (const verdict of verdicts) expect(counts[verdict], JSON.stringify(tally)).toBeGreaterThan(2);
+      for (const verdict of verdicts) expect(counts[verdict], JSON.stringify(tally)).toBeGreaterThan(quota(2));
       if (verdicts.length === 2) expect(counts.unknown).toBe(0);
     }
   });
@@ -109,7 +110,7 @@ describe('at sizes that cannot be listed', () => {
     expect(summary(result)).toBe(301);
   });
 
-  test('four misses rule out four of a million values, whichever they are', async () => {
+  test.runIf(LONG)('four misses rule out four of a million values, whichever they are', async () => {
     const text = `
 events: { miss: { at: int } }
 variables: { cell: 1..1000000, shots: 0..4 }
@@ -165,8 +166,8 @@ test('BDDs and symbolic states agree on what an observation reveals', async () =
     }
     algebra.dispose();
   });
-  await fc.assert(property, { seed: 7, numRuns: 15, endOnFailure: true });
-  expect(answers).toEqual(new Set([true, false]));
+  await fc.assert(property, { seed: 7, numRuns: rounds(15), endOnFailure: true });
+  expect(answers.size).toBeGreaterThan(quota(1));
 });
 
 test('a leak of 24 cryptographers is explained in values', async () => {

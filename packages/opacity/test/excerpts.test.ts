@@ -5,6 +5,7 @@ import { estimate } from '@efa/observer';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { buffers, clients } from '../../../bench/systems.js';
 import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js';
 import { randomSystem } from '../../../test/support/random-system.js';
@@ -12,7 +13,6 @@ import { explainApart } from '../src/explain/large.js';
 import { check, interpret, lint } from '../src/index.js';
 
 const OF_STATES = ['current-state', 'initial-state', 'infinite-step', 'strong-k-step', 'initial-and-final'];
-const SCALE = Number(process.env.EFA_TEST_SCALE ?? 1);
 
 /** Idle components, so many that an excerpt leaves them out. */
 const padded = (definition) => ({
@@ -67,8 +67,8 @@ describe.each([
   const samples = (seed) =>
     [0, 2].flatMap((variables) =>
       fc.sample(randomSystem(variables ? [...OF_STATES, 'noninterference', 'anonymity'] : OF_STATES, { variables }), {
-        seed: seed + states + SCALE,
-        numRuns: (variables ? 3 : 10) * SCALE,
+        seed: seed + states + 1,
+        numRuns: rounds(variables ? 3 : 10),
       }),
     );
 
@@ -114,7 +114,7 @@ describe.each([
       }
       algebra.dispose();
     }
-    expect(compared).toBeGreaterThan(3);
+    expect(compared).toBeGreaterThan(quota(3));
   });
 
   test('an observation tells what it tells of the product', async () => {
@@ -143,7 +143,7 @@ describe.each([
       expect(answers(checks), about).toEqual(answers(expected.checks));
       revealed += checks.filter((own) => own.revealed).length;
     }
-    expect(revealed).toBeGreaterThan(3);
+    expect(revealed).toBeGreaterThan(quota(3));
   });
 });
 

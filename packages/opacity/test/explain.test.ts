@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { reply } from '../../../test/support/models.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check, interpret } from '../src/index.js';
 
 const ALL = ['current-state', 'initial-state', 'infinite-step', 'k-step', 'strong-k-step', 'strong-infinite-step'];
@@ -123,6 +124,6 @@ test.each([0, 1])('explanations of random leaks agree with brute force, with %d 
       seen.revealing += listed.length;
     }
   });
-  await fc.assert(property, { seed: 15, numRuns: 120, endOnFailure: true });
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+  await fc.assert(property, { seed: 15, numRuns: rounds(120), endOnFailure: true });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(quota(10));
 });

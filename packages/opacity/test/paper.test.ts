@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check, separate } from '../src/index.js';
 
 const source = (name) => readFileSync(new URL(`../../../examples/paper/${name}.efa.yaml`, import.meta.url), 'utf8');
@@ -96,8 +97,8 @@ describe('languages', () => {
         for (const answer of ours) answers[answer]++;
       },
     );
-    await fc.assert(property, { seed: 8, numRuns: 200 });
-    expect(Math.min(answers.true, answers.false)).toBeGreaterThan(100);
+    await fc.assert(property, { seed: 8, numRuns: rounds(200) });
+    expect(Math.min(answers.true, answers.false)).toBeGreaterThan(quota(100));
   });
 
   test('a random run is in the language, and follows its seed', async () => {
@@ -137,8 +138,8 @@ test('determinism agrees with its definition', async () => {
     else expect(clashes).toEqual([]);
     if (found) nondeterministic++;
   });
-  await fc.assert(property, { seed: 9, numRuns: 100 });
-  expect(Math.min(nondeterministic, 100 - nondeterministic)).toBeGreaterThan(15);
+  await fc.assert(property, { seed: 9, numRuns: rounds(100) });
+  expect(Math.min(nondeterministic, rounds(100) - nondeterministic)).toBeGreaterThan(quota(15));
 });
 
 describe('data equivalence', () => {

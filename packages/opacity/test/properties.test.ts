@@ -1,6 +1,7 @@
 import { loadModel } from '@efa/core';
 import { describe, expect, test } from 'vitest';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
+import { quota } from '../../../test/support/rounds.js';
 import { check, lint } from '../src/index.js';
 import { antichain, unfolding } from '../src/methods/antichain/method.js';
 import { estimates } from '../src/methods/estimates/method.js';
@@ -24,7 +25,7 @@ describe('each method alone agrees with brute force', () => {
   ])('%s', async (_, method, properties, options, numRuns) => {
     const tally = await againstBruteForce(randomModelOfStarts(properties, options), forced(method), { numRuns });
     for (const { opaque, leak, unknown } of Object.values(tally)) {
-      expect(Math.min(opaque, leak), JSON.stringify(tally)).toBeGreaterThan(numRuns / 10);
+      expect(Math.min(opaque, leak), JSON.stringify(tally)).toBeGreaterThan(quota(numRuns / 10));
       expect(unknown).toBeLessThanOrEqual(method === estimates ? numRuns / 10 : 0);
     }
   });
@@ -32,7 +33,7 @@ describe('each method alone agrees with brute force', () => {
   test('simulation', async () => {
     const models = randomModelOfStarts(['noninterference', 'infinite-step', PAIRS], SINGLE);
     const tally = await againstBruteForce(models, forced(simulation), { numRuns: 60 });
-    for (const { opaque, unknown } of Object.values(tally)) expect(Math.min(opaque, unknown)).toBeGreaterThan(6);
+    for (const { opaque, unknown } of Object.values(tally)) expect(Math.min(opaque, unknown)).toBeGreaterThan(quota(6));
   });
 });
 

@@ -6,6 +6,7 @@ import { BruteForce } from '../../../test/support/brute-force.js';
 import { BruteForceOfStarts, randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { LEAKING, OPAQUE, reply } from '../../../test/support/models.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { repair } from '../src/index.js';
 
 const ALL = ['current-state', 'initial-state', 'infinite-step', 'k-step', 'strong-k-step', 'strong-infinite-step'];
@@ -78,8 +79,8 @@ test.each([
       if (tighten.some(({ condition }) => condition !== 'false')) seen.narrowed++;
     }
   });
-  await fc.assert(property, { seed: 17, numRuns: variables === 0 ? 150 : 40, endOnFailure: true });
-  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(0);
+  await fc.assert(property, { seed: 17, numRuns: rounds(variables === 0 ? 150 : 40), endOnFailure: true });
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(quota(0));
 });
 
 test('every proposal makes the model opaque by brute force, and no part of a hiding can be left out', async () => {
@@ -118,8 +119,8 @@ test('every proposal makes the model opaque by brute force, and no part of a hid
     expect([exhaustive, proposals[0]?.hide.length > 0 ? cost(proposals[0].hide) : Infinity]).toEqual([true, cheapest]);
     if (cheapest === Infinity) seen.hopeless++;
   });
-  await fc.assert(property, { seed: 16, numRuns: 400 });
-  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(2);
+  await fc.assert(property, { seed: 16, numRuns: rounds(400) });
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(quota(2));
 });
 
 test('the weakest tightening forbids just the values that leak', async () => {

@@ -4,6 +4,7 @@ import { Budget } from '@efa/core/internal';
 import { Projection, StateGraph } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import * as families from '../../../bench/families.js';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { NEEDS_Z3 } from '../../../test/support/models.js';
@@ -50,8 +51,8 @@ test('every direction and order agrees with brute force', async () => {
     }
     algebra.dispose();
   });
-  await fc.assert(property, { seed: 5, numRuns: 400 });
-  expect(long).toBeGreaterThan(50);
+  await fc.assert(property, { seed: 5, numRuns: rounds(400) });
+  expect(long).toBeGreaterThan(quota(50));
 });
 
 test('sets behave as sets', () => {
@@ -69,7 +70,7 @@ test('sets behave as sets', () => {
     expect(other.map((state) => sets.has(a, state))).toEqual(other.map((state) => small.includes(state)));
     if (subset) expect(sets.signatures.items[a] & ~sets.signatures.items[b]).toBe(0);
   });
-  fc.assert(property, { seed: 6, numRuns: 300 });
+  fc.assert(property, { seed: 6, numRuns: rounds(300) });
 });
 
 test.each([

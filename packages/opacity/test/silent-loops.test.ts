@@ -1,8 +1,11 @@
 import { defineModel } from '@efa/core';
 import { expect, test } from 'vitest';
+import { countingHost } from '../../../test/support/clock.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check } from '../src/index.js';
 
-const decide = async (definition) => (await check(defineModel(definition), { method: 'symbolic', timeout: 60 }))[0];
+const decide = async (definition) =>
+  (await check(defineModel(definition), { method: 'symbolic', timeout: 60, host: countingHost() }))[0];
 
 /** The secret state is reached where the loop can make `goal` true, and nothing covers it. */
 const counting = ({ type = 'nat', loops, goal, params = {} }) => ({
@@ -25,7 +28,7 @@ test('an accelerated loop reaches what its rounds reach one by one', async () =>
   let seed = 11;
   const below = (n) => (seed = (seed * 48271) % 2147483647) % n;
   const verdicts = { leak: 0, opaque: 0 };
-  for (let i = 0; i < 18; i++) {
+  for (let i = 0; i < rounds(18); i++) {
     const wraps = i % 3 === 0;
     const [step, period, stop] = [1 + below(12), wraps ? 1 : 1 + below(4), 100 + below(150)];
     const [guard, allows] = [
@@ -49,7 +52,7 @@ test('an accelerated loop reaches what its rounds reach one by one', async () =>
     expect(verdict, JSON.stringify(model)).toBe(reached ? 'leak' : 'opaque');
     verdicts[verdict]++;
   }
-  expect(Math.min(verdicts.leak, verdicts.opaque)).toBeGreaterThan(2);
+  expect(Math.min(verdicts.leak, verdicts.opaque)).toBeGreaterThan(quota(2));
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { byAgreement, byFacts, byIdentity, bySets, simulationBy } from '../src/methods/simulation/method.js';
 import { againstBruteForce, forced } from './support.js';
 
@@ -121,7 +122,7 @@ async function proved(models, technique, numRuns) {
 /** The proofs among the family's members without a slip. Those with one must not all be proved. */
 async function provedInFamily(family, technique, numRuns) {
   const [sound, ...spoilt] = SLIPS.map(family);
-  for (const models of spoilt) expect((await proved(models, technique, numRuns)).unknown).toBeGreaterThan(0);
+  for (const models of spoilt) expect((await proved(models, technique, numRuns)).unknown).toBeGreaterThan(quota(0));
   return (await proved(sound, technique, numRuns)).opaque;
 }
 
@@ -131,12 +132,12 @@ describe('a technique alone proves nothing that brute force refutes', () => {
     ['wrapping counters', mirrors(BITS), byFacts, byAgreement],
     ['sets of cover states', earlyChoices, bySets, byFacts],
   ])('%s: it proves more than a plainer one', async (_, family, technique, plainer) => {
-    expect(await provedInFamily(family, technique, 4)).toBe(4);
-    expect((await proved(family(SLIPS[0]), plainer, 4)).opaque).toBeLessThan(4);
+    expect(await provedInFamily(family, technique, 4)).toBe(rounds(4));
+    expect((await proved(family(SLIPS[0]), plainer, 4)).opaque).toBeLessThan(rounds(4));
   });
 
   test('a cover starts with the other value of the secret', async () => {
-    expect(await provedInFamily(guessing, byFacts, 1)).toBe(1);
+    expect(await provedInFamily(guessing, byFacts, 1)).toBe(rounds(1));
   });
 
   test.each([
@@ -150,6 +151,6 @@ describe('a technique alone proves nothing that brute force refutes', () => {
       technique,
       10,
     );
-    expect(Math.min(opaque, unknown)).toBeGreaterThan(5);
+    expect(Math.min(opaque, unknown)).toBeGreaterThan(quota(5));
   });
 });

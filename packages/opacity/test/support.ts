@@ -5,7 +5,9 @@ import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { BruteForceOfQuestions } from '../../../test/support/brute-force-questions.js';
+import { countingHost } from '../../../test/support/clock.js';
 import { definitionOf } from '../../../test/support/random-model.js';
+import { rounds } from '../../../test/support/rounds.js';
 import { Decider } from '../src/decider.js';
 
 /**
@@ -29,7 +31,7 @@ export async function againstBruteForce(models, decide, { numRuns, seed = 11, de
       if (witness?.shortest) expect(witness.observation).toHaveLength(shortest);
     });
   });
-  await fc.assert(property, { seed, numRuns, endOnFailure: true });
+  await fc.assert(property, { seed, numRuns: rounds(numRuns), endOnFailure: true });
   return tally;
 }
 
@@ -37,11 +39,12 @@ export async function againstBruteForce(models, decide, { numRuns, seed = 11, de
 export const forced =
   (method, { depth = 5, timeout = 5 } = {}) =>
   async (model) => {
-    const algebra = createAlgebra();
+    const host = countingHost();
+    const algebra = createAlgebra({ host });
     const decider = new Decider(model, new Projection(algebra), depth);
     const results = [];
     for (const check of model.checks) {
-      const outcome = await algebra.run(() => decider.decide(check, new Budget({ timeout }), [[method, 'full']]));
+      const outcome = await algebra.run(() => decider.decide(check, new Budget({ timeout, host }), [[method, 'full']]));
       results.push({ property: check.property, ...outcome });
     }
     algebra.dispose();

@@ -4,7 +4,9 @@ import { Budget, GaveUp } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { describe, expect, test } from 'vitest';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
+import { countingHost } from '../../../test/support/clock.js';
 import { randomModel } from '../../../test/support/random-model.js';
+import { quota } from '../../../test/support/rounds.js';
 import { Decider } from '../src/decider.js';
 import { check, repair } from '../src/index.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
@@ -45,7 +47,7 @@ describe('unrolling', () => {
     const tally = await againstBruteForce(random(properties, { variables: 2 }), forced(unrolling), { numRuns: 20 });
     for (const property of properties) {
       expect(tally[property].opaque).toBe(0);
-      expect(tally[property].leak, property).toBeGreaterThan(1);
+      expect(tally[property].leak, property).toBeGreaterThan(quota(1));
     }
   });
 
@@ -187,7 +189,9 @@ transitions:
   - { from: b, to: b, event: grow, update: { n: n + m, m: m + 1 } }
   - { from: b, to: c, event: show, guard: v == n }
 checks: { property: current-state, secret: s }`);
-  const { proposals } = await repair(model, { timeout: 40 });
+  // Z3 is stopped at once, as it would be on that sum after some seconds.
+  const host = { ...countingHost(), runFor: () => undefined };
+  const { proposals } = await repair(model, { timeout: 4, host });
   expect(proposals.map(({ hide }) => hide)).toContainEqual([{ event: 'show', param: 'v' }]);
 });
 

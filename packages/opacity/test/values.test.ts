@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BruteForceOfStarts, randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { definitionOf } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { Checker } from '../src/checker.js';
 import { check, interpret, repair } from '../src/index.js';
 
@@ -116,8 +117,8 @@ test('values, the end of the cover and what an observation reveals agree with br
       seen[revealed ? 'revealed' : 'kept']++;
     });
   });
-  await fc.assert(property, { seed: 21, numRuns: 30, endOnFailure: true });
-  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(1);
+  await fc.assert(property, { seed: 21, numRuns: rounds(30), endOnFailure: true });
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(quota(1));
 });
 
 const telling = (variables, shown, guard, own) =>

@@ -2,7 +2,9 @@ import { defineModel, loadModel } from '@efa/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BruteForce } from '../../../test/support/brute-force.js';
+import { countingHost } from '../../../test/support/clock.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds, size } from '../../../test/support/rounds.js';
 import { check, lint } from '../src/index.js';
 
 const ALL = ['current-state', 'initial-state', 'infinite-step', 'k-step', 'strong-k-step', 'strong-infinite-step'];
@@ -27,7 +29,7 @@ async function againstBruteForce(models, transform, options, numRuns) {
   const property = fc.asyncProperty(models, async (model) => {
     const oracle = new BruteForce(model);
     fc.pre(oracle.initial.length > 0);
-    const results = await check(defineModel(transform(definitionOf(model))), options);
+    const results = await check(defineModel(transform(definitionOf(model))), { ...options, host: countingHost() });
     results.forEach(({ verdict, witness, method, reason, message, cleanDepth }, i) => {
       const shortest = oracle.shortestLeak(model.checks[i], 500);
       if (shortest === null) return;
@@ -40,29 +42,28 @@ async function againstBruteForce(models, transform, options, numRuns) {
       if (witness?.shortest) expect(witness.observation).toHaveLength(shortest);
     });
   });
-  await fc.assert(property, { seed: 7, numRuns, endOnFailure: true });
+  await fc.assert(property, { seed: 7, numRuns: rounds(numRuns), endOnFailure: true });
   return tally;
 }
 
 test('finite variables are decided exactly', async () => {
   const tally = await againstBruteForce(randomModel(ALL, { variables: 2 }), (definition) => definition, {}, 200);
   expect(Object.keys(tally).sort()).toEqual(['leak by unfolding', 'opaque by unfolding']);
-  expect(Math.min(...Object.values(tally))).toBeGreaterThan(300);
+  expect(Math.min(...Object.values(tally))).toBeGreaterThan(quota(300));
 });
 
 test('the methods for unbounded variables never contradict brute force, and decide most checks', async () => {
   const models = randomModel(ALL, { variables: 2, kinds: ['small', 'small', 'small', 'flag', 'warm'] });
   const tally = await againstBruteForce(models, unbounded, { method: 'symbolic', depth: 6, timeout: 4 }, 60);
-  console.info('Checks with int variables, by outcome:', tally);
   const decided = Object.entries(tally).reduce((sum, [key, count]) => sum + (key.startsWith('unknown') ? 0 : count), 0);
-  expect(decided).toBeGreaterThan(0.9 * 60 * ALL.length);
-  expect(Math.min(tally['leak by estimates'], tally['opaque by estimates'])).toBeGreaterThan(60);
+  expect(decided, JSON.stringify(tally)).toBeGreaterThan(0.9 * rounds(60) * ALL.length);
+  expect(Math.min(tally['leak by estimates'] ?? 0, tally['opaque by estimates'] ?? 0)).toBeGreaterThan(quota(60));
 });
 
 const decide = async (text, options) => {
   const { model, diagnostics } = loadModel(text);
   expect(diagnostics).toEqual([]);
-  return check(model, options);
+  return check(model, { ...options, host: countingHost() });
 };
 
 /** A secret branch and a cover branch that each count visible ticks and may show a number. */
@@ -114,9 +115,10 @@ describe('unbounded counters', () => {
   });
 
   test('a deep leak is found by unfolding', async () => {
-    const [{ witness }] = await decide(twins('nat', 'v == n', 'v == n and n != 3000'));
-    expect(witness.observation).toHaveLength(3001);
-    expect(witness.run.at(-1).variables).toEqual({ n: '3000' });
+    const last = size(3000, 300);
+    const [{ witness }] = await decide(twins('nat', 'v == n', `v == n and n != ${last}`));
+    expect(witness.observation).toHaveLength(last + 1);
+    expect(witness.run.at(-1).variables).toEqual({ n: `${last}` });
   });
 
   test('a leak beyond every bound is unknown, with the clean depth and what to change', async () => {
@@ -136,7 +138,7 @@ describe('unbounded counters', () => {
     ['a loop with a hole', 100000, [step('loop', 'loop', 'n: n + 1', 'n != 70000')], 'leak'],
     ['hidden amounts', 100001, [step('loop', 'loop', 'n: n + h')], 'opaque'],
     ['growing amounts, by Horn clauses', -1, [step('loop', 'loop', 'n: n + m, m: m + 1')], 'leak'],
-    ['growing amounts that do cover', 499500, [step('loop', 'loop', 'n: n + m, m: m + 1')], /opaque|unknown/],
+    ['growing amounts that do cover', size(499500, 45), [step('loop', 'loop', 'n: n + m, m: m + 1')], /opaque|unknown/],
   ])('silent steps: %s', async (_, shown, loop, verdict) => {
     const [result] = await decide(silentCount(shown, loop), { method: 'symbolic', depth: 16 });
     expect(result.verdict).toMatch(verdict);
@@ -162,20 +164,22 @@ describe('unbounded counters', () => {
 });
 
 describe('large ranges', () => {
-  test('a counter of 10,000 values is exact', async () => {
-    const [{ witness }] = await decide(twins('0..9999', 'v == n', 'v == n and n < 9999'));
-    expect(witness.observation).toHaveLength(10_000);
+  test('a counter of many values is exact', async () => {
+    const last = size(9999, 499);
+    const [{ witness }] = await decide(twins(`0..${last}`, 'v == n', `v == n and n < ${last}`));
+    expect(witness.observation).toHaveLength(last + 1);
   });
 
   test('a counter that may start anywhere gives its start away at its end', async () => {
+    const last = size(1500, 150);
     const results = await decide(`
-variables: { n: 0..1500 }
+variables: { n: 0..${last} }
 initial: on
 transitions: [{ from: on, to: on, event: tick, update: { n: n + 1 } }]
-checks: [{ property: current-state, secretWhen: n == 1500 }, { property: initial-state, secretWhen: n == 0 }]`);
+checks: [{ property: current-state, secretWhen: n == ${last} }, { property: initial-state, secretWhen: n == 0 }]`);
     expect(results.map(({ witness }) => [witness.start.variables.n, witness.run.length, witness.secretAt])).toEqual([
-      ['0', 1500, 1500],
-      ['0', 1500, 0],
+      ['0', last, last],
+      ['0', last, 0],
     ]);
   });
 

@@ -2,6 +2,7 @@ import { apartOf, buildModel, fromProgram, mayBeTaken } from '@efa/core/internal
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomSystem } from '../../../test/support/random-system.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { blockedApart, blockedEvents } from '../src/lint/blocking.js';
 import { Probe } from '../src/lint/probe.js';
 
@@ -9,7 +10,7 @@ const keyOf = ({ component, from, to, event }) => JSON.stringify([component, fro
 
 test('a step that is ruled out without the product is not in the product', () => {
   let ruledOut = 0;
-  for (const { definition } of fc.sample(randomSystem(['current-state']), { seed: 1, numRuns: 200 })) {
+  for (const { definition } of fc.sample(randomSystem(['current-state']), { seed: 1, numRuns: rounds(200) })) {
     const apart = apartOf(buildModel(fromProgram(definition), '<model>', 0).model);
     const { transitions } = buildModel(fromProgram(definition), '<model>').model;
     const taken = mayBeTaken(apart, new Set());
@@ -17,13 +18,16 @@ test('a step that is ruled out without the product is not in the product', () =>
     expect(transitions.flatMap(({ parts }) => parts).filter((part) => !keys.has(keyOf(part)))).toEqual([]);
     ruledOut += apart.shell.components.flatMap(({ parts }) => parts).length - taken.size;
   }
-  expect(ruledOut).toBeGreaterThan(20);
+  expect(ruledOut).toBeGreaterThan(quota(20));
 });
 
 test('the events that a specification blocks are the same with and without the product', async () => {
   let blocked = 0;
   for (const variables of [0, 2])
-    for (const { definition } of fc.sample(randomSystem(['current-state'], { variables }), { seed: 2, numRuns: 30 })) {
+    for (const { definition } of fc.sample(randomSystem(['current-state'], { variables }), {
+      seed: 2,
+      numRuns: rounds(30),
+    })) {
       definition.components.c1.role = 'specification';
       definition.controllable = [];
       const [apart, listed] = [0, undefined].map((budget) => buildModel(fromProgram(definition), '', budget).model);
@@ -32,5 +36,5 @@ test('the events that a specification blocks are the same with and without the p
       expect(await blockedApart(probeOf(apart), apartOf(apart)), JSON.stringify(definition)).toEqual(expected);
       blocked += expected.length;
     }
-  expect(blocked).toBeGreaterThan(20);
-}, 60_000);
+  expect(blocked).toBeGreaterThan(quota(20));
+});

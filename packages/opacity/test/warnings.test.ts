@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check, lint, repair } from '../src/index.js';
 import { Checker } from '../src/internal.js';
 
@@ -89,8 +90,8 @@ test.each([0, 2])('with %i variables, warnings agree with brute force', async (v
     expect(named(thorough).sort()).toEqual(model.states.filter((state) => !states.has(state)));
     expect(named(brief).filter((state) => states.has(state))).toEqual([]);
   });
-  await fc.assert(property, { seed: 5, numRuns: 150, endOnFailure: true });
-  expect(Math.min(tally.weak, tally.dead)).toBeGreaterThan(3);
+  await fc.assert(property, { seed: 5, numRuns: rounds(150), endOnFailure: true });
+  expect(Math.min(tally.weak, tally.dead)).toBeGreaterThan(quota(3));
 });
 
 describe('what is never used', () => {

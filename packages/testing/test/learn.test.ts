@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { efa, folderWith } from '../../../test/support/process.js';
+import { rounds } from '../../../test/support/rounds.js';
 import { loadModel } from '../../core/dist/index.js';
 import { check, lint } from '../../opacity/dist/index.js';
 import { learn, matchSnapshot, reproduce } from '../dist/index.js';
@@ -34,7 +35,7 @@ test('random Mealy machines are learned as equivalent ones, in the same bytes fo
     const verdict = statesIfEquivalent(one, yaml, 'two') ? 'opaque' : 'leak';
     expect(await verdictsOf(yaml)).toEqual([verdict, verdict]);
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: rounds(60) });
 });
 
 test.each([3, 10, 40])('a silent lock after %i tries is found by default', async (limit) => {
