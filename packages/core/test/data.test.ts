@@ -10,6 +10,7 @@ import {
   leavesOf,
   valuation,
 } from '../../../test/support/random-data.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { defineModel, fire, formatTerm, loadModel, observationOf } from '../src/index.js';
 
 const define = (transition, more = {}) => ({
@@ -23,7 +24,7 @@ const guardOf = (guard, more) => defineModel(define({ guard }, more)).transition
 const messages = (...args) => loadModel(JSON.stringify(define(...args))).diagnostics.map(({ message }) => message);
 const after = (model, variables) => fire(model, { state: 0, variables }, { transition: 0, params: [] })?.variables;
 const valuations = fc.array(valuation, { minLength: 6, maxLength: 6 });
-const numRuns = Number(process.env.RUNS ?? 150);
+const numRuns = rounds(150);
 const [SOME] = fc.sample(valuation, { seed: 1, numRuns: 1 });
 const NAMES = defineModel(define({})).variables.map(({ name }) => name);
 const given = (values) => new Map(leavesOf(values).map((value, i) => [NAMES[i], value]));
@@ -43,7 +44,7 @@ test('a guard over data means what it does in JavaScript, to the evaluator, to a
     }
   };
   fc.assert(fc.property(expressions.bool, valuations, agrees), { seed: 1, numRuns });
-  expect(seen.size).toBe(3);
+  expect(seen.size).toBeGreaterThan(quota(2));
 });
 
 test('an assignment sets what it does in JavaScript, unless the value leaves its type', () => {
@@ -60,7 +61,7 @@ test('an assignment sets what it does in JavaScript, unless the value leaves its
     }
   };
   fc.assert(fc.property(assignment, valuations, agrees), { seed: 2, numRuns });
-  expect(seen.size).toBe(2);
+  expect(seen.size).toBeGreaterThan(quota(1));
 });
 
 test.each([

@@ -10,7 +10,9 @@ import {
   withOwnObservers,
 } from '../../../test/support/brute-force-questions.js';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
+import { countingHost } from '../../../test/support/clock.js';
 import { randomSystem } from '../../../test/support/random-system.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { Decider } from '../src/decider.js';
 import { check } from '../src/index.js';
 import { unfolding } from '../src/methods/antichain/method.js';
@@ -20,7 +22,6 @@ import { simulation } from '../src/methods/simulation/method.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
 import { againstBruteForce, forced } from './support.js';
 
-const SCALE = Number(process.env.EFA_TEST_SCALE ?? 1);
 const ALL = [
   'current-state',
   'initial-state',
@@ -46,23 +47,24 @@ describe.each([
   ['the same without variables', later(0), 24],
   ['known variables, with every property', known, 6],
 ])('on %s, brute force agrees with', (_, models, runs) => {
-  const options = { numRuns: runs * SCALE, define: withOwnObservers };
+  const options = { numRuns: runs, define: withOwnObservers };
 
   test('the portfolio, whose findings are explained and whose passes have evidence', async () => {
     const all = [];
     const tally = await againstBruteForce(
       models,
-      (model) => check(model, { evidence: true }).then((results) => (all.push(...results), results)),
+      (model) =>
+        check(model, { evidence: true, host: countingHost() }).then((results) => (all.push(...results), results)),
       options,
     );
     expect(total(tally, 'unknown')).toBe(0);
-    expect(Math.min(total(tally, 'leak'), total(tally, 'opaque'))).toBeGreaterThan(3);
+    expect(Math.min(total(tally, 'leak'), total(tally, 'opaque'))).toBeGreaterThan(quota(3));
     for (const { witness, explanation, evidence } of all) {
       if (witness) expect(explanation.leftOut).toBeUndefined();
       if (witness) expect(explanation.coverEndsAt).toBeLessThanOrEqual(witness.observation.length);
       if (evidence) expect(evidence.cover.observation).toEqual(evidence.secret.observation);
     }
-    expect(all.filter(({ evidence }) => evidence).length).toBeGreaterThan(0);
+    expect(all.filter(({ evidence }) => evidence).length).toBeGreaterThan(quota(0));
   });
 
   test.each([unfolding, diagrams, estimates, unrolling, simulation])('$name', async (method) => {
@@ -70,7 +72,7 @@ describe.each([
       ...options,
       numRuns: options.numRuns / 2,
     });
-    expect(total(tally, 'leak') + total(tally, 'opaque')).toBeGreaterThan(0);
+    expect(total(tally, 'leak') + total(tally, 'opaque')).toBeGreaterThan(quota(0));
   });
 });
 
@@ -86,7 +88,7 @@ test.each([
   const systems = randomSystem(ALL, { variables: 2 }).chain((system) =>
     checksOf(system.product).map((checks) => ({ ...system, checks })),
   );
-  for (const { definition, product, checks } of fc.sample(systems, { seed: 7, numRuns: runs * SCALE })) {
+  for (const { definition, product, checks } of fc.sample(systems, { seed: 7, numRuns: rounds(runs) })) {
     const oracle = new BruteForceOfQuestions(product);
     if (oracle.initial.length === 0) continue;
     const written = checks.map((own, i) =>
@@ -111,5 +113,5 @@ test.each([
     }
     algebra.dispose();
   }
-  expect(Math.min(tally.opaque, tally.leak)).toBeGreaterThan(3);
+  expect(Math.min(tally.opaque, tally.leak)).toBeGreaterThan(quota(3));
 });
