@@ -1,6 +1,7 @@
 // For the action, which is built with this exact version. Nothing here is promised to anyone else.
 export { checkLoaded } from './run/findings.js';
-export { discover, isModelName, relativePath } from './run/discover.js';
+export { discover, relativePath } from './run/discover.js';
+export { isModelName } from './run/model-name.js';
 export { fromDisk, isInside } from './run/files.js';
 export type { ReadFile } from './run/files.js';
 export { DEFAULT_FAILURES, FAILURES, annotationsOf, rangeOf, withinQuota } from './render/annotations.js';

@@ -16,7 +16,7 @@ import { printable } from './render/escape.js';
 import { renderDiagnostics, toLines } from './render/text.js';
 import { EXIT } from './report/report.js';
 import { VERSION } from './version.js';
-import { TaskFailure } from './run/workers/supervisor.js';
+import { TaskFailure } from './run/workers/supervision.js';
 
 export async function run(argv: readonly string[]): Promise<void> {
   // A reader such as `head` may leave early, which changes no verdict.

@@ -11,7 +11,7 @@ import { count } from '../render/words.js';
 import { EXIT } from '../report/report.js';
 import { withPool } from '../run/workers/pool.js';
 import type { Pool } from '../run/workers/pool.js';
-import { TaskFailure } from '../run/workers/supervisor.js';
+import { TaskFailure } from '../run/workers/supervision.js';
 import { setOption, takeQuestion } from './question.js';
 import type { QuestionOptions } from './question.js';
 import { formatOption, memoryOption, timeoutOption, useColour } from './shared.js';

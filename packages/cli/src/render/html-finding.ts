@@ -1,13 +1,17 @@
+import { statusOf } from '../report/report.js';
 import type { Finding } from '../report/report.js';
 import { comparisonOf } from './comparison.js';
 import { lanesHtml } from './html-lanes.js';
 import { MAX_MOMENTS, playerHtml } from './html-player.js';
 import { around, folded, pre, tag, wrapping } from './html-tags.js';
 import { abridged, momentsOf } from './moments.js';
-import { accountOf } from './words.js';
+import { STATUS_WORDS, accountOf } from './words.js';
 import type { Account } from './words.js';
 
 const MAX_STEPS = 400;
+
+export const badge = (finding: Finding): string =>
+  tag('span', STATUS_WORDS[statusOf(finding)], `badge ${statusOf(finding)}`);
 
 function tableHtml([heading, ...rows]: Account['table']): string {
   if (!heading) return '';

@@ -1,18 +1,17 @@
 import { createHash } from 'node:crypto';
 import type { Diagnostic } from '@efa/core';
-import { mostPressingFirst, statusOf } from '../report/report.js';
+import { mostPressingFirst } from '../report/report.js';
 import type { Finding, Report } from '../report/report.js';
 import { concernsNoFile } from './annotations.js';
 import { markup } from './escape.js';
 import { SCRIPT, STYLE } from './html-assets.js';
-import { findingHtml } from './html-finding.js';
+import { badge, findingHtml } from './html-finding.js';
 import { tag } from './html-tags.js';
-import { STATUS_WORDS, tally, titleOf } from './words.js';
+import { tally, titleOf } from './words.js';
 
 /** Further findings have only their words and their table. */
 const MAX_DRAWN = 50;
 
-const badge = (finding: Finding): string => tag('span', STATUS_WORDS[statusOf(finding)], `badge ${statusOf(finding)}`);
 const where = ({ file, location }: Finding | Diagnostic): string => `${file}:${location.line}`;
 
 async function section(finding: Finding, index: number): Promise<string> {

@@ -6,11 +6,10 @@ import { FILE_START } from '@efa/core/internal';
 import { isForeignName } from '@efa/formats/internal';
 import { globSync } from 'tinyglobby';
 import { isInside } from './files.js';
+import { isModelName } from './model-name.js';
 
 const MODELS = '**/*.efa.{yaml,yml,json}';
 const SKIPPED = ['**/node_modules/**', '**/.git/**'];
-
-export const isModelName = (file: string): boolean => /\.efa\.(ya?ml|json)$/.test(file);
 
 /** A path as reports give it: from `cwd`, with forward slashes and no leading `./`. */
 export const relativePath = (cwd: string, path: string): string =>

@@ -1,7 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { ModelError } from '@efa/core';
-import { FILE_START, LIMITS } from '@efa/core/internal';
+import { LIMITS } from '@efa/core/internal';
 
 /** Gives the content of a file, or throws an error whose message completes "Cannot read this file: ". */
 export type ReadFile = (file: string) => Uint8Array | string;
@@ -32,14 +31,4 @@ export function fromDisk(cwd: string, root?: string): ReadFile {
       throw code ? new Error(code === 'ENOENT' ? 'it does not exist' : code) : error;
     }
   };
-}
-
-/** @throws ModelError */
-export function contentOf(file: string, read: ReadFile): Uint8Array | string {
-  try {
-    return read(file);
-  } catch (error) {
-    const message = `Cannot read this file: ${(error as Error).message}.`;
-    throw new ModelError([{ file, severity: 'error', code: 'unreadable-file', message, location: FILE_START }]);
-  }
 }

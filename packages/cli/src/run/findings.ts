@@ -2,7 +2,7 @@
 import type { Diagnostic, Loaded } from '@efa/core';
 import { FILE_START } from '@efa/core/internal';
 import type { Report } from '../report/report.js';
-import { isModelName } from './discover.js';
+import { isModelName } from './model-name.js';
 import type { FileFindings, Pool } from './workers/pool.js';
 import type { Outline } from './workers/protocol.js';
 

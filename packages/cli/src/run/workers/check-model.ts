@@ -8,8 +8,8 @@ import type { Finding } from '../../report/report.js';
 import type { Outline, Settings } from './protocol.js';
 import { withSecondWorker } from './portfolio.js';
 import type { PortfolioWorker } from './portfolio.js';
-import { TaskFailure } from './supervisor.js';
-import type { Supervision, Supervisor } from './supervisor.js';
+import { TaskFailure } from './supervision.js';
+import type { Supervised, Supervision } from './supervision.js';
 
 /** More would not fit the width of a job summary. */
 const PICTURE_STATES = 20;
@@ -20,12 +20,12 @@ export interface Findings {
   readonly warnings: Diagnostic[];
 }
 
-export interface Job {
+export interface Job<S extends Supervised> {
   readonly outline: Outline;
   /** Gives the model, or what stands for it in the worker. It is asked again for each new thread. */
-  readonly provide: (supervisor: Supervisor) => Promise<Model | Outline>;
+  readonly provide: (supervisor: S) => Promise<Model | Outline>;
   /** Does some work on a further worker, if a core is free. */
-  readonly onFreeCore: (work: (supervisor: Supervisor) => Promise<Result>) => Promise<Result | undefined>;
+  readonly onFreeCore: (work: (supervisor: S) => Promise<Result>) => Promise<Result | undefined>;
   readonly settings: Settings & { readonly timeout: number };
   readonly signal: AbortSignal | undefined;
   /** No explanations, warnings, notes or pictures. */
@@ -36,7 +36,7 @@ export interface Job {
 }
 
 /** Runs the checks of one model on one worker, so that they share their projection. Only an abort rejects. */
-export async function checkModel(supervisor: Supervisor, job: Job): Promise<Findings> {
+export async function checkModel<S extends Supervised>(supervisor: S, job: Job<S>): Promise<Findings> {
   const { outline, settings, signal, verdictsOnly } = job;
   const { timeout } = settings;
   const { results, warnings }: Findings = { results: [], warnings: [] };

@@ -5,8 +5,9 @@ import { FILE_START, unpacked } from '@efa/core/internal';
 import type { Target } from '@efa/formats';
 import type { ReadFile } from '../files.js';
 import type { Content, Converted, Input, Needs, Outline } from './protocol.js';
-import { TaskFailure } from './supervisor.js';
-import type { Supervision, Supervisor } from './supervisor.js';
+import { TaskFailure } from './supervision.js';
+import type { Supervision } from './supervision.js';
+import type { Supervisor } from './supervisor.js';
 
 /** Bytes of heap that a byte of a serialized model may come to take. */
 const SWELLING = 10;

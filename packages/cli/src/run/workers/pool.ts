@@ -8,8 +8,9 @@ import { Loader } from './loading.js';
 import type { ModelFile } from './loading.js';
 import type { PoolOptions } from './options.js';
 import type { Answer, Arguments, Outline, Settings, Tasks } from './protocol.js';
-import { Supervisor, TaskFailure } from './supervisor.js';
-import type { Supervision } from './supervisor.js';
+import { TaskFailure } from './supervision.js';
+import type { Supervision } from './supervision.js';
+import { Supervisor } from './supervisor.js';
 import { DEFAULT_MEMORY } from './thread.js';
 
 export type { Findings };
@@ -137,7 +138,7 @@ export class Pool {
     return (this.last = this.last.then(work, work));
   }
 
-  private job(outline: Outline, tally: Tally, timeout = this.settings.timeout): Omit<Job, 'provide'> {
+  private job(outline: Outline, tally: Tally, timeout = this.settings.timeout): Omit<Job<Supervisor>, 'provide'> {
     return {
       outline,
       settings: { ...this.settings, timeout },

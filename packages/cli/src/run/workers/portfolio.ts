@@ -1,5 +1,4 @@
 // A check that is slow to get a verdict is also given to a free core, which spends all of its time on the symbolic methods.
-import { setTimeout } from 'node:timers/promises';
 import type { Result } from '@efa/opacity';
 
 /** Most checks end well within this, and never pay for a second thread. */
@@ -22,7 +21,13 @@ export async function withSecondWorker(
   const over = new AbortController();
   const cancel = (): void => over.abort(signal!.reason);
   signal?.addEventListener('abort', cancel);
-  const second = setTimeout(headStart, undefined, { signal: over.signal })
+  const second = new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, headStart);
+    over.signal.addEventListener('abort', () => {
+      clearTimeout(timer);
+      reject(over.signal.reason);
+    });
+  })
     .then(() => secondWorker(over.signal))
     .catch(() => undefined);
   void second.then((result) => result?.verdict === 'opaque' && over.abort());

@@ -1,8 +1,19 @@
 // The worker's side of loading.
 import { ModelError } from '@efa/core';
 import type { Diagnostic, LoadOptions, Model } from '@efa/core';
-import { contentOf } from '../files.js';
+import { FILE_START } from '@efa/core/internal';
+import type { ReadFile } from '../files.js';
 import type { Input, Needs, Outline } from './protocol.js';
+
+/** @throws ModelError */
+function contentOf(file: string, read: ReadFile): Uint8Array | string {
+  try {
+    return read(file);
+  } catch (error) {
+    const message = `Cannot read this file: ${(error as Error).message}.`;
+    throw new ModelError([{ file, severity: 'error', code: 'unreadable-file', message, location: FILE_START }]);
+  }
+}
 
 /** Runs a reader on the files that were sent, or names the first that it lacks. */
 export function readInput<T>(

@@ -1,45 +1,25 @@
 import type { EventEmitter } from 'node:events';
 import { getHeapStatistics } from 'node:v8';
 import { ModelError } from '@efa/core';
-import { noVerdict, packed } from '@efa/core/internal';
-import type { Reason } from '@efa/opacity';
+import { packed } from '@efa/core/internal';
 import { HostedWorker, OUT_OF_MEMORY } from './hosted-worker.js';
 import { HELD } from './protocol.js';
 import type { Answer, Arguments, Outline, Reply, Request, Tasks } from './protocol.js';
+import { GRACE_MILLISECONDS, TaskFailure, overdue } from './supervision.js';
+import type { Supervised, Supervision } from './supervision.js';
 import { DEFAULT_MEMORY, WORKER_SCRIPT, heapLimitOf, limitsOf, startThread } from './thread.js';
 
-/** A check ends itself on time, and says what was too hard. The grace lets it, and covers the solver's start. */
-const GRACE_MILLISECONDS = 1500;
 /** For a thread to start and to take in a model, which is no part of a check's time. */
 const HANDOVER_MILLISECONDS = 120_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** V8's largest string or array. */
 const LARGEST_OBJECT_MEGABYTES = 1024;
 const WATCH_MILLISECONDS = 20;
-const STUCK =
-  'One step of the work did not end and was stopped. Simplify the longest guards, or make the largest types smaller.';
 
 type Thread = EventEmitter & { postMessage(request: Request): void; terminate(): Promise<unknown> };
 
-/** A task that gave no answer. */
-export class TaskFailure extends Error {
-  constructor(
-    readonly reason: Reason,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-export interface Supervision {
-  /** Seconds. */
-  readonly timeout: number;
-  readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: (explored: number) => void;
-}
-
 /** One worker thread under a hard deadline. After a failure the next task gets a new thread. */
-export class Supervisor {
+export class Supervisor implements Supervised {
   /** What stands for the model that the worker loaded last, which therefore need not be sent. */
   held: Outline | undefined;
   private worker: Thread | undefined;
@@ -119,10 +99,7 @@ export class Supervisor {
     return new Promise((resolve, reject) => {
       const allow = (milliseconds: number): void => {
         clearTimeout(timer);
-        timer = setTimeout(
-          () => reject(new TaskFailure('time', `${noVerdict(timeout)} ${STUCK}`)),
-          Math.min(milliseconds, LONGEST_TIMER),
-        );
+        timer = setTimeout(() => reject(overdue(timeout)), Math.min(milliseconds, LONGEST_TIMER));
       };
       const onMessage = (reply: Reply): void => {
         if (reply.kind === 'started') allow(timeout * 1000 + GRACE_MILLISECONDS);

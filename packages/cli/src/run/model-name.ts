@@ -1,0 +1,1 @@
+export const isModelName = (file: string): boolean => /\.efa\.(ya?ml|json)$/.test(file);
