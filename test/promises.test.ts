@@ -14,7 +14,7 @@ const EXPORTS = {
   observer: `buildObserver estimate findNondeterminism inDataLanguage inFlatDataLanguage inLanguage observableTransitions
     randomRun runOf`,
   opacity: 'check interpret lint passed repair separate',
-  testing: 'TestingError conform fromXState learn matchSnapshot reproduce',
+  testing: 'TestingError assertIndistinguishable conform fromXState http learn matchSnapshot reproduce',
 };
 
 test.each(Object.entries(EXPORTS))('@efa/%s exports just what is promised', async (name, promised) => {

@@ -3,9 +3,9 @@
 import express from 'express';
 import { rateLimit } from 'express-rate-limit';
 
-export function createApp({ store, mended }) {
+export function createApp({ mended, ...settings }) {
   const perTenant = { keyGenerator: (request) => request.get('x-tenant') };
   return express()
-    .use(rateLimit({ windowMs: 3_600_000, limit: 3, store, ...(mended && perTenant) }))
+    .use(rateLimit({ windowMs: 3_600_000, limit: 3, ...settings, ...(mended && perTenant) }))
     .get('/report', (_, response) => response.send('The report'));
 }

@@ -5,6 +5,10 @@ export type TestingErrorCode =
   | 'system'
   /** The same inputs got different answers. */
   | 'varies'
+  /** Some inputs tell two worlds apart. */
+  | 'differs'
+  /** An input never reached the app, so a pass would mean nothing. */
+  | 'vacuous'
   /** A limit on queries, states or time was reached. */
   | 'budget'
   /** A snapshot is missing or out of date. */

@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { TestingError, refuse } from './error.js';
 import { wholeNumber } from './options.js';
-import { count, isWellFormed, named, sequence } from './text.js';
+import { count, named, sequence } from './text.js';
 
 /** A running system. `step` gives all that the intruder sees in answer. */
 export interface System {
@@ -105,6 +105,7 @@ export class Harness {
           value.then(resolve, reject);
         });
       } catch (cause) {
+        if (cause instanceof TestingError && cause.code === 'usage') throw cause;
         throw late ?? fault('system', `${what()} threw: ${(cause as Error)?.message ?? inspect(cause)}`, { cause });
       } finally {
         clearTimeout(timer);
@@ -166,15 +167,4 @@ export class Harness {
     const message = `The time of ${this.timeout} s is spent after ${count(this.queries, 'query', 'queries')}`;
     return new TestingError('budget', `${message}, so there is no result. Raise "timeout", or use fewer inputs.`);
   }
-}
-
-/** What the intruder sees in answer to an input. */
-export async function answerTo(act: Act<System>, world: string, input: string, mask?: Mask): Promise<string> {
-  const text = (value: unknown, source: string): string => {
-    if (typeof value === 'string' && (isWellFormed(value) || (mask && source === 'step'))) return value;
-    const gave = `${source} gave ${inspect(value, { depth: 0 })} for ${named(input)}`;
-    return refuse(`In the world ${named(world)}, ${gave}. An answer must be a well-formed string.`);
-  };
-  const answer = text(await act(input, (system) => system.step(input)), 'step');
-  return mask ? text(mask(answer, input), 'mask') : answer;
 }

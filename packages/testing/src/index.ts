@@ -1,5 +1,9 @@
 export { TestingError } from './error.js';
 export type { Progress, System, World } from './harness.js';
+export { assertIndistinguishable } from './compare/assert.js';
+export type { CompareOptions, Compared } from './compare/assert.js';
+export { http } from './http/http.js';
+export type { Client, Requests } from './http/http.js';
 export { learn } from './learn/learn.js';
 export type { LearnOptions, Learned } from './learn/learn.js';
 export { reproduce } from './reproduce.js';

@@ -1,8 +1,14 @@
 import { parseValue } from '@efa/core/internal';
+import { nextSecond } from './clock.js';
+import { around } from './compare/diff.js';
+import type { Run } from './compare/lab.js';
 import { refuse } from './error.js';
-import { BUDGETS, Harness, answerTo } from './harness.js';
+import { BUDGETS, Harness } from './harness.js';
 import type { Budgets, Mask, World } from './harness.js';
 import { entriesOf, requireKeys } from './options.js';
+import { playStep } from './play.js';
+import type { Step } from './play.js';
+import { Renamer } from './renamer.js';
 import { named, quote, table } from './text.js';
 
 /** A step of a witness, as results and JSON reports have it. */
@@ -44,6 +50,47 @@ function learnedStep({ event, params, unit }: PlayedStep): Planned {
   return { input: text('input') ?? event, seen: unit !== undefined, expected };
 }
 
+/** Each world's answers, with random values renamed as `learn` renames them. That takes a second run, to find them. */
+async function answersOf(
+  worlds: readonly [string, World][],
+  plan: readonly Planned[],
+  harness: Harness,
+  mask: Mask | undefined,
+): Promise<{ world: string; answers: (string | undefined)[] }[]> {
+  const renamer = new Renamer('finite');
+  async function playAll(): Promise<Run[]> {
+    const runs: Run[] = [];
+    for (const [world, start] of worlds) {
+      const run = { world, started: Date.now(), steps: [] as Step[] };
+      const playing = { world, mask, tick: renamer.needsTicks };
+      await harness.run(world, start, async (act) => {
+        for (const { input, seen } of plan)
+          run.steps.push(await playStep(act, { name: input, input, unseen: !seen }, playing));
+      });
+      runs.push(run);
+    }
+    return runs;
+  }
+  let runs = await playAll();
+  const isHttp = runs.some(({ steps }) => steps[0]?.exchanges);
+  if (isHttp) renamer.expectHttp();
+  if (isHttp || plan.some(({ expected = '' }) => /token#|-time[#(]/.test(expected))) {
+    const first = runs;
+    await nextSecond();
+    for (const [i, { steps }] of (await playAll()).entries())
+      for (const [j, { masked }] of steps.entries()) renamer.compare(first[i]!.steps[j]!.masked, masked);
+    runs = await playAll();
+    for (const run of [...first, ...runs]) for (const { masked } of run.steps) renamer.remember(run, masked);
+  }
+  return runs.map(({ world, started, steps }) => {
+    const naming = renamer.naming(started);
+    return {
+      world,
+      answers: steps.map(({ letter, masked, at }) => (letter.unseen ? undefined : naming.rename(masked, at).text)),
+    };
+  });
+}
+
 /**
  * Plays the inputs of a leak against each world.
  *
@@ -61,18 +108,7 @@ export async function reproduce(options: ReproduceOptions): Promise<Reproduction
     return input === undefined ? [] : [{ input, seen: step.unit !== undefined }];
   });
 
-  const harness = new Harness(options);
-  const columns: { world: string; answers: (string | undefined)[] }[] = [];
-  for (const [world, start] of worlds) {
-    const answers: (string | undefined)[] = [];
-    await harness.run(world, start, async (act) => {
-      for (const [i, { input, seen }] of plan.entries()) {
-        if (seen) answers[i] = await answerTo(act, world, input, mask);
-        else await act(input, (system) => system.step(input));
-      }
-    });
-    columns.push({ world, answers });
-  }
+  const columns = await answersOf(worlds, plan, new Harness(options), mask);
 
   const differsAt = (i: number): boolean => columns.some(({ answers }) => answers[i] !== columns[0]!.answers[i]);
   const matching = columns.filter(({ answers }) => plan.every(({ expected }, i) => expected === answers[i]));
@@ -81,9 +117,11 @@ export async function reproduce(options: ReproduceOptions): Promise<Reproduction
   const conclusion = inputOf
     ? `the worlds answer ${reproduced ? 'differently' : 'alike'}`
     : (['no world answers', `only ${names} answers`][matching.length] ?? `${names} answer`) + ' as in the witness';
+  const cell = (answer: string, i: number): string =>
+    quote(around(answer, columns.find(({ answers }) => answers[i] !== answer)?.answers[i] ?? '')[0]);
   const rows = plan.map(({ input, seen }, i) => [
     named(input),
-    ...columns.map(({ answers }) => (seen ? quote(answers[i]!) : '(unseen)')),
+    ...columns.map(({ answers }) => (seen ? cell(answers[i]!, i) : '(unseen)')),
     differsAt(i) ? '← differs' : '',
   ]);
   const head = ['input', ...worlds.map(([world]) => named(world)), ''];

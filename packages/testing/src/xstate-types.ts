@@ -23,7 +23,7 @@ export interface XStateCheck {
 }
 
 export interface XStateOptions<Snapshot = XStateSnapshot> {
-  /** Each is sent in every state. Delayed transitions need none. */
+  /** Each is sent in every state, but an actor's error only where that actor runs. Delayed transitions need none. */
   readonly events: readonly Sample[];
   /** The types of the events that the intruder does not see. */
   readonly unseen?: string | readonly string[];
@@ -36,6 +36,8 @@ export interface XStateOptions<Snapshot = XStateSnapshot> {
   readonly name?: string;
   /** Default: 10,000. */
   readonly maxStates?: number;
+  /** Gets each warning. Default: `console.warn`. */
+  readonly log?: (line: string) => void;
 }
 
 export interface XStateModel {

@@ -1,48 +1,15 @@
-import { inspect } from 'node:util';
-import type { AnyMachineSnapshot, AnyStateMachine, StateValue } from 'xstate';
-import type * as Graph from 'xstate/graph';
-import { TestingError, refuse } from './error.js';
+import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
+import { Caller } from './caller.js';
+import { refuse } from './error.js';
 import { namesOf, requireAmong, requireKeys, wholeNumber } from './options.js';
 import { count, isWellFormed, named } from './text.js';
 import { stateNamer, writeModel } from './write.js';
 import type { Edge } from './write.js';
+import { canHappen, explore, guarded, keyOf, leavesOf, whole } from './xstate-graph.js';
 import type { Sample, XStateCheck, XStateModel, XStateOptions, XStateSnapshot } from './xstate-types.js';
 
 /** The event that stands for an unseen one, where that changes the view. */
 const CHANGE = 'view.changes';
-
-/** Unlike JSON, this tells apart sets, maps and big integers. */
-const whole = (value: unknown): string =>
-  inspect(value, {
-    depth: null,
-    sorted: true,
-    maxArrayLength: null,
-    maxStringLength: null,
-    breakLength: Infinity,
-    compact: true,
-  });
-
-const leavesOf = (value: StateValue): string[] =>
-  typeof value === 'string'
-    ? [value]
-    : Object.entries(value).flatMap(([key, inner]) => {
-        const leaves = leavesOf(inner!);
-        return leaves.length > 0 ? leaves.map((leaf) => `${key}.${leaf}`) : [key];
-      });
-
-function keyOf({ value, context, status, historyValue }: AnyMachineSnapshot): string {
-  // Where a history state leads is part of the state, though XState's own key leaves it out.
-  const history = Object.entries(historyValue ?? {}).map(([id, nodes]) => [id, nodes?.map((node) => node.id)]);
-  return whole([value, context, status, Object.fromEntries(history)]);
-}
-
-async function loadGraph(): Promise<typeof Graph> {
-  try {
-    return await import('xstate/graph');
-  } catch (cause) {
-    throw new TestingError('usage', 'fromXState needs xstate 5.20 or later: npm install --save-dev xstate', { cause });
-  }
-}
 
 function checkOf(check: XStateCheck, states: ReadonlyMap<string, AnyMachineSnapshot>): Record<string, unknown> {
   const labels = [...states].map(([state, { value, tags }]) => {
@@ -65,7 +32,7 @@ function checkOf(check: XStateCheck, states: ReadonlyMap<string, AnyMachineSnaps
 /**
  * Explores an XState 5 machine with sample events, and writes it as a model. No actor is started and no effect is run.
  *
- * @throws TestingError if a check names nothing, or there are too many states
+ * @throws TestingError if a check names nothing, the machine throws, or there are too many states
  * @example
  * const { yaml } = await fromXState(machine, { events: [{ type: 'PAY' }], checks: [{ property: 'current-state', secret: 'flagged' }] });
  */
@@ -73,7 +40,8 @@ export async function fromXState<Snapshot extends XStateSnapshot>(
   machine: { getInitialSnapshot(...args: never[]): Snapshot },
   options: XStateOptions<Snapshot>,
 ): Promise<XStateModel> {
-  requireKeys(options, ['events', 'unseen', 'view', 'checks', 'input', 'name', 'maxStates'], 'fromXState');
+  requireKeys(options, ['events', 'unseen', 'view', 'checks', 'input', 'name', 'maxStates', 'log'], 'fromXState');
+  const caller = new Caller(fromXState, options.log);
   const logic = machine as unknown as AnyStateMachine;
   if (!Array.isArray(logic?.events) || !logic.root)
     refuse('fromXState takes a machine of XState 5, and then its options.');
@@ -90,27 +58,7 @@ export async function fromXState<Snapshot extends XStateSnapshot>(
   const delays = handled.filter((type) => type.startsWith('xstate.after.') && !types.includes(type));
   const events: Sample[] = [...given, ...delays.map((type) => ({ type }))];
 
-  let found = 0;
-  // A machine that is done ignores every event, as its actor would.
-  const stopping: AnyStateMachine = Object.create(logic, {
-    transition: {
-      value: (...[snapshot, ...rest]: Parameters<AnyStateMachine['transition']>) =>
-        snapshot.status === 'active' ? logic.transition(snapshot, ...rest) : snapshot,
-    },
-  });
-  const graph = (await loadGraph()).getAdjacencyMap(stopping, {
-    input,
-    events,
-    serializeState: keyOf,
-    serializeEvent: (event) => String(events.indexOf(event)),
-    stopWhen(snapshot: AnyMachineSnapshot) {
-      if (snapshot.status === 'error')
-        throw new TestingError('system', `The machine failed: ${snapshot.error}`, { cause: snapshot.error });
-      if (++found <= maxStates) return false;
-      const message = `The machine has more than ${count(maxStates, 'state')} with these samples, so there is no model.`;
-      throw new TestingError('budget', `${message} Bound its context, or raise "maxStates".`);
-    },
-  });
+  const graph = await explore(logic, events, input, maxStates);
 
   const namer = stateNamer();
   const nodes = Object.entries(graph).map(([key, { state, transitions }]) => {
@@ -119,7 +67,10 @@ export async function fromXState<Snapshot extends XStateSnapshot>(
   });
   const names = new Map(nodes.map(({ key, name }) => [key, name]));
   const viewOf = (snapshot: AnyMachineSnapshot): string => {
-    const seen: unknown = view!(snapshot as unknown as Snapshot);
+    const seen: unknown = guarded(
+      () => '"view"',
+      () => view!(snapshot as unknown as Snapshot),
+    );
     return typeof seen === 'string' && isWellFormed(seen)
       ? seen
       : refuse(`"view" must give a string, and gave ${whole(seen)}.`);
@@ -128,6 +79,7 @@ export async function fromXState<Snapshot extends XStateSnapshot>(
   const edges = nodes.flatMap(({ name: from, snapshot, transitions }) =>
     Object.values<{ event: Sample; state: AnyMachineSnapshot }>(transitions).flatMap(
       ({ event, state: next }): Edge[] => {
+        if (!canHappen(snapshot, event)) return [];
         const { type, ...data } = event;
         const ends = { from, to: names.get(keyOf(next))! };
         const isSeen = !unseen.includes(type) && !delays.includes(type);
@@ -147,12 +99,26 @@ export async function fromXState<Snapshot extends XStateSnapshot>(
   const unsent = handled.filter(
     (type) => !events.some((event) => event.type === type) && !type.startsWith('xstate.done.state.'),
   );
+  // A delay's event is named xstate.after.DELAY.STATE, where the delay is a number of milliseconds or a name.
+  const waited = handled.filter(
+    (type) =>
+      type.startsWith('xstate.after.') &&
+      nodes.some(({ snapshot }) => snapshot.status === 'active' && snapshot.can({ type })),
+  );
+  const lengths = [...new Set(waited.map((type) => /^xstate\.after\.(\d+(\.\d+(?=\.))?|[^.]+)/.exec(type)![1]!))];
+  const isComputed = lengths.some((name) => typeof logic.implementations.delays[name] === 'function');
+  const timing =
+    lengths.length > 1 || isComputed
+      ? `Timing is not checked: the machine has delays of different lengths (${lengths.map((name) => (/^\d/.test(name) ? `${name} ms` : named(name))).join(', ')}), which an intruder with a clock may tell apart.`
+      : undefined;
+  if (timing) caller.warn(timing);
   const yaml = writeModel({
     name: options.name,
     header: ['Written by @efa/testing from an XState machine. Do not edit: write it again when the machine changes.'],
     tested:
       `The machine was explored with ${count(given.length, 'sample event')}, and the verdict holds for those samples only.` +
-      (unsent.length > 0 ? ` There was none for ${unsent.map(named).join(', ')}.` : ''),
+      (unsent.length > 0 ? ` There was none for ${unsent.map(named).join(', ')}.` : '') +
+      (timing ? ` ${timing}` : ''),
     states: new Map(
       [...states].map(([name, { tags }]) => [
         name,

@@ -225,3 +225,48 @@ test('a snapshot is written once, and then fails on drift until it is updated', 
   matchSnapshot(file, 'a\nc\n');
   expect(readFileSync(file, 'utf8')).toBe('a\nc\n');
 });
+
+describe('a difference between the worlds', () => {
+  const statuses = { member: constant('401'), stranger: constant('404') };
+  const counter = (stride) => () => {
+    let id = 0;
+    return { step: () => `order ${(id += stride)}` };
+  };
+
+  test.each([
+    [undefined, [expect.stringMatching(/differ in their last answer to ask[^]*401[^]*404[^]*expect: 'opaque'/)]],
+    ['leak', []],
+  ])('draws a warning unless it is expected (%s), and the model is still given', async (expected, warnings) => {
+    const log = vi.fn<(line: string) => void>();
+    const { yaml } = await learn({ worlds: statuses, inputs: ['ask'], expect: expected, log });
+    expect([log.mock.calls.flat(), await verdictsOf(yaml)]).toEqual([warnings, ['leak', 'leak']]);
+  });
+
+  test('is an error at once where the worlds should be opaque', async () => {
+    const error = await failure({ worlds: statuses, inputs: ['ask'], expect: 'opaque', maxQueries: 6 });
+    expect([error.code, error.inputs, error.cause]).toEqual(['differs', ['ask'], undefined]);
+  });
+
+  test('is reported after a few starts where a counter allows no model', async () => {
+    const error = await failure({ worlds: { a: counter(1), b: counter(2) }, inputs: ['buy'], maxQueries: 8, log() {} });
+    expect(error).toMatchObject({
+      code: 'differs',
+      inputs: ['buy'],
+      cause: { message: expect.stringContaining('500 states') },
+    });
+    expect(error.message).not.toContain('mask');
+  });
+
+  test('is reported where it lies in what varies, with no advice to mask that', async () => {
+    let id = 0;
+    const shared = (stride) => () => ({ step: () => `order ${(id += stride)}` });
+    const error = await failure({ worlds: { a: shared(1), b: shared(2) }, inputs: ['buy'], log() {} });
+    expect([error.code, error.inputs, error.message.includes('mask')]).toEqual(['differs', ['buy', 'buy'], false]);
+  });
+
+  test('that a mask hides draws a warning', async () => {
+    const log = vi.fn<(line: string) => void>();
+    await learn({ worlds: { a: counter(1), b: counter(2) }, inputs: ['buy'], mask: () => 'order', log });
+    expect(log.mock.calls).toEqual([[expect.stringMatching(/"mask" hides a difference[^]*order 1[^]*order 2/)]]);
+  });
+});

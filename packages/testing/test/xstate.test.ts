@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assign, createActor, createMachine } from 'xstate';
+import { assign, createActor, createMachine, fromPromise } from 'xstate';
 import { loadModel } from '../../core/dist/index.js';
 import { fromXState } from '../dist/index.js';
 import { verdictsOf } from './machines.js';
@@ -79,4 +79,68 @@ test.each([
   [{ view: () => 1 }, /must give a string/],
 ])('%j is an error', async (options, message) => {
   await expect(fromXState(player, { events: samples('NEXT'), ...options })).rejects.toThrow(message);
+});
+
+test("an actor's error is explored where the actor runs, and only there", async () => {
+  const machine = createMachine({
+    initial: 'idle',
+    states: {
+      idle: { on: { ASK: 'looking' } },
+      looking: { invoke: { id: 'lookup', src: fromPromise(expect.unreachable), onDone: 'found', onError: 'missing' } },
+      found: {},
+      missing: {},
+    },
+  });
+  const events = samples('ASK', 'xstate.done.actor.lookup', 'xstate.error.actor.lookup');
+  const checks = { property: 'current-state', secret: 'missing' };
+  const { yaml } = await fromXState(machine, { events, checks, view: ({ value }) => value });
+  const { transitions, states, events: known } = loadModel(yaml).model;
+  const failures = transitions.filter(({ event }) => known[event].name.includes('error'));
+  expect(failures.map(({ from, to }) => [states[from], states[to]])).toEqual([['looking', 'missing']]);
+  expect(await verdictsOf(yaml)).toEqual(['leak']);
+});
+
+test.each([[['A']], [['A', 'B']]])('a context that grows with %j is named', async (types) => {
+  const note = assign({ seen: ({ context, event }) => ({ log: [...context.seen.log, event.type] }) });
+  const machine = createMachine({ context: { seen: { log: [] } }, on: { '*': { actions: note } } });
+  await expect(fromXState(machine, { events: samples(...types), maxStates: 2000 })).rejects.toMatchObject({
+    code: 'budget',
+    message: expect.stringMatching(/context\.seen\.log keeps growing, and has reached a length of (100|10)\./),
+  });
+});
+
+test.each([
+  [
+    { a: { on: { GO: { guard: ({ event }) => event.user.isAdmin, target: 'b' } } }, b: {} },
+    undefined,
+    /state a, the event GO threw.*isAdmin/s,
+  ],
+  [
+    { a: { always: { guard: ({ context }) => context.user.isAdmin, target: 'b' } }, b: { on: { GO: 'b' } } },
+    undefined,
+    /isAdmin/,
+  ],
+  [{ a: { on: { GO: 'a' } } }, ({ context }) => context.user.name, /"view" threw/],
+])('code of the machine that throws is a TestingError (%#)', async (states, view, message) => {
+  await expect(
+    fromXState(createMachine({ initial: 'a', states }), { events: samples('GO'), view }),
+  ).rejects.toMatchObject({
+    name: 'TestingError',
+    code: 'system',
+    message: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  [50, 2000, 1],
+  [50, 50, 0],
+])('delays of %i and %i ms draw %i warning about timing', async (quick, slow, warnings) => {
+  const machine = createMachine({
+    initial: 'idle',
+    states: { idle: { on: { A: 'a', B: 'b' } }, a: { after: { [quick]: 'idle' } }, b: { after: { [slow]: 'idle' } } },
+  });
+  const lines = [];
+  const { yaml } = await fromXState(machine, { events: samples('A', 'B'), log: (line) => lines.push(line) });
+  expect(lines).toEqual(Array(warnings).fill(expect.stringContaining('(50 ms, 2000 ms)')));
+  expect(loadModel(yaml).model.tested.includes('Timing is not checked')).toBe(warnings > 0);
 });

@@ -11,11 +11,11 @@ export class LSharp {
   /** The other children of the basis, each with the basis nodes from which it is not known to be apart. */
   private readonly frontier = new Map<Node, Node[]>();
 
-  /** `onState` hears the number of states as it grows, and may throw. */
+  /** `onState` hears the number of states as it grows, with the way to the new one, and may throw. */
   constructor(
     private readonly tree: Tree,
     private readonly inputs: number,
-    private readonly onState: (states: number) => void,
+    private readonly onState: (states: number, access: Word) => Promise<void>,
   ) {}
 
   /** A minimal machine that agrees with the whole tree. A test that fails leaves its counterexample there. */
@@ -35,11 +35,11 @@ export class LSharp {
   }
 
   private async promote(node: Node): Promise<void> {
-    this.onState(this.basis.length + 1);
+    const word = wordTo(node);
+    await this.onState(this.basis.length + 1, word);
     this.frontier.delete(node);
     this.numbers.set(node, this.basis.push(node) - 1);
     for (const candidates of this.frontier.values()) candidates.push(node);
-    const word = wordTo(node);
     for (let input = 0; input < this.inputs; input++)
       this.frontier.set(await this.tree.query([...word, input]), [...this.basis]);
   }

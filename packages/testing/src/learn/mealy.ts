@@ -51,6 +51,13 @@ function separating({ next, answers }: Mealy, a: number, b: number): Word | unde
   return undefined;
 }
 
+/** A shortest word that two machines answer differently. */
+export function differenceOf(a: Mealy, b: Mealy): Word | undefined {
+  const offset = a.next.length;
+  const next = [...a.next, ...b.next.map((targets) => targets.map((to) => to + offset))];
+  return separating({ next, answers: [...a.answers, ...b.answers] }, 0, offset);
+}
+
 /** For each state, some words that together tell it from every other. There is at least one, perhaps empty. */
 export function identifiers(machine: Mealy): (state: number) => readonly Word[] {
   const known: Word[][] = [];
