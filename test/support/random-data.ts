@@ -205,3 +205,18 @@ export const assignment = fc.oneof(
   form('shelf := shelf + [$]', [record], (a, v) => ({ shelf: setOf(...v.shelf, keyOf(a())) })),
   form('price[$] := $', [record, int], (a, b, v) => ({ price: put(v.price, keyOf(a()), b()) })),
 );
+
+const literal = (value) => {
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value !== 'object') return String(value);
+  return `{ ${Object.entries(value)
+    .map(([key, own]) => `${key}: ${literal(own)}`)
+    .join(', ')} }`;
+};
+
+/** A predicate that gives each variable its value, except those that are to stay `free`. */
+export const pinned = (values, ...free) =>
+  Object.entries({ ...values, price: Object.values(values.price) })
+    .filter(([variable]) => !free.includes(variable))
+    .map(([variable, value]) => `${variable} == ${literal(value)}`)
+    .join(' and ');

@@ -1,11 +1,11 @@
 import type { Place, Pool, ReadFile } from '@efa/cli/internal';
 import type { Model } from '@efa/core';
-import { withChecks } from '@efa/core/internal';
 import { lineages } from './check-changes.js';
 import { hunksBetween, splitHunk, undo } from './edits.js';
 import type { Edit } from './edits.js';
 import { load } from './load.js';
 import { versionsOf } from './questions/version.js';
+import { withChecks } from './questions/automata.js';
 
 const MAX_CULPRITS = 3;
 

@@ -1,9 +1,8 @@
 import { ModelError } from '@efa/core';
 import type { Diagnostic, LoadOptions, Loaded } from '@efa/core';
-import { FILE_START, isError, loadWith, loadedOf, warningAt } from '@efa/core/internal';
+import { FILE_START, isError, loadWith, warningAt } from '@efa/core/internal';
 import { parseAnyFormat } from './read/parse.js';
 import { keepsWeights, writeFsm } from './write/fsm.js';
-import { definitionOf } from './write/linked.js';
 import { inOrder, writeYaml } from './write/yaml.js';
 
 export type Target = 'yaml' | 'json' | 'fsm';
@@ -16,7 +15,8 @@ export type Target = 'yaml' | 'json' | 'fsm';
  * readModel(await readFile('plant.fsm'), { file: 'plant.fsm', override: { checks: { property: 'current-state', secret: '3' } } });
  */
 export function readModel(content: string | Uint8Array, options: LoadOptions & { readonly file: string }): Loaded {
-  return loadedOf(loadWith(parseAnyFormat, content, options));
+  const { asOneFile: _asOneFile, ...loaded } = loadWith(parseAnyFormat, content, options);
+  return loaded;
 }
 
 /**
@@ -30,14 +30,14 @@ export function convert(
   target: Target,
   options: LoadOptions & { readonly file: string },
 ): { text?: string; diagnostics: readonly Diagnostic[] } {
-  const { typed, diagnostics } = loadWith(parseAnyFormat, content, options);
-  if (!typed) return { diagnostics };
-  const { model, linked } = typed;
+  const { model, diagnostics, asOneFile } = loadWith(parseAnyFormat, content, options);
+  if (!model) return { diagnostics };
   if (target !== 'fsm') {
-    const data = inOrder(linked ? definitionOf(typed) : (typed.written as Record<string, unknown>));
+    const { data: written, fromTerms } = asOneFile!();
+    const data = inOrder(written);
     const text = target === 'json' ? `${JSON.stringify(data, null, 2)}\n` : writeYaml(data);
     // Written out, a term may be longer or deeper than a file may be.
-    const fault = linked && readModel(text, { file: `converted.efa.${target}` }).diagnostics.find(isError);
+    const fault = fromTerms && readModel(text, { file: `converted.efa.${target}` }).diagnostics.find(isError);
     if (!fault) return { text, diagnostics };
     const refusal = warningAt(
       model,

@@ -6,6 +6,7 @@ export type { Label, Shape } from './projection.js';
 export { withProjection } from './session.js';
 export { SubsetConstruction } from './subset.js';
 export type { ObserverState } from './subset.js';
+export { seenBy } from './languages.js';
 export { mergeGuards } from './merge.js';
 
 // Following one observation

@@ -1,7 +1,7 @@
 // Each of the paper's languages is what some intruder sees, so membership is an estimate.
 import { toStepLengthOne } from '@efa/core';
 import type { Model, Run, Sort, Unit, Value } from '@efa/core';
-import { hasType, seenBy, sortOf } from '@efa/core/internal';
+import { TRUE, hasType, sortOf } from '@efa/core/internal';
 import { statesAfter } from './estimate.js';
 import { along } from './estimator/estimator.js';
 import { SymbolicEstimate } from './estimator/symbolic.js';
@@ -114,3 +114,13 @@ export function runOf(model: Model, events: readonly Occurrence[]): Promise<Run 
     return [...along(start, units)].findLast((own) => !own.isEmpty())?.run();
   });
 }
+
+/** The same model under an intruder who sees every value, and every name or none. */
+export const seenBy = (model: Model, what: 'values' | 'names and values'): Model => ({
+  ...model,
+  events: model.events.map((event) => ({
+    ...event,
+    seen: what !== 'values',
+    params: event.params.map((param) => ({ ...param, seenWhen: TRUE })),
+  })),
+});

@@ -1,9 +1,9 @@
 import { Undecided } from '@efa/algebra';
 import { toStepLengthOne } from '@efa/core';
 import type { Model } from '@efa/core';
-import { Budget, seenBy } from '@efa/core/internal';
+import { Budget } from '@efa/core/internal';
 import type { Datum } from '@efa/observer';
-import { Slice, prepared, systemOf, withProjection } from '@efa/observer/internal';
+import { Slice, prepared, seenBy, systemOf, withProjection } from '@efa/observer/internal';
 import { EstimateSearch } from './methods/estimates/search.js';
 
 export interface Separation {

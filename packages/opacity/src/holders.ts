@@ -1,6 +1,6 @@
 // A state of many components does not say which is whose, and those that hold the secret need not move in a witness.
 import type { Check, Component, Model } from '@efa/core';
-import { MOST_IN_FULL, MOST_NAMED, labelsOf } from '@efa/core/internal';
+import { MOST_IN_FULL, MOST_NAMED, labelsIn } from '@efa/core/internal';
 import type { Explanation, Witness } from './result.js';
 
 /** A selector is a state, `component.state`, or a mapping in JSON. */
@@ -11,7 +11,7 @@ const names = (selector: string, { name, states }: Component): boolean =>
 export function withHolders({ components = [] }: Model, { written }: Check, witness: Witness): Witness {
   if (components.length <= MOST_IN_FULL || !written) return witness;
   const selectors = [...written.secret, ...(written.nonSecret ?? [])];
-  const labels = labelsOf(witness.run[witness.secretAt - 1]?.to ?? witness.start.state);
+  const labels = labelsIn(witness.run[witness.secretAt - 1]?.to ?? witness.start.state)!;
   const holders = components.flatMap((component, i) =>
     selectors.some((selector) => names(selector, component)) ? { name: component.name, state: labels[i]! } : [],
   );

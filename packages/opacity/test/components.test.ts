@@ -1,6 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
-import { Budget, apartOf, buildModel, fromProgram, outside } from '@efa/core/internal';
+import { Budget, apartOf, outside } from '@efa/core/internal';
 import { Projection, admits } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -15,6 +15,7 @@ import { decomposition, environment, refining, selfCover } from '../src/methods/
 import { EncodedNetwork } from '../src/methods/compositional/network.js';
 import { diagrams } from '../src/methods/diagrams/method.js';
 import { COMPOSITIONAL } from '../src/tuning.js';
+import { keptApart } from '../../../test/support/kept-apart.js';
 
 const OF_STATES = [
   'current-state',
@@ -28,7 +29,6 @@ const OF_STATES = [
 const ALL = [...OF_STATES, 'noninterference', 'anonymity'];
 
 /** However small its product is. */
-const keptApart = (definition) => buildModel(fromProgram(definition), '<model>', 0).model;
 
 const WAYS = { few: environment, divided: decomposition, 'self-cover': selfCover };
 

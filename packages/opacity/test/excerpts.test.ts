@@ -1,6 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
-import { Budget, apartOf, buildModel, excerptOf, fromProgram } from '@efa/core/internal';
+import { Budget, apartOf, excerptOf } from '@efa/core/internal';
 import { estimate } from '@efa/observer';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
@@ -11,6 +11,7 @@ import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js'
 import { randomSystem } from '../../../test/support/random-system.js';
 import { explainApart } from '../src/explain/large.js';
 import { check, interpret, lint } from '../src/index.js';
+import { keptApart, listedModel } from '../../../test/support/kept-apart.js';
 
 const OF_STATES = ['current-state', 'initial-state', 'infinite-step', 'strong-k-step', 'initial-and-final'];
 
@@ -22,7 +23,6 @@ const padded = (definition) => ({
     ...Object.fromEntries(Array.from({ length: 32 }, (_, i) => [`idle${i}`, { initial: 'on', transitions: [] }])),
   },
 });
-const keptApart = (definition) => buildModel(fromProgram(definition), '<model>', 0).model;
 const labelsOf = (name) => name.slice(1, -1).split(', ');
 
 /** Whole states, told by the components that `sample` names. */
@@ -75,7 +75,7 @@ describe.each([
   test('an explanation has the states of brute force, and says what that of the product says', async () => {
     let compared = 0;
     for (const { definition, product } of samples(1)) {
-      const flat = buildModel(fromProgram(definition), '<model>').model;
+      const flat = listedModel(definition);
       const oracle = new BruteForceOfStarts(product);
       if (oracle.initial.length === 0) continue;
       const apart = apartOf(keptApart(padded(definition)));
@@ -133,7 +133,7 @@ describe.each([
       const units = observation.map(unitOf);
       const apart = apartOf(keptApart(padded(definition)));
       const { possible, checks } = await interpret(excerptOf(apart, apart.shell.checks, units, states).model, units);
-      const expected = await interpret(buildModel(fromProgram(definition), '<model>').model, units);
+      const expected = await interpret(listedModel(definition), units);
       const about = JSON.stringify([observation, definition]);
       expect(
         possible.map((own) => own.toSorted()),

@@ -1,5 +1,5 @@
 import { createAlgebra } from '@efa/algebra';
-import { Budget, buildModel, fromProgram } from '@efa/core/internal';
+import { Budget } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -21,6 +21,7 @@ import { estimates } from '../src/methods/estimates/method.js';
 import { simulation } from '../src/methods/simulation/method.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
 import { againstBruteForce, forced } from './support.js';
+import { keptApart } from '../../../test/support/kept-apart.js';
 
 const ALL = [
   'current-state',
@@ -96,7 +97,7 @@ test.each([
         ? { ...definition.checks[i], knows: own.knows }
         : { ...own, mayLearn: own.mayLearn?.map(({ text }) => text) },
     );
-    const { model } = buildModel(fromProgram(withOwnObservers({ ...definition, checks: written })), '<model>', 0);
+    const model = keptApart(withOwnObservers({ ...definition, checks: written }));
     const algebra = createAlgebra();
     const decider = new Decider(model, new Projection(algebra));
     for (const [index, listed] of checks.entries()) {

@@ -1,6 +1,6 @@
 // Each model leaks, and its method would call it opaque without the condition that the test names.
 import { createAlgebra } from '@efa/algebra';
-import { Budget, buildModel, fromProgram } from '@efa/core/internal';
+import { Budget } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { describe, expect, test } from 'vitest';
 import { Decider } from '../src/decider.js';
@@ -9,6 +9,7 @@ import { decomposition, environment, refining, selfCover } from '../src/methods/
 import { diagrams } from '../src/methods/diagrams/method.js';
 import { estimates } from '../src/methods/estimates/method.js';
 import { simulation } from '../src/methods/simulation/method.js';
+import { keptApart } from '../../../test/support/kept-apart.js';
 
 const ROOM = { transitions: 1e6, states: 1000 };
 
@@ -23,8 +24,7 @@ const automaton = (initial, ...steps) => ({
 });
 
 async function decided(definition, ...methods) {
-  const { model, diagnostics } = buildModel(fromProgram(definition), '<model>', 0);
-  expect(diagnostics).toEqual([]);
+  const model = keptApart(definition);
   const algebra = createAlgebra();
   const decider = new Decider(model, new Projection(algebra), 6);
   const plan = methods.length > 0 ? methods.map((method) => [method, 'full']) : undefined;

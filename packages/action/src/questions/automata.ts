@@ -1,6 +1,6 @@
 // A model as automata in names, whether or not it has components.
-import type { Model, Part } from '@efa/core';
-import { apartOf } from '@efa/core/internal';
+import type { Check, Model, Part } from '@efa/core';
+import { apartOf, unpacked } from '@efa/core/internal';
 
 /** A component, or under the name '' a model that has none. A product is never looked at. */
 export interface Automaton {
@@ -57,4 +57,18 @@ export function alternativesOf({ states, steps }: Automaton): Map<string, string
   const outermost = (prefix: string): string | undefined =>
     prefix ? (outermost(shorter(prefix)) ?? (known.has(prefix) ? prefix : undefined)) : undefined;
   return groupBy(states, (state) => outermost(prefixes.get(state)!)!);
+}
+
+/** A model's check as its shell has it, if it has one. */
+export const withoutProduct = (model: Model, check: Check): Check =>
+  apartOf(model)?.shell.checks[model.checks.indexOf(check)] ?? check;
+
+/** A copy with only some of a model's checks, which lists no product. */
+export function withChecks(model: Model, checks: readonly Check[]): Model {
+  const apart = apartOf(model);
+  if (!apart) return { ...model, checks };
+  return unpacked<Model>({
+    ...apart,
+    shell: { ...apart.shell, checks: checks.map((check) => withoutProduct(model, check)) },
+  });
 }

@@ -1,6 +1,7 @@
 // A check in the names of its model's earlier version.
 import type { Check, StatePair } from '@efa/core';
-import { KEYS, isOfInitialStates, withoutProduct } from '@efa/core/internal';
+import { KEYS, isOfInitialStates } from '@efa/core/internal';
+import { withoutProduct } from './automata.js';
 import type { Pairs } from './pairs.js';
 import type { Prover } from './prover.js';
 import { outside, parse } from './selectors.js';

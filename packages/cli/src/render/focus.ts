@@ -1,12 +1,13 @@
 // A state of many components is too long to read, so a run is told by the components that move.
-import { MOST_IN_FULL, MOST_NAMED, labelsOf } from '@efa/core/internal';
+import { MOST_IN_FULL, MOST_NAMED, labelsIn } from '@efa/core/internal';
 import type { Explanation, Witness } from '@efa/opacity';
 import type { RunDescription } from '@efa/opacity/internal';
 
-export { labelsOf };
+/** The components' states in the name of a state. */
+export const labelsOf = (state: string): string[] => labelsIn(state) ?? [state];
 
 /** Whether a state is of so many components that its name is not worth reading. */
-export const isLong = (state: string): boolean => /^\(.*\)$/s.test(state) && labelsOf(state).length > MOST_IN_FULL;
+export const isLong = (state: string): boolean => labelsOf(state).length > MOST_IN_FULL;
 
 const partial = (items: readonly string[]): string => `(${[...items.slice(0, MOST_NAMED), '…'].join(', ')})`;
 

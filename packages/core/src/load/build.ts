@@ -2,7 +2,7 @@ import { ACCEPTABLE, FILE_START, ModelError, unaccepted } from '../diagnostic.js
 import type { AcceptableCode, Diagnostic } from '../diagnostic.js';
 import { joined } from '../expression/nodes.js';
 import { printTerm } from '../expression/print.js';
-import { Budget } from '../expression/scope.js';
+import type { Budget } from '../expression/scope.js';
 import { TRUE, isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import { LIMITS } from '../limits.js';
@@ -48,15 +48,6 @@ interface Context {
   readonly budget: Budget;
   readonly productBudget?: number | undefined;
 }
-
-export const loadedOf = ({ typed, diagnostics }: Built): Loaded => ({
-  ...(typed && { model: typed.model }),
-  diagnostics,
-});
-
-/** For a document that imports nothing. */
-export const buildModel = (document: Document, file: string, productBudget?: number): Loaded =>
-  loadedOf(buildFile(document, file, { imports: [], budget: new Budget(), productBudget }));
 
 export function buildFile(document: Document, file: string, context: Context): Built {
   const attempt = (own: Document): Built => {

@@ -9,13 +9,11 @@ import { KEYS, countsValues } from './keys.js';
 import { readObserver } from './observer.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
-import type { CheckKey } from './schema.js';
+import type { CheckFields, CheckKey } from './schema.js';
 import { readSecretPairs } from './secret-pairs.js';
 import { readSecretStates } from './secret-states.js';
 import { readSecretValue } from './secret-value.js';
 import { isMapping } from './yaml.js';
-
-export type CheckFields = { readonly [key in CheckKey]?: unknown };
 
 const COMMON: ReadonlySet<string> = new Set<CheckKey>(['name', 'property', 'observer', 'expect']);
 

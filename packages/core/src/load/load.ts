@@ -1,8 +1,8 @@
 import { FILE_START, ModelError } from '../diagnostic.js';
 import type { Model } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
-import { loadedOf } from './build.js';
-import type { Built, Loaded } from './build.js';
+import { definitionOf } from '../write/definition.js';
+import type { Loaded } from './build.js';
 import { decode } from './decode.js';
 import type { Document } from './document.js';
 import { Loader } from './files.js';
@@ -34,16 +34,34 @@ function checkConstants(document: Document, names: readonly string[], file: stri
   throw new ModelError([{ file, severity: 'error', code: 'unknown-name', message, location: FILE_START }]);
 }
 
+/** A model's data with its imports resolved. */
+interface OneFile {
+  readonly data: Record<string, unknown>;
+  /** Whether it had to be written from terms, since it was linked from several files. */
+  readonly fromTerms: boolean;
+}
+
+interface Opened extends Loaded {
+  /** Present with the model. */
+  readonly asOneFile?: () => OneFile;
+}
+
 export function loadWith(
   parse: Parse,
   content: string | Uint8Array,
   { file = UNNAMED, read, override }: LoadOptions,
-): Built {
+): Opened {
   try {
     const opened = openDocument(content, file, parse, read);
     checkConstants(opened, Object.keys(override?.constants ?? {}), file);
     const asked = override ? overlay(opened, fromProgram(override)) : opened;
-    return new Loader(parse, read).load(asked, file);
+    const { typed, diagnostics } = new Loader(parse, read).load(asked, file);
+    if (!typed) return { diagnostics };
+    const asOneFile = (): OneFile => ({
+      data: typed.linked ? definitionOf(typed) : typed.written,
+      fromTerms: typed.linked,
+    });
+    return { model: typed.model, diagnostics, asOneFile };
   } catch (error) {
     if (error instanceof ModelError) return { diagnostics: error.diagnostics };
     throw error;
@@ -57,7 +75,8 @@ export function loadWith(
  * const { model, diagnostics } = loadModel(await readFile(file), { file });
  */
 export function loadModel(content: string | Uint8Array, options: LoadOptions = {}): Loaded {
-  return loadedOf(loadWith(parseOwnFormat, content, options));
+  const { asOneFile: _asOneFile, ...loaded } = loadWith(parseOwnFormat, content, options);
+  return loaded;
 }
 
 /**

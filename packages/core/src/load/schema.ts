@@ -103,6 +103,7 @@ export const check = v.strictObject({
 });
 
 export type CheckKey = keyof typeof check.entries;
+export type CheckFields = { readonly [key in CheckKey]?: unknown };
 
 const automaton = {
   states: optional('All states. Default: those that initial and transitions name.', names),

@@ -1,9 +1,9 @@
 import type { Check, StatePair } from '../model/model.js';
 import type { Structure } from './automaton.js';
-import type { CheckFields } from './checks.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import type { Reader } from './reader.js';
+import type { CheckFields } from './schema.js';
 import * as schema from './schema.js';
 import { initialAmong, readSelection, written } from './secret-states.js';
 

@@ -1,12 +1,12 @@
 import type { Term } from '../expression/term.js';
 import type { Check } from '../model/model.js';
 import type { Structure } from './automaton.js';
-import type { CheckFields } from './checks.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
 import { isOfInitialStates } from './keys.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
+import type { CheckFields } from './schema.js';
 import { isMapping } from './yaml.js';
 
 const selectorText = (selector: unknown): string => (isMapping(selector) ? JSON.stringify(selector) : String(selector));

@@ -5,12 +5,11 @@ import type { Path } from './document.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import { byEvent, distinct, eventLabels, readEvent, readParameter, readVariable } from './references.js';
-import type { CheckKey } from './schema.js';
+import type { CheckFields } from './schema.js';
 
-type Fields = { readonly [key in CheckKey]?: unknown };
 type Secret = Pick<Check, 'secretValue' | 'secretParams' | 'secretEvents' | 'mayLearn'>;
 
-export function readSecretValue(reader: Reader, declared: Declarations, fields: Fields, path: Path): Secret {
+export function readSecretValue(reader: Reader, declared: Declarations, fields: CheckFields, path: Path): Secret {
   if (fields.secretEvents !== undefined && fields.secretEvents !== null)
     return readSecretEvents(reader, declared, fields, path);
   if (fields.secretValue === undefined || fields.secretValue === null) return {};
@@ -52,7 +51,7 @@ function misnamed(reader: Reader, declared: Declarations, name: string, path: Pa
   return Boolean(hint);
 }
 
-function readSecretEvents(reader: Reader, declared: Declarations, fields: Fields, path: Path): Secret {
+function readSecretEvents(reader: Reader, declared: Declarations, fields: CheckFields, path: Path): Secret {
   for (const key of (['secretValue', 'mayLearn'] as const).filter((own) => fields[own] !== undefined))
     reader.error(
       'unknown-key',

@@ -35,17 +35,6 @@ const products = new WeakMap<Apart, Composed | GaveUp>();
 /** `undefined` for anything but a model whose components are kept apart. */
 export const apartOf = (model: unknown): Apart | undefined => aparts.get(model as object);
 
-/** A model's check as its shell has it, if it has one. */
-export const withoutProduct = (model: Model, check: Check): Check =>
-  apartOf(model)?.shell.checks[model.checks.indexOf(check)] ?? check;
-
-/** A copy with only some of a model's checks, which lists no product. */
-export function withChecks(model: Model, checks: readonly Check[]): Model {
-  const apart = apartOf(model);
-  if (!apart) return { ...model, checks };
-  return modelOf({ ...apart, shell: { ...apart.shell, checks: checks.map((check) => withoutProduct(model, check)) } });
-}
-
 /** What to send to another thread in place of a value that may be a model. */
 export const packed = <T>(value: T): T | Apart => apartOf(value) ?? value;
 export const unpacked = <T>(value: T | Apart): T | Model =>

@@ -68,10 +68,6 @@ export function labelsIn(name: string): string[] | undefined {
     : [...`${inner}, `.matchAll(/("(?:[^"\\]|\\.)*"|.*?), /gs)].map(([, label]) => label!);
 }
 
-/** The components' states in the name of a product's state. */
-export const labelsOf = (state: string): string[] =>
-  [...`${state.slice(1, -1)}, `.matchAll(/("(?:[^"\\]|\\.)*"|.*?), /gs)].map(([, label]) => label!);
-
 export const nameOfTuple = (factors: readonly Factor[], tuple: ArrayLike<number>): string =>
   `(${factors.map(({ states }, factor) => labelOf(states[tuple[factor]!]!)).join(', ')})`;
 

@@ -74,12 +74,3 @@ export function predicateOf(region: Region): (state: number) => Term {
     }
   }
 }
-
-/** States that hold all of a region, if it lists any. */
-export function statesAround(region: Region): readonly number[] | undefined {
-  if (region.op === 'states') return region.states;
-  if (region.op === 'when' || region.op === 'not') return undefined;
-  const parts = region.regions.map(statesAround);
-  if (region.op === 'and') return parts.find((part) => part !== undefined);
-  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
-}

@@ -13,16 +13,6 @@ function fresh(wanted: string, taken: Set<string>): string {
 const identifiersOf = ({ events, variables }: Model): Set<string> =>
   new Set([...events.flatMap(({ params }) => params), ...variables].map(({ name }) => name));
 
-/** The same model under an intruder who sees every value, and every name or none. */
-export const seenBy = (model: Model, what: 'values' | 'names and values'): Model => ({
-  ...model,
-  events: model.events.map((event) => ({
-    ...event,
-    seen: what !== 'values',
-    params: event.params.map((param) => ({ ...param, seenWhen: TRUE })),
-  })),
-});
-
 /**
  * Proposition 2: a model without variables as an EFA, whose one variable has one value and is never updated.
  *

@@ -1,4 +1,3 @@
-import { isMapping } from '@efa/core/internal';
 import { dump } from 'js-yaml';
 
 /** In the order in which a reader wants to meet them. */
@@ -24,8 +23,16 @@ const KEYS = [
   'accept',
 ];
 
+const isMapping = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A key that has no place in that order comes last, and is never lost. */
 export const inOrder = (data: Record<string, unknown>): Record<string, unknown> =>
-  Object.fromEntries(KEYS.filter((key) => data[key] !== undefined).map((key) => [key, data[key]]));
+  Object.fromEntries(
+    [...new Set([...KEYS, ...Object.keys(data)])]
+      .filter((key) => data[key] !== undefined)
+      .map((key) => [key, data[key]]),
+  );
 
 /** A value on one line, quoted so that it may stand anywhere, even inside `{ }`. */
 export function inline(value: unknown): string {

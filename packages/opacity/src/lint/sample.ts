@@ -1,5 +1,6 @@
+import { fire } from '@efa/core';
 import type { Configuration, Value } from '@efa/core';
-import { constant, fire, formatValue, holds, outgoing, referenceTo, sortOf, substitute } from '@efa/core/internal';
+import { constant, formatValue, holds, outgoing, referenceTo, sortOf, substitute } from '@efa/core/internal';
 import { LINT } from '../tuning.js';
 import type { Probe } from './probe.js';
 import { boundsOf, enabling } from './steps.js';

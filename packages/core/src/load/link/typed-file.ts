@@ -20,7 +20,7 @@ export interface TypedFile {
   readonly model: Model;
   readonly declared: Declarations;
   /** Its data, before copies are written out. */
-  readonly written: unknown;
+  readonly written: Record<string, unknown>;
   /** With its copies written out. */
   readonly document: Document;
   /** Its components, if it has any. */

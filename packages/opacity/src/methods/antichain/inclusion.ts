@@ -1,6 +1,6 @@
 // A question as an inclusion. A state of either automaton is a node of the graph in one of the phases of its course.
 import type { Model } from '@efa/core';
-import { EVERYWHERE, NOWHERE, statesAround } from '@efa/core/internal';
+import { EVERYWHERE, NOWHERE } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import { NO_LABEL, listEdges, memoised, nodesIn, valuesAt } from '@efa/observer/internal';
 import type { Graph } from '@efa/observer/internal';
@@ -102,4 +102,13 @@ function leadsTo(graph: Graph, { last, previous, sources }: Incoming, states: re
     }
   }
   return test;
+}
+
+/** States that hold all of a region, if it lists any. */
+function statesAround(region: Region): readonly number[] | undefined {
+  if (region.op === 'states') return region.states;
+  if (region.op === 'when' || region.op === 'not') return undefined;
+  const parts = region.regions.map(statesAround);
+  if (region.op === 'and') return parts.find((part) => part !== undefined);
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }

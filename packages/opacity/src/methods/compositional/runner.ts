@@ -1,3 +1,4 @@
+import { fire } from '@efa/core';
 import type { Value, Variable } from '@efa/core';
 import {
   GaveUp,
@@ -6,7 +7,6 @@ import {
   assign,
   defaultValue,
   evaluate,
-  fire,
   formatValue,
   joinOf,
   limitsOf,

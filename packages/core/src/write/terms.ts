@@ -1,6 +1,10 @@
 // Terms as text that loads to the same terms again. Their plain text may not: it says nothing of sorts, or of what a name is.
-import type { Term } from '@efa/core';
-import { argumentsOf, isBits, perTerm, printTerm, rational, reference, respelled } from '@efa/core/internal';
+import { respelled } from '../expression/paths.js';
+import { printTerm } from '../expression/print.js';
+import * as rational from '../expression/rational.js';
+import { argumentsOf, perTerm, reference } from '../expression/term.js';
+import type { Term } from '../expression/term.js';
+import { isBits } from '../expression/types.js';
 
 /** Whether a term's text takes its sort from what stands beside it. */
 const isLiteral: (term: Term) => boolean = perTerm(

@@ -1,23 +1,18 @@
 // A model that was linked from several files has no text of its own, so it is written from its terms.
-import type { Check, Disclosure, Event, Model, ModelDefinition, Term, Transition, Variable } from '@efa/core';
-import {
-  apartOf,
-  declaredName,
-  formatDataType,
-  isTrue,
-  mentions,
-  rational,
-  reference,
-  referenceTo,
-  sortOf,
-} from '@efa/core/internal';
-import type { TypedFile } from '@efa/core/internal';
+import { declaredName, formatDataType } from '../expression/data-types.js';
+import * as rational from '../expression/rational.js';
+import { isTrue, mentions, reference, referenceTo } from '../expression/term.js';
+import type { Term } from '../expression/term.js';
+import { sortOf } from '../expression/types.js';
+import type { TypedFile } from '../load/link/typed-file.js';
+import type { CheckKey } from '../load/schema.js';
+import { apartOf } from '../model/apart.js';
+import type { Check, Disclosure, Event, Model, Transition, Variable } from '../model/model.js';
 import { TermWriter } from './terms.js';
 import type { Names } from './terms.js';
 
 type Mapping = Record<string, unknown>;
 type Automaton = Pick<Model, 'states' | 'initial' | 'marked' | 'transitions'>;
-type CheckKey = keyof Exclude<NonNullable<ModelDefinition['checks']>, unknown[]>;
 
 const present = (mapping: Mapping): Mapping =>
   Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== undefined));
