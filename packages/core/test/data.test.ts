@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { evaluate, formatForReading, holds } from '@efa/core/internal';
+import Ajv from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -176,6 +178,23 @@ transitions:
   expect(diagnostics).toEqual([]);
   const next = after(model, [false, false, 'a', 'b', { num: 0n, den: 1n }, true, true]);
   expect(next).toEqual([true, true, 'b', 'b', { num: 1n, den: 2n }, false, false]);
+});
+
+test('named types may stand in any order, but none may contain itself', () => {
+  const { Doc, ...others } = TYPES;
+  expect(defineModel(define({}, { types: { Doc, ...others } })).variables.map(({ name }) => name)).toEqual(NAMES);
+  const types = { ...TYPES, Tree: { left: 'Forest' }, Forest: '2 of Tree' };
+  expect(messages({ guard: 'v.left' }, { types, variables: { v: 'Tree' } })).toEqual([
+    expect.stringContaining('cannot contain itself'),
+  ]);
+});
+
+test('the JSON Schema takes records, and values that are written as data', () => {
+  const schema = JSON.parse(readFileSync(new URL('../dist/model.schema.json', import.meta.url), 'utf8'));
+  const valid = new Ajv({ strict: false }).compile(schema);
+  const data = { constants: { TOP: { me: 1, you: [2] } }, events: { go: { p: { inner: { n: '0..1', e: ['a'] } } } } };
+  expect(valid(define({ update: { s: [], doc: { word: 'a', private: true } } }, data))).toBe(true);
+  expect(valid(define({}, { types: { Doc: { inner: { n: 1 } } } }))).toBe(false);
 });
 
 test('"set" is not reserved', () => {

@@ -31,7 +31,9 @@ function effectText(steps: readonly WitnessStep[], before: Literals, detail: Det
       ? [to]
       : [];
   const changed =
-    detail > 0 || states.length === 0 ? wholeBindingsText(variables, (name) => variables[name] !== before[name]) : '';
+    detail > 0 || states.length === 0
+      ? wholeBindingsText(variables, (name) => variables[name] !== before[name], true)
+      : '';
   return [...states, changed].filter(Boolean).join(', ');
 }
 
@@ -63,9 +65,9 @@ function cellText({ start, run }: RunDescription, { steps, offset, shows }: Cell
 function startText(own: RunDescription, other: Literals | undefined, subject: readonly string[]): string {
   const { state, variables } = own.start;
   const differs = (name: string): boolean => other !== undefined && other[name] !== variables[name];
-  const all = wholeBindingsText(variables, (name) => subject.includes(name) || differs(name));
+  const all = wholeBindingsText(variables, (name) => subject.includes(name) || differs(name), true);
   // Cut short, two long arrays would read alike.
-  const values = (all.length > MOST_CHARACTERS && wholeBindingsText(variables, differs)) || all;
+  const values = (all.length > MOST_CHARACTERS && wholeBindingsText(variables, differs, true)) || all;
   const place = values && labelsOf(state).length > 1 ? '' : focused(own).start.state;
   return small([place, values].filter(Boolean).join(', '));
 }

@@ -1,10 +1,10 @@
 /** The text with all that is inside brackets or strings blanked out, so that a search finds only what is at its top level. */
 export function outline(text: string): string {
   let depth = 0;
-  return text.replace(/"(?:[^"\\]|\\.)*"|./gs, (part) => {
-    if (')]}'.includes(part)) depth--;
-    const shown = depth <= 0 && part.length === 1 ? part : '_'.repeat(part.length);
-    if ('([{'.includes(part)) depth++;
+  return text.replace(/"(?:[^"\\]|\\.)*"|[^"()[\]{}]+|./gs, (part) => {
+    if (/^[)\]}]$/.test(part)) depth--;
+    const shown = depth <= 0 && !part.startsWith('"') ? part : '_'.repeat(part.length);
+    if (/^[([{]$/.test(part)) depth++;
     return shown;
   });
 }
@@ -19,7 +19,7 @@ export function splitAtCommas(text: string): string[] {
 
 /** What stands between two brackets, if they enclose the whole text. */
 export function inside(text: string, brackets: '()' | '[]' | '{}'): string | undefined {
-  const shape = outline(text);
+  const shape = text.startsWith(brackets[0]!) && outline(text);
   return shape === brackets[0] + '_'.repeat(Math.max(0, text.length - 2)) + brackets[1] ? text.slice(1, -1) : undefined;
 }
 

@@ -2,7 +2,7 @@
 import { fieldsOf, inside, splitAtCommas } from './brackets.js';
 import { isCompound, partsOfType } from './data-types.js';
 import type { DataType, Leaf } from './data-types.js';
-import { enclosing, pathOf } from './paths.js';
+import { enclosing, membershipOf, pathOf } from './paths.js';
 
 type Literals = Readonly<Record<string, string>>;
 type Binding = readonly [name: string, literal: string];
@@ -69,7 +69,11 @@ export const wholeValues = (
   );
 
 /** The same for leaves that may be only some of their variable's. One that is alone keeps its own name. */
-export const someValues = (values: Literals): Binding[] => bindingsOf(treeOf(values), ({ parts }) => parts.size !== 1);
+export const someValues = (values: Literals): Binding[] =>
+  bindingsOf(treeOf(values), ({ parts }) => parts.size !== 1).map(([name, literal]) => {
+    const held = membershipOf(name);
+    return [held ? `(${held.member} in ${held.set})` : name, literal];
+  });
 
 /** Such leaves as facts that claim nothing of the others: `pin[0..2] is [1, 2, 3]`, `tags holds [red]`, `tags lacks [blue]`. */
 export function factsOf(values: Literals): string[] {

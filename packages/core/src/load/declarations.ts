@@ -17,7 +17,7 @@ import { Names } from './names.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
-import { membersIn, parseType } from './type-syntax.js';
+import { inOrderOfUse, membersIn, parseType } from './type-syntax.js';
 import { BASIC_TYPES, checkIdentifier, readType } from './types.js';
 import { isMapping } from './yaml.js';
 
@@ -109,7 +109,7 @@ export class Declarations {
     this.constants = new Map(inherited.constants);
     this.types = new Map([...BASIC_TYPES, ...inherited.types]);
     const constants = this.readConstants(false);
-    this.named(reader.entries(fields.types, ['types']), schema.type, this.types, (type, path) => this.type(type, path));
+    this.readTypes();
     this.typedVariables = new Map([
       ...[...inherited.variables].map(([name, type]) => [name, entryOf(name, type)] as const),
       ...this.typed(fields.variables, ['variables']),
@@ -251,6 +251,16 @@ export class Declarations {
       readConstant(reader, expressionText(text), path, this.scopeOf([])),
     );
     return entries;
+  }
+
+  private readTypes(): void {
+    const { reader, types } = this;
+    const { ordered, circular } = inOrderOfUse(reader.entries(this.fields.types, ['types']), (name) => types.has(name));
+    this.named(ordered, schema.type, types, (type, path) => this.type(type, path));
+    for (const [name] of circular) types.set(name, undefined);
+    if (circular.length === 0) return;
+    const names = circular.slice(0, 5).map(([name]) => name);
+    reader.error('invalid-type', `A type cannot contain itself. Look at ${names.join(', ')}.`, circular[0]![2]);
   }
 
   private checkConstants(constants: readonly Definition[]): void {

@@ -44,18 +44,34 @@ export function parseType(value: unknown, at: Path = [], depth = 0): TypeSyntax 
     : { at, kind: 'word', text };
 }
 
+/** The lists and the words that a type is made of. */
+function atomsIn(syntax: TypeSyntax): TypeSyntax[] {
+  if (syntax.kind === 'of') return atomsIn(syntax.item);
+  if (syntax.kind === 'map') return [syntax.key, syntax.item].flatMap(atomsIn);
+  return syntax.kind === 'record' ? syntax.fields.flatMap(([, field]) => atomsIn(field)) : [syntax];
+}
+
 /** The members of all enumerations in a type. */
-export function membersIn(syntax: TypeSyntax): string[] {
-  switch (syntax.kind) {
-    case 'list':
-      return syntax.members.filter(isIdentifier);
-    case 'of':
-      return membersIn(syntax.item);
-    case 'map':
-      return [syntax.key, syntax.item].flatMap(membersIn);
-    case 'record':
-      return syntax.fields.flatMap(([, field]) => membersIn(field));
-    default:
-      return [];
+export const membersIn = (syntax: TypeSyntax): string[] =>
+  atomsIn(syntax).flatMap((atom) => (atom.kind === 'list' ? atom.members.filter(isIdentifier) : []));
+
+/** Named types, each after those that it uses. `circular` holds those that use themselves, or such a type. */
+export function inOrderOfUse<T extends readonly [name: string, type: unknown, ...unknown[]]>(
+  definitions: readonly T[],
+  isKnown: (name: string) => boolean,
+): { ordered: T[]; circular: T[] } {
+  const users = new Map(definitions.filter(([name]) => !isKnown(name)).map(([name]) => [name, [] as T[]]));
+  const awaited = new Map<T, number>();
+  for (const definition of definitions) {
+    const words = atomsIn(parseType(definition[1])).flatMap((atom) =>
+      atom.kind === 'word' && users.has(atom.text) ? atom.text : [],
+    );
+    for (const word of words) users.get(word)!.push(definition);
+    awaited.set(definition, words.length);
   }
+  const ordered = definitions.filter((definition) => awaited.get(definition) === 0);
+  for (const [name] of ordered)
+    for (const user of users.get(name)?.splice(0) ?? [])
+      if (awaited.set(user, awaited.get(user)! - 1).get(user) === 0) ordered.push(user);
+  return { ordered, circular: definitions.filter((definition) => awaited.get(definition)! > 0) };
 }
