@@ -26,7 +26,7 @@ const guardOf = (guard, more) => defineModel(define({ guard }, more)).transition
 const messages = (...args) => loadModel(JSON.stringify(define(...args))).diagnostics.map(({ message }) => message);
 const after = (model, variables) => fire(model, { state: 0, variables }, { transition: 0, params: [] })?.variables;
 const valuations = fc.array(valuation, { minLength: 6, maxLength: 6 });
-const numRuns = rounds(150);
+const numRuns = rounds(1000);
 const [SOME] = fc.sample(valuation, { seed: 1, numRuns: 1 });
 const NAMES = defineModel(define({})).variables.map(({ name }) => name);
 const given = (values) => new Map(leavesOf(values).map((value, i) => [NAMES[i], value]));
@@ -256,6 +256,7 @@ describe('an error', () => {
     ['used == level', 'Expected [me, you] -> int, but this is [1, 2] -> enum.'],
     ['used[a] == 1', 'outside the map, whose keys are me, you'],
     ['used[0] == 1', 'Expected enum, but this is int.'],
+    ['[x] == [a, b]', 'Expected 1 of enum, but this is 2 of enum.'],
     ['doc', 'Name one field, as in doc.word.'],
     ['all(k in int, k > 0)', 'infinitely many values'],
     ['all(k in i, k > 0)', 'needs a range, a finite type, an array or a set'],

@@ -10,6 +10,7 @@ import {
   leavesOf,
   valuation,
 } from '../../../test/support/random-data.js';
+import { rounds } from '../../../test/support/rounds.js';
 import { convert, diagramOf, readModel } from '../src/index.js';
 import { filesOf, load, said } from './languages.js';
 
@@ -64,7 +65,7 @@ test('a file with data means the same when it is imported, and when either model
       fc.constantFrom('yaml', 'json'),
       agrees,
     ),
-    { seed: 4, numRuns: Number(process.env.RUNS ?? 30) },
+    { seed: 4, numRuns: rounds(200) },
   );
 });
 

@@ -70,7 +70,7 @@ const filesFor = ([a, b]) => ({
   'outer.json': JSON.stringify({ oneOf: { a: 'b.json' }, constants: { [a.names.first]: 1 } }),
 });
 const pair = fc.tuple(randomFile, randomFile);
-const options = { seed: 18, numRuns: rounds(15) };
+const options = { seed: 18, numRuns: rounds(100) };
 
 /** A guard that has been written out repeats the conditions of its updates, and has a negative number as a negation. */
 const termsOf = (model) =>

@@ -11,6 +11,7 @@ import {
   pinned,
   valuation,
 } from '../../../test/support/random-data.js';
+import { quota, rounds } from '../../../test/support/rounds.js';
 import { check } from '../src/index.js';
 
 const SETS = TYPES.Name.reduce((all, name) => all.flatMap((set) => [set, [...set, name]]), [[]]);
@@ -50,8 +51,8 @@ test.each([undefined, 'unfolding', 'diagrams', 'estimates'])(
     const reading = expressions.bool.filter(({ text }) => /\bs\b/.test(text) && text.length < 200);
     await fc.assert(fc.asyncProperty(assignment, reading, valuation, agrees), {
       seed: 3,
-      numRuns: Number(process.env.RUNS ?? 10),
+      numRuns: rounds(60),
     });
-    expect(seen.size).toBe(2);
+    expect(seen.size).toBeGreaterThan(quota(1));
   },
 );

@@ -148,8 +148,16 @@ export class Inference {
         if (syntax.name === 'item') return this.tableOf(syntax.args[0]!)?.item ?? 'faulty';
         if (syntax.name === 'array')
           return { kind: 'array', length: syntax.args.length, item: this.common(syntax.args), written: true };
-        return syntax.name === 'if' ? this.common(syntax.args.slice(1)) : this.ofOperands(syntax.args);
+        return syntax.name === 'if' ? this.ofBranches(syntax.args.slice(1)) : this.ofOperands(syntax.args);
     }
+  }
+
+  /** Lists of different lengths, as in `if c then [x] else []`, can only be sets. */
+  private ofBranches(args: readonly Syntax[]): Shape {
+    const shape = this.common(args);
+    if (isScalar(shape) || shape.kind !== 'array' || !shape.written) return shape;
+    const isAsLong = (arg: Syntax): boolean => (this.infer(arg) as ArrayShape).length === shape.length;
+    return args.every(isAsLong) ? shape : { kind: 'set', item: shape.item };
   }
 
   /** Of compound values only sets have arithmetic. So lists there are sets, and in `a + 1` the array is the odd one out. */

@@ -68,8 +68,6 @@ export function join(a: Shape, b: Shape): Shape {
   if (a === 'faulty' || b === 'faulty') return a === 'faulty' ? b : a;
   if (isScalar(a) || isScalar(b)) return a;
   if (isWritten(a) && !isWritten(b)) return join(b, a);
-  if (a.kind === 'array' && b.kind !== 'record' && a.written && a.length !== (b as ArrayShape).length)
-    return { kind: 'set', item: join(a.item, b.item) };
   if (a.kind !== 'record') return b.kind === 'record' ? a : { ...a, item: join(a.item, b.item) };
   if (b.kind !== 'record') return a;
   return { ...a, fields: new Map([...a.fields].map(([name, own]) => [name, join(own, b.fields.get(name) ?? own)])) };
