@@ -53,7 +53,7 @@ function insteadText({ explanation }: Result, { instead, params }: Difference): 
   if (params.length === 0 || params.length > MOST_PARAMETERS) return `it could see ${unitText(instead)}`;
   const bound = params.length === 1 && boundOn(...params[0]!, explanation.refusals);
   if (bound) return `${params[0]![0]} would be ${bound}`;
-  return listText(params.map(([name, value], i) => `${name} ${i === 0 ? 'could be ' : ''}${value}`));
+  return listText(params.map(([name, value]) => `${name} could be ${value}`));
 }
 
 /** The last few units of the observation. */
