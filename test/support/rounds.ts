@@ -12,5 +12,5 @@ export const rounds = (all) => Math.ceil(all * (LONG ? SCALE : SHORT_SHARE));
 /** A lower bound on how often the rounds meet some kind of case. A short run has too few rounds to be held to it. */
 export const quota = (bound) => (LONG ? bound : -1);
 
-/** The size of a directed test that is slow only for its size. */
+/** The input of a directed test that is slow only for its size. One that cannot shrink runs if `LONG`. */
 export const size = (long, short) => (LONG ? long : short);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { write } from '../../../test/support/process.js';
+import { size } from '../../../test/support/rounds.js';
 import { pullRequest } from './pull-request.js';
 
 const STATES = [0, 1, 2];
@@ -82,7 +83,7 @@ function filesOf(model) {
   };
 }
 
-test.each([1, 2])('a leak is existing only where the same check leaks at the base, seed %i', (seed) => {
+test.each(size([1, 2], [1]))('a leak is existing only where the same check leaks at the base, seed %i', (seed) => {
   const names = { folder: 'here', name: 'model', check: 'holds', prefix: 's', param: 'code', comment: '' };
   const pairs = fc.sample(fc.tuple(design, edits), { seed, numRuns: 50, unbiased: true }).map(([own, list], id) => {
     const before = { ...names, ...own, id };

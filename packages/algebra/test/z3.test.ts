@@ -2,7 +2,7 @@ import { and, constant, equal, evaluate, freeVariables, holds, reference } from 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { VARIABLES, randomPredicate, randomValues } from '../../../test/support/random-expression.js';
-import { quota, rounds } from '../../../test/support/rounds.js';
+import { LONG, quota, rounds } from '../../../test/support/rounds.js';
 import { Undecided } from '../src/index.js';
 import { algebraFor, compile } from './support.js';
 
@@ -45,7 +45,7 @@ test.each([
   ]);
 });
 
-test('an unknown is thrown, and the algebra goes on working', async () => {
+test.runIf(LONG)('an unknown is thrown, and the algebra goes on working', async () => {
   const algebra = algebraFor();
   const ask = (guard) =>
     algebra.run(() => algebra.satisfiable(algebra.guard(compile({ a: 'int', b: 'int', c: 'int' }, guard).term)));

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 import { Pool } from '../src/run/workers/pool.js';
 import { withSecondWorker } from '../src/run/workers/portfolio.js';
 
@@ -32,7 +33,7 @@ test('a second worker that fails changes nothing, and an abort ends both', async
   await expect(withSecondWorker(endless, failing, controller.signal, 0)).rejects.toThrow('enough');
 });
 
-test.skipIf(availableParallelism() < 2)(
+test.runIf(LONG && availableParallelism() > 1)(
   'a free core proves what a stuck worker cannot, and the next check goes on',
   async () => {
     const folder = folderWith({

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OPAQUE } from '../../../test/support/models.js';
 import { ROOT, efa, folderWith } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 
 const [LEAKING, MENDED] = ['leaking', 'mended'].map((name) => `examples/session-token/${name}.efa.yaml`);
 
@@ -73,6 +74,6 @@ test('a secret that is never reached is a warning of both lint and check', () =>
   expect(efa(folder, 'lint', '--strict').status).toBe(1);
 });
 
-test('the examples have nothing to lint', () => {
+test.runIf(LONG)('the examples have nothing to lint', () => {
   expect(efa(ROOT, 'lint', 'examples', '--format', 'json').json.diagnostics).toEqual([]);
 });

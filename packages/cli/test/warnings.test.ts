@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { loadModel } from '@efa/core';
 import { expect, test } from 'vitest';
 import { ROOT, efa, folderWith } from '../../../test/support/process.js';
+import { LONG } from '../../../test/support/rounds.js';
 
 const LAMP = `initial: dark
 transitions:
@@ -37,7 +38,7 @@ test.each(['check', 'lint', 'repair'])('%s refuses a model that cannot start', (
   expect(stdout).not.toContain('opaque');
 });
 
-test('the mended examples and the starter model draw no warning', () => {
+test.runIf(LONG)('the mended examples and the starter model draw no warning', () => {
   const folder = folderWith();
   efa(folder, 'init');
   for (const command of ['check', 'lint']) {

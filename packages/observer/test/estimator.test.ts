@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BruteForce, attempt } from '../../../test/support/brute-force.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { LONG, rounds } from '../../../test/support/rounds.js';
 import { SymbolicEstimate, bddStart, estimatorOf, follow, regionsAlong } from '../src/internal.js';
 import { BACK_ENDS, withAlgebra } from './support.js';
 
@@ -54,7 +55,7 @@ function sample([random, legs]) {
   return { model, route, brute, nodes: [...nodes], members: [...nodes].map((node) => brute.configurations[node]) };
 }
 
-const SAMPLES = fc.sample(fc.tuple(MODELS, LEGS), { seed: 5, numRuns: 120 }).map(sample);
+const SAMPLES = fc.sample(fc.tuple(MODELS, LEGS), { seed: 5, numRuns: rounds(120) }).map(sample);
 const distinct = (items) => [...new Set(items)].sort();
 const shown = (units) => units.map((unit) => [unit.event, literalsOf(unit)]);
 
@@ -75,7 +76,7 @@ function expectAsBruteForce({ model, route, members }, estimate) {
   expect(shown(observationOf(model, run.steps))).toEqual(shown(route.flatMap(({ units }) => units)));
 }
 
-test('the samples have long routes, both with runs and without', () => {
+test.runIf(LONG)('the samples have long routes, both with runs and without', () => {
   const long = SAMPLES.filter(({ route }) => route.flatMap(({ units }) => units).length >= 2);
   expect(long.filter(({ members }) => members.length > 1).length).toBeGreaterThan(5);
   expect(long.filter(({ members }) => members.length === 0).length).toBeGreaterThan(2);

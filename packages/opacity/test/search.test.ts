@@ -4,7 +4,7 @@ import { Budget } from '@efa/core/internal';
 import { Projection, StateGraph } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { quota, rounds } from '../../../test/support/rounds.js';
+import { LONG, quota, rounds } from '../../../test/support/rounds.js';
 import * as families from '../../../bench/families.js';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { NEEDS_Z3 } from '../../../test/support/models.js';
@@ -94,7 +94,7 @@ test.each([
   expect(witness.observation).toHaveLength(length);
 });
 
-test('a guard that is too hard hides no nearer leak, and allows no proof', async () => {
+test.runIf(LONG)('a guard that is too hard hides no nearer leak, and allows no proof', async () => {
   const { model } = loadModel(`events: { cubes: { a: int, b: int, c: int }, go: {} }
 initial: start
 transitions:

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { countingHost } from '../../../test/support/clock.js';
 import { randomModel } from '../../../test/support/random-model.js';
-import { quota } from '../../../test/support/rounds.js';
+import { LONG, quota } from '../../../test/support/rounds.js';
 import { Decider } from '../src/decider.js';
 import { check, repair } from '../src/index.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
@@ -177,7 +177,7 @@ checks: { property: current-state, secret: s }`);
   });
 });
 
-test('a candidate without a verdict does not cost a repair its other proposals', async () => {
+test.runIf(LONG)('a candidate without a verdict does not cost a repair its other proposals', async () => {
   // Hiding `grow` leaves a silent sum that nothing decides.
   const model = modelOf(`
 events: { grow: {}, show: { v: int } }
