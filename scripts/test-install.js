@@ -56,7 +56,7 @@ function install(manager, route, packages, files) {
   run(project, add[0], [...add.slice(1), ...packages], { more });
   // With so little memory the model is loaded in a child process, which needs a file of its own in the package.
   const report = run(project, efa[0], [...efa.slice(1), 'check', '--memory', '500'], { expected: 1, more });
-  assert.match(report, /it sees get<"777">/);
+  assert.match(report, /get\(id: "777"\)/);
   console.log(`${manager}, from ${route}: the command works.`);
   return project;
 }
