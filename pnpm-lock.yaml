@@ -220,6 +220,15 @@ importers:
         specifier: ^11.17.2
         version: 11.17.2
 
+  packages/language:
+    dependencies:
+      '@efa/core':
+        specifier: workspace:*
+        version: link:../core
+      '@efa/formats':
+        specifier: workspace:*
+        version: link:../formats
+
   packages/observer:
     dependencies:
       '@efa/algebra':

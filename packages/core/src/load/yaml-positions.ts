@@ -1,6 +1,7 @@
 import { EVENT_ID, SCALAR_STYLE, getScalarValue } from 'js-yaml';
 import type { Event, ScalarEvent } from 'js-yaml';
 import type { Location } from '../diagnostic.js';
+import type { Span } from '../expression/tokenize.js';
 import type { Part, Path } from './document.js';
 import type { Source } from './source.js';
 
@@ -9,6 +10,7 @@ const ESCAPE = /\\(?:x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|[^])/iy;
 /** Finds values among the parser's events on demand, so that a large file pays for no tree of positions. */
 export class YamlPositions {
   private readonly items = new Map<number, number[]>();
+  private readonly keys = new Map<number, Map<string, number>>();
 
   constructor(
     private readonly source: Source,
@@ -29,20 +31,25 @@ export class YamlPositions {
   }
 
   locate(root: number, path: Path, part?: Part): Location {
+    const { start, end } = this.offsets(root, path, part === 'key', typeof part === 'object' ? part : undefined);
+    return this.source.locate(start, end);
+  }
+
+  /** Only text has an end. */
+  offsets(root: number, path: Path, inKey: boolean, span?: Span): { start: number; end?: number } {
     let at = root;
     for (const [i, step] of path.entries()) {
       const key = typeof step === 'string' ? this.findKey(at, step) : undefined;
       const next = typeof step === 'number' ? this.itemsOf(at)[step] : key && this.after[key];
       if (next === undefined) break;
-      at = key && part === 'key' && i === path.length - 1 ? key : next;
+      at = key && inKey && i === path.length - 1 ? key : next;
     }
-    const event = this.events[typeof part === 'object' ? this.resolve(at) : at]!;
-    if (event.type !== EVENT_ID.SCALAR || event.valueStart < 0) {
-      return this.source.locate(YamlPositions.startOf(this.events, at));
-    }
-    if (typeof part !== 'object') return this.source.locate(event.valueStart, event.valueEnd);
-    if (part.start === part.end) return this.source.locate(this.offsetIn(event, part.start - 1) + 1);
-    return this.source.locate(this.offsetIn(event, part.start), this.offsetIn(event, part.end - 1) + 1);
+    const event = this.events[span ? this.resolve(at) : at]!;
+    if (event.type !== EVENT_ID.SCALAR || event.valueStart < 0)
+      return { start: YamlPositions.startOf(this.events, at) };
+    if (!span) return { start: event.valueStart, end: event.valueEnd };
+    const end = this.offsetIn(event, span.end - 1) + 1;
+    return { start: span.start === span.end ? end : this.offsetIn(event, span.start), end };
   }
 
   private resolve(index: number): number {
@@ -62,14 +69,22 @@ export class YamlPositions {
   private findKey(node: number, name: string): number | undefined {
     const mapping = this.resolve(node);
     if (this.events[mapping]!.type !== EVENT_ID.MAPPING) return undefined;
-    let merged: number[] = [];
+    const keys = this.keys.get(mapping) ?? this.keysOf(mapping);
+    const merge = keys.get('<<');
+    if (keys.has(name) || merge === undefined) return keys.get(name);
+    const merged = [this.after[merge]!, ...this.itemsOf(this.after[merge]!)];
+    return merged.map((defaults) => this.findKey(defaults, name)).find((key) => key !== undefined);
+  }
+
+  private keysOf(mapping: number): Map<string, number> {
+    const keys = new Map<string, number>();
     for (let at = mapping + 1; at < this.after[mapping]! - 1; at = this.after[this.after[at]!]!) {
       const key = this.events[this.resolve(at)]!;
-      const text = key.type === EVENT_ID.SCALAR && getScalarValue(this.source.text, key);
-      if (text === name) return at;
-      if (text === '<<') merged = [this.after[at]!, ...this.itemsOf(this.after[at]!)];
+      const text = key.type === EVENT_ID.SCALAR ? getScalarValue(this.source.text, key) : undefined;
+      if (text !== undefined && !keys.has(text)) keys.set(text, at);
     }
-    return merged.map((defaults) => this.findKey(defaults, name)).find((key) => key !== undefined);
+    this.keys.set(mapping, keys);
+    return keys;
   }
 
   /** Quoting, escapes and folding shift a scalar's text, but keep the order of all that is not blank. */

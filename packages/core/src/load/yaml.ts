@@ -2,25 +2,37 @@ import { EVENT_ID, SCALAR_STYLE, YAMLException, getScalarValue, parseEvents } fr
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { ModelError } from '../diagnostic.js';
 import type { Diagnostic, DiagnosticCode } from '../diagnostic.js';
+import type { Span } from '../expression/tokenize.js';
 import { LIMITS } from '../limits.js';
-import type { Document } from './document.js';
+import type { Document, Path } from './document.js';
 import type { Source } from './source.js';
 import { syntaxHint, tagHint } from './yaml-hints.js';
 import { YamlPositions } from './yaml-positions.js';
 import { COMMENT_HINT, slipBehind } from './yaml-slips.js';
 
+export interface YamlDocument extends Document {
+  /** Where a value or its key is written, or a stretch of its text. Unlike a `Location`, this may span lines. */
+  offsets(path: Path, inKey: boolean, span?: Span): { start: number; end?: number };
+}
+
 /**
  * Reads YAML, and JSON as its subset. Every scalar stays the text that was typed, and an empty one is `null`.
  * @throws ModelError if nothing can be read
  */
-export function readYaml(source: Source): Document {
+export function readYaml(source: Source): YamlDocument {
   source.limit(/[,:[{]|[-?]\s/g, LIMITS.fileItems, 'keys and items');
   const events = parse(source);
   const reader = new Reader(source, events);
   const { data, root } = reader.onlyDocument();
   const positions = new YamlPositions(source, events, reader.after, reader.aliasTargets);
   const { diagnostics } = reader;
-  return { data, diagnostics, sourceAt: () => source, locate: (path, part) => positions.locate(root, path, part) };
+  return {
+    data,
+    diagnostics,
+    sourceAt: () => source,
+    locate: (path, part) => positions.locate(root, path, part),
+    offsets: (...place) => positions.offsets(root, ...place),
+  };
 }
 
 const isJson = ({ file }: Source): boolean => /\.json$/i.test(file);
