@@ -1,9 +1,10 @@
-// pnpm bench [ROW…] [--pairs FOLDER] [--plants FOLDER] [--hard FOLDER] [--values FOLDER] [--mata COMMAND] [--mdesops COMMAND] [--script COMMAND] [--runs N] [--verbose]
+// pnpm bench [ROW…] [--pairs FOLDER] [--plants FOLDER] [--hard FOLDER] [--alarms N] [--values FOLDER] [--mata COMMAND] [--mdesops COMMAND] [--script COMMAND] [--runs N] [--verbose]
 // docs/performance.md says what each command must do.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { comparingTimes, falseAlarms } from './comparing.js';
 import * as families from './families.js';
 import { inclusionPairs } from './inclusion.js';
 import { learningQueries } from './learning.js';
@@ -20,6 +21,7 @@ const { values: options, positionals } = parseArgs({
     pairs: text,
     plants: text,
     hard: text,
+    alarms: text,
     values: text,
     mata: text,
     mdesops: text,
@@ -159,6 +161,8 @@ const ROWS = {
       ? modularPlants(options.plants, compare(runs, efa(families.small()))[0].whole, options.verbose)
       : ['skipped: needs --plants'],
   learning: learningQueries,
+  comparing: comparingTimes,
+  alarms: () => (options.alarms ? falseAlarms(Number(options.alarms)) : ['skipped: needs --alarms']),
   natural: () => naturalModels(options.verbose),
   hard: () =>
     options.hard ? hardModels(options.hard, compare(runs, efa(families.small()))[0].whole) : ['skipped: needs --hard'],

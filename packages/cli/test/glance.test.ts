@@ -81,6 +81,23 @@ test('a long string keeps its ends, and no escape is cut', () => {
   expect(shortened(text)).toBe(`get<"a", "${'\\n'.repeat(10)}…${'\\n'.repeat(9)}z" (501 characters)>`);
 });
 
+test('two long answers are cut around the place where they differ', () => {
+  const answer = (word) => `${'a'.repeat(400)} ${word} ${'z'.repeat(400)}`;
+  const folder = folderWith({
+    'a.efa.yaml': `events: { ask: { answer: string } }
+initial: [member, stranger]
+transitions:
+  - { from: member, to: member, event: ask, guard: 'answer == "${answer('known')}"' }
+  - { from: stranger, to: stranger, event: ask, guard: 'answer == "${answer('fresh')}"' }
+checks: { property: initial-state, secret: member }
+`,
+  });
+  const lines = efa(folder, 'check').stdout.split('\n');
+  expect(lines.filter((line) => line.includes('characters)') && !/known|fresh/.test(line))).toEqual([]);
+  expect(lines.find((line) => line.includes('✗'))).toMatch(/…a+ known z+….*…a+ fresh z+…/);
+  expect(efa(folder, 'draw', 'a.efa.yaml', '--lanes', '--format', 'dot').stdout).toContain('fresh');
+});
+
 test('of two long arrays, the start shows the items that differ', async () => {
   const { results } = await reportOf(`events: { show: { last: bool } }
 variables: { vote: 12 of bool }

@@ -45,6 +45,11 @@ describe('.dot', () => {
     ]);
   });
 
+  test("its events are the intruder's inputs, and a Markov chain has none", () => {
+    expect(readModel(MDP, { file: 'a.dot' }).model.inputs).toHaveLength(2);
+    expect(read(LABELLED, '1.0').model.inputs).toBeUndefined();
+  });
+
   test.each([
     [LABELLED, ['0.1', '0.9'], ['s step t "alarm" 1/10', 's step s "calm" 9/10']],
     ['', ['1e-05', '0.99999'], ['s step t "t" 1/100000', 's step s "s" 99999/100000']],

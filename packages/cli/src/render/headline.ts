@@ -7,7 +7,7 @@ import type { Difference } from './difference.js';
 import { focused } from './focus.js';
 import { legendOf, unitsOf } from './legend.js';
 import { abridge, eventText, listText, unitText } from './run.js';
-import { shortened } from './shorten.js';
+import { shortenerOf } from './shorten.js';
 import { knownText, namesText, narrowingLines, remainingText } from './values.js';
 
 const MOST_UNITS = 3;
@@ -200,7 +200,7 @@ export function leadLines(result: Result, witness: Witness): string[] {
   const headline =
     parameterText(result, witness, difference) ??
     (witness.ruledOut || witness.candidates ? valueText : stateText)(result, witness, difference);
-  return [headline, measureText(result, witness)].filter(Boolean).map(shortened);
+  return [headline, measureText(result, witness)].filter(Boolean).map(shortenerOf(result));
 }
 
 export const EVIDENCE_SENTENCE = 'For example, the intruder cannot tell this secret run from its cover:';

@@ -7,6 +7,7 @@ import type { Cell, Comparison } from './comparison.js';
 import { focused, idleHolders } from './focus.js';
 import { fold } from './fold.js';
 import { eventText, unitText } from './run.js';
+import { shortened } from './shorten.js';
 
 const MOST_CHARACTERS = 100;
 
@@ -105,11 +106,16 @@ export function momentsOf({ real, cover, rows }: Comparison): Moment[] {
     }
     if (!ownSeen && !otherSeen && !row.parts) continue;
     const { position, units } = moments.at(-1)!;
+    const texts = [row.real.shows, row.cover?.shows].map((unit) => unit && unitText(unit));
+    // A lane cuts a long text at its end, where two long answers may not yet differ.
+    const [shows, instead] = texts.map((text) =>
+      text && row.parts && text.length > MOST_CHARACTERS ? shortened(text, texts.join(' ')) : text,
+    );
     moments.push({
       real: ownSeen,
       cover: otherSeen,
-      shows: row.real.shows && unitText(row.real.shows),
-      parts: row.parts ? { instead: row.cover?.shows && unitText(row.cover.shows) } : undefined,
+      shows,
+      parts: row.parts ? { instead } : undefined,
       position: ownSeen?.position ?? position,
       units: row.unit ?? units,
     });

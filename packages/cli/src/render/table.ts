@@ -7,7 +7,7 @@ import type { Cell, Comparison, Row } from './comparison.js';
 import { differenceOf } from './difference.js';
 import { focused, labelsOf } from './focus.js';
 import { eventText, exposedSet, linesText, unitText } from './run.js';
-import { clip, shortened } from './shorten.js';
+import { clip, shortened, shortenerOf } from './shorten.js';
 
 const MOST_ROWS = 8;
 const MOST_STEPS = 4;
@@ -98,11 +98,12 @@ export function tableOf(result: Result): string[][] {
   const isSecret = ({ real: { offset, steps } }: Row): boolean =>
     offset < real.secretAt && real.secretAt <= offset + steps.length;
   const differing = differenceOf(result)?.params.map(([name]) => name) ?? [];
+  const shorten = shortenerOf(result);
   /** Where the runs part, a unit that is too long keeps the parameters that differ. */
   const shown = (unit: NamedUnit, parts: boolean, most = MOST_UNIT_CHARACTERS): string => {
-    const whole = shortened(unitText(unit));
+    const whole = shorten(unitText(unit));
     return clip(
-      whole.length > most && parts && differing.length > 0 ? shortened(unitText(unit, differing)) : whole,
+      whole.length > most && parts && differing.length > 0 ? shorten(unitText(unit, differing)) : whole,
       MOST_UNIT_CHARACTERS,
     );
   };

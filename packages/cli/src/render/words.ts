@@ -7,7 +7,7 @@ import { inFocus } from './focus.js';
 import { EVIDENCE_SENTENCE, leadLines } from './headline.js';
 import { fixLines } from './proposal.js';
 import { runLines, seenText } from './run.js';
-import { clip, shortened } from './shorten.js';
+import { clip, shortenerOf } from './shorten.js';
 import { tableLines, tableOf } from './table.js';
 
 export { clip };
@@ -77,11 +77,11 @@ export function accountOf(finding: Finding, most = 40, verbose = true): Account 
     lead: leadLines(finding, witness),
     table: tableOf(finding),
     reasons: [
-      ...(explanation ? reasonLines(inFocus(explanation), witness).map(shortened) : []),
+      ...(explanation ? reasonLines(inFocus(explanation), witness).map(shortenerOf(finding)) : []),
       ...(causes ? [`Opened by the change at ${causes}.`] : []),
       ...fixLines(finding),
     ],
-    full: verbose ? full().map(shortened) : [],
+    full: verbose ? full().map(shortenerOf(finding)) : [],
   };
 }
 

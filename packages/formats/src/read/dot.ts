@@ -100,6 +100,8 @@ export function readDot(draft: Draft): Document {
     ...(mealy || outputs
       ? { events: Object.fromEntries(events.map((event) => [event, { output: 'string' }])) }
       : eventKeys(new Map(events.map((event) => [event, { observable: !EPSILON.has(event), controllable: true }])))),
+    // The probabilities are those of each input's outcomes. Which input comes is the intruder's choice, not chance.
+    ...(stochastic && stochastic.kind !== 'chain' && { inputs: events }),
     states: states.map(({ name }) => name),
     initial,
     marked: states.filter(isFinal).map(({ name }) => name),
