@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../', import.meta.url));
 const SOURCES = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'tsconfig.base.json', 'scripts', 'packages'];
-const NOT_SOURCE = /^(packages[\\/][^\\/]+|scripts)[\\/](node_modules|dist|test)$/;
+const NOT_SOURCE = /^((packages[\\/][^\\/]+|scripts)[\\/](node_modules|dist|test)|packages[\\/]playground)$/;
 
 /** @param {'action' | 'cli'} name */
 export function bootstrap(name) {

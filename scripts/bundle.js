@@ -1,9 +1,10 @@
 // Bundles the compiled package in the current folder into dist/bundle: one file starts far sooner than a hundred.
 // With --with-z3 the result needs no other file, as an action must not.
-import { cpSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { librariesOf, noticesOf } from './notices.js';
 
 const outdir = 'dist/bundle';
 const cli = fileURLToPath(new URL('../packages/cli/', import.meta.url));
@@ -35,11 +36,7 @@ const builds = await Promise.all(
   ),
 );
 
-const bundled = new Set(
-  builds
-    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
-    .flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
-);
+const bundled = new Set(builds.flatMap(({ metafile }) => librariesOf(metafile)));
 
 if (process.argv.includes('--with-z3')) {
   const z3 = realpathSync(join(cli, 'node_modules/z3-solver'));
@@ -49,13 +46,4 @@ if (process.argv.includes('--with-z3')) {
   }
 }
 
-// Their licences ask that a copy goes with the code.
-const notices = [...bundled].sort().map((folder) => {
-  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder).filter((name) => /^licen[cs]e/i.test(name));
-  return [
-    `${manifest.name} ${manifest.version} (${manifest.license})`,
-    ...texts.map((name) => readFileSync(join(folder, name), 'utf8')),
-  ].join('\n\n');
-});
-writeFileSync(join(outdir, 'NOTICES.txt'), notices.join('\n\n---\n\n'));
+writeFileSync(join(outdir, 'NOTICES.txt'), noticesOf(bundled));

@@ -4,7 +4,7 @@ export { markup } from './render/escape.js';
 export { SCRIPT, STYLE } from './render/html-assets.js';
 export { badge, findingHtml } from './render/html-finding.js';
 export { proposalText } from './render/proposal.js';
-export { tally, titleOf } from './render/words.js';
+export { STATUS_WORDS, accountOf, tally, titleOf } from './render/words.js';
 export { fails, isHarmless, mostPressingFirst, statusOf } from './report/report.js';
 export type { Finding, Report } from './report/report.js';
 export { reportOf } from './run/findings.js';

@@ -62,8 +62,10 @@ progress::-webkit-progress-value { background: var(--link) } progress::-moz-prog
 
 export const STYLE = PAGE + DIAGRAM + LANES + PLAYER;
 
+/** The playground runs it again whenever it has added findings. */
 export const SCRIPT = `
-for (const player of document.querySelectorAll('.player')) {
+for (const player of document.querySelectorAll('.player:not(.started)')) {
+  player.classList.add('started');
   const all = (selector) => [...player.querySelectorAll(selector)];
   const frames = all('.moment');
   const [back, next] = all('[data-move]');

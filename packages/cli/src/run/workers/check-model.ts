@@ -32,7 +32,7 @@ export interface Job<S extends Supervised> {
   readonly verdictsOnly?: boolean;
   readonly pictures?: boolean;
   readonly onProgress: (check: string, explored: number) => void;
-  readonly onResult: () => void;
+  readonly onResult: (finding: Finding) => void;
 }
 
 /** Runs the checks of one model on one worker, so that they share their projection. Only an abort rejects. */
@@ -104,7 +104,7 @@ export async function checkModel<S extends Supervised>(supervisor: S, job: Job<S
       });
     if ((found.witness && !verdictsOnly) || results[index]!.evidence)
       await attempt(async () => attachLegend(results[index]!, await supervisor.call('legend', [index], extra)));
-    job.onResult();
+    job.onResult(results[index]!);
   }
   const opaque = [...results.keys()].filter((index) => results[index]!.verdict === 'opaque');
   if (!verdictsOnly && (opaque.length > 0 || results.some(({ reason }) => reason === 'unsupported'))) {
