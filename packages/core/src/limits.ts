@@ -16,7 +16,7 @@ export const LIMITS = {
   arrayLevels: 8,
   /** Terms that arrays, ranges and copies may add to a model. */
   expansion: 2_000_000,
-  /** Of an item at a computed index, written out. Each index within an index multiplies it. */
+  /** Of a computed item, set or list, written out. Each one within another multiplies it. */
   itemTerms: 100_000_000,
   bitsWidth: 4096,
   importDepth: 16,

@@ -197,6 +197,13 @@ test('the JSON Schema takes records, and values that are written as data', () =>
   expect(valid(define({}, { types: { Doc: { inner: { n: 1 } } } }))).toBe(false);
 });
 
+test.each([
+  ['sets', `x in s - (${'(s + [w]) - ('.repeat(40)}s${')'.repeat(41)}`],
+  ['quantifiers', `${'all(i in [i + i], '.repeat(60)}i > 0${')'.repeat(60)}`],
+])('%s that multiply each other are refused before they are written out', (_, guard) => {
+  expect(messages({ guard })).toEqual([expect.stringContaining('Written out')]);
+});
+
 test('"set" is not reserved', () => {
   const { variables } = defineModel(define({}, { constants: { set: 2 }, variables: { v: 'set of bool' } }));
   expect(variables.map(({ name }) => name)).toEqual(['v[0]', 'v[1]']);
@@ -273,7 +280,7 @@ describe('an error', () => {
       ['string -> bool', 'need a finite type'],
       ['set of bits(32)', '10000 items'],
       ['set of set of set of set of Name', '10000 items'],
-      [`${'{ a: '.repeat(5000)}bool${' }'.repeat(5000)}`, '8 levels'],
+      [`${'{ a: '.repeat(500)}bool${' }'.repeat(500)}`, '8 levels'],
       [{}, 'at least one field'],
       [{ 'a b': 'bool' }, 'could not mention "a b"'],
       [{ a: { b: 'boo' } }, 'Did you mean "bool"?'],

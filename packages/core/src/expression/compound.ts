@@ -15,6 +15,7 @@ import {
   membersOf,
   restricted,
   setOf,
+  sizeWrittenOut,
 } from './data.js';
 import type { Data, SetData, Table } from './data.js';
 import { fieldAdvice } from './foreign-forms.js';
@@ -23,7 +24,7 @@ import type { Syntax } from './parse.js';
 import { Reporter } from './reporter.js';
 import { abridged, describe, fits, isScalar, join, kindOf, labelsOf, settled } from './shapes.js';
 import type { ArrayShape, RecordShape, Shape } from './shapes.js';
-import { FALSE, TRUE, treeSize } from './term.js';
+import { FALSE, TRUE } from './term.js';
 import type { Term } from './term.js';
 import { isBits } from './types.js';
 import type { Sort } from './types.js';
@@ -83,8 +84,7 @@ export abstract class CompoundChecker extends Reporter {
     const index = this.index(container, position);
     if (!index) return FALSE;
     if (labelOf(index) === undefined) {
-      if (isTerm(index) && shape!.length * treeSize(folded(index)) > LIMITS.itemTerms)
-        return this.report('limit-exceeded', `Written out, this item has over ${LIMITS.itemTerms} terms.`, syntax);
+      if (!this.isModest(isTerm(index) ? folded(index) : index, syntax, shape!.length)) return FALSE;
       if (!this.spend(3 * costOf(table) + shape!.length * (costOf(index) - 1), syntax)) return FALSE;
     }
     return this.notedItem(itemAt(table as Table, index), syntax);
@@ -179,7 +179,15 @@ export abstract class CompoundChecker extends Reporter {
   protected setOperation(syntax: Of<'operation'>, shape: Shape): Data {
     const [a, b] = this.alike(syntax.args, shape) as [SetData, SetData];
     if (this.failed || !this.spend(costOf(a) * b.computed.length + costOf(b) * a.computed.length, syntax)) return FALSE;
-    return syntax.name === '+' ? setOf([...membersOf(a), ...membersOf(b)]) : restricted(a, b, syntax.name === '&');
+    const set = syntax.name === '+' ? setOf([...membersOf(a), ...membersOf(b)]) : restricted(a, b, syntax.name === '&');
+    return this.isModest(set, syntax) ? set : FALSE;
+  }
+
+  /** For a value that is about to be repeated. Each one within another multiplies the terms. */
+  protected isModest(data: Data, syntax: Syntax, times = 1): boolean {
+    const isModest = times * sizeWrittenOut(data) <= LIMITS.itemTerms;
+    if (!isModest) this.report('limit-exceeded', `Written out, this has over ${LIMITS.itemTerms} terms.`, syntax);
+    return isModest;
   }
 
   protected membership(syntax: Of<'operation'>): Term {

@@ -3,7 +3,7 @@ import { number } from './build.js';
 import { combinations, countOf, isCompound, leavesOf } from './data-types.js';
 import type { DataType } from './data-types.js';
 import { joined, negation, node, relate, total, valueOf } from './nodes.js';
-import { FALSE, TRUE, constant, isFalse, isTrue, referenceTo } from './term.js';
+import { FALSE, TRUE, constant, isFalse, isTrue, referenceTo, treeSize } from './term.js';
 import type { Term } from './term.js';
 import { allValues, formatValue, hasType, isBits, sizeOf, sortOf, widthOf } from './types.js';
 import type { Sort, Type } from './types.js';
@@ -153,6 +153,14 @@ export function costOf(data: Data): number {
   if (data.kind !== 'set') return [...data.entries.values()].reduce((all, item) => all + costOf(item), 0);
   const [first] = membersOf(data);
   return 1 + (data.known.size + data.computed.length) * (1 + data.computed.length) * (first ? costOf(first.value) : 0);
+}
+
+/** How many terms a value has once nothing in it is shared, as when it is evaluated. */
+export function sizeWrittenOut(data: Data): number {
+  if (isTerm(data)) return treeSize(data);
+  const parts =
+    data.kind === 'set' ? membersOf(data).flatMap(({ value, when }) => [value, when]) : [...data.entries.values()];
+  return parts.reduce((all, part) => all + sizeWrittenOut(part), 0);
 }
 
 /** Whether a set holds a value. The computed members come first, so that one that has no value is noticed. */

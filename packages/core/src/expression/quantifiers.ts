@@ -66,7 +66,7 @@ export abstract class QuantifierChecker extends CompoundChecker {
       whole,
       kindOf(own) === 'array' && (own as ArrayShape).length === 0 ? { kind: 'set', item: shape } : own,
     ) as Table | SetData;
-    if (this.failed || !this.spend(costOf(data), syntax)) return [];
+    if (this.failed || !this.spend(costOf(data), syntax) || !this.isModest(data, whole)) return [];
     const members =
       data.kind === 'set' ? distinctMembers(data) : [...data.entries.values()].map((value) => ({ value, when: TRUE }));
     if (!this.spend(members.length * cost, syntax)) return [];
