@@ -1,9 +1,17 @@
 // The names that a file's text can use, whether it declares them or an imported file does.
 import { Declarations, Reader, fromProgram, isMapping } from '@efa/core/internal/editing';
 import type { DataType, Namespace } from '@efa/core/internal/editing';
-import type { ModelFile } from './project.js';
 import { stemOf } from './sites.js';
-import type { Kind } from './sites.js';
+import type { Kind, Site } from './sites.js';
+
+/** What a scope reads of its file. */
+interface Scoped {
+  readonly name: string;
+  readonly data: Readonly<Record<string, unknown>>;
+  readonly sites: readonly Site[];
+  readonly imports: readonly { readonly site: Site; readonly file: Scoped }[];
+  readonly scope: Scope;
+}
 
 /** A file's own automaton or one of its components, with the components or alternatives below it. */
 export interface Automaton {
@@ -31,7 +39,7 @@ export class Scope {
   private readonly imported: readonly Scope[];
   private readonly definitions: Readonly<Record<string, unknown>>;
 
-  constructor(private readonly file: ModelFile) {
+  constructor(private readonly file: Scoped) {
     this.imported = [...new Set(file.imports.map((own) => own.file.scope))];
     this.base = file.imports.find(({ site }) => site.context.component === undefined)?.file.scope;
     this.hasCopies = file.sites.some(({ holds }) => holds === 'range') || this.imported.some((own) => own.hasCopies);
