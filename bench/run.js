@@ -122,7 +122,7 @@ const ROWS = {
         return `1,000 ${served ? 'of one server' : 'independent'}, ${form}: ${many.toFixed(1)} units (target 10), ${times(many / few)} the time of 100 (target 10×)`;
       }),
     ),
-  crowds: () =>
+  coupled: () =>
     [
       ['that share a counter', systems.pooled],
       ['of which any may hold the secret', systems.anyClient],

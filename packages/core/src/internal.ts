@@ -101,11 +101,11 @@ export { compose, joinOf, transitionsOf } from './model/compose.js';
 export { Product, limitsOf } from './model/product.js';
 
 // Components whose product is not built
-export { apartOf, canList, packed, unpacked } from './model/apart.js';
-export type { Apart } from './model/apart.js';
+export { uncomposedOf, canList, packed, unpacked } from './model/uncomposed.js';
+export type { Uncomposed } from './model/uncomposed.js';
 export { Encoding, predicateOfSelector, stateVariableOf } from './model/encoding.js';
-export { MOST_IN_FULL, MOST_NAMED, excerptOf, listable } from './model/excerpt.js';
-export type { Excerpt } from './model/excerpt.js';
+export { MOST_IN_FULL, MOST_NAMED, coneOf, listable } from './model/cone.js';
+export type { Cone } from './model/cone.js';
 export { keptTo, mayBeTaken, maySilence } from './model/possible.js';
 export { holdersAlone } from './model/alone.js';
 

@@ -2,12 +2,12 @@ import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import { ModelError } from '@efa/core';
 import type { Diagnostic, Model } from '@efa/core';
-import { Budget, GaveUp, apartOf, canList, observedBy } from '@efa/core/internal';
+import { Budget, GaveUp, uncomposedOf, canList, observedBy } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
 import { explainLeak } from './explain/explain.js';
-import { evidenceApart, explainApart } from './explain/large.js';
+import { evidenceUncomposed, explainUncomposed } from './explain/large.js';
 import { legendOf } from './explain/legend.js';
 import type { Legend } from './explain/legend.js';
 import { withoutLuck } from './explain/luck.js';
@@ -100,7 +100,7 @@ export class Checker {
   /** A witness that shows the flaw, if this one only shows a lucky guess and another is soon found. */
   async withoutLuck(index: number, witness: Witness): Promise<Witness | undefined> {
     const check = this.model.checks[index]!;
-    if (apartOf(this.model)) return undefined;
+    if (uncomposedOf(this.model)) return undefined;
     const found = await this.extra(
       () => {
         const claim = claimOf(this.model, check, witness.swapped);
@@ -117,10 +117,10 @@ export class Checker {
 
   async explain(index: number, witness: Witness): Promise<Explanation | undefined> {
     const check = this.model.checks[index]!;
-    const apart = canList(this.model) ? undefined : apartOf(observedBy(this.model, check));
+    const uncomposed = canList(this.model) ? undefined : uncomposedOf(observedBy(this.model, check));
     const explanation = await this.extra(() =>
-      apart
-        ? explainApart(apart, index, this.projection, witness, this.budget)
+      uncomposed
+        ? explainUncomposed(uncomposed, index, this.projection, witness, this.budget)
         : explainLeak(claimOf(this.model, check, witness.swapped), this.projection, witness, this.budget),
     );
     return explanation && withFocus(this.model, witness, explanation);
@@ -133,9 +133,9 @@ export class Checker {
   /** For a check that was found opaque. */
   evidence(index: number): Promise<Evidence | undefined> {
     const check = this.model.checks[index]!;
-    const apart = canList(this.model) ? undefined : apartOf(observedBy(this.model, check));
+    const uncomposed = canList(this.model) ? undefined : uncomposedOf(observedBy(this.model, check));
     return this.extra(async () => {
-      if (apart) return evidenceApart(apart, index, this.projection, this.decider, this.budget);
+      if (uncomposed) return evidenceUncomposed(uncomposed, index, this.projection, this.decider, this.budget);
       const claim = claimOf(this.model, check);
       const run = await this.decider.secretRun(claim, this.budget);
       return run && evidenceOf(claim, this.projection, run);
@@ -155,7 +155,7 @@ export class Checker {
   private outcomeOf(error: unknown): Outcome {
     this.options.signal?.throwIfAborted();
     if (error instanceof GaveUp || error instanceof Undecided)
-      return stopped(apartOf(this.model)?.shell ?? this.model, this.budget, { ...error, why: error.message });
+      return stopped(uncomposedOf(this.model)?.shell ?? this.model, this.budget, { ...error, why: error.message });
     if (error instanceof RangeError && /size exceeded|allocation failed|Invalid \w+ length/i.test(error.message)) {
       return unknown('memory', `The check outgrew a limit of the JavaScript engine: ${error.message}.`);
     }
@@ -193,5 +193,5 @@ export async function check(model: Model, options: CheckOptions = {}): Promise<R
 
 /** @throws ModelError if the model has no initial configuration */
 export async function requireStart(model: Model, options: CheckOptions): Promise<void> {
-  await check({ ...(apartOf(model)?.shell ?? model), checks: [] }, options);
+  await check({ ...(uncomposedOf(model)?.shell ?? model), checks: [] }, options);
 }

@@ -1,5 +1,5 @@
 import type { Check, Model, Run } from '@efa/core';
-import { NOWHERE, apartOf, canList, gaveUp, observedBy } from '@efa/core/internal';
+import { NOWHERE, uncomposedOf, canList, gaveUp, observedBy } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { IntList, listEdges, nodesIn } from '@efa/observer/internal';
 import type { Graph, Projection } from '@efa/observer/internal';
@@ -120,12 +120,12 @@ export class Decider {
   /** The checks of an uncomposed network are about its encoding. Any other check names states of the product. */
   async claimsOf(check: Check): Promise<Claim[]> {
     const index = this.model.checks.indexOf(check);
-    if (!apartOf(this.model) || index < 0) return claimsOf(this.model, check);
+    if (!uncomposedOf(this.model) || index < 0) return claimsOf(this.model, check);
     const { EncodedNetwork } = await import('./methods/compositional/network.js');
     if (!this.networks.has(check.observer))
       this.networks.set(
         check.observer,
-        new EncodedNetwork(apartOf(observedBy(this.model, check))!, this.workspace.projection),
+        new EncodedNetwork(uncomposedOf(observedBy(this.model, check))!, this.workspace.projection),
       );
     return this.networks.get(check.observer)!.claimsOf(index);
   }

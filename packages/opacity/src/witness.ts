@@ -58,7 +58,7 @@ export function describeRun(model: Model, run: Run, configurations = replay(mode
   };
 }
 
-/** Writes down a run of components that are kept apart. The configurations' variables begin with the network's. */
+/** Writes down a run of components that are uncomposed. The configurations' variables begin with the network's. */
 export function describeJointRun(
   network: Network,
   run: JointRun,

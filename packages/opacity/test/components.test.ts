@@ -1,6 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
-import { Budget, apartOf, outside } from '@efa/core/internal';
+import { Budget, uncomposedOf, outside } from '@efa/core/internal';
 import { Projection, admits } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -15,7 +15,7 @@ import { decomposition, environment, refining, selfCover } from '../src/methods/
 import { EncodedNetwork } from '../src/methods/compositional/network.js';
 import { diagrams } from '../src/methods/diagrams/method.js';
 import { COMPOSITIONAL } from '../src/tuning.js';
-import { keptApart } from '../../../test/support/kept-apart.js';
+import { uncomposedModel } from '../../../test/support/uncomposed.js';
 
 const OF_STATES = [
   'current-state',
@@ -56,7 +56,7 @@ async function againstBruteForce(
   })) {
     const oracle = new BruteForceOfStarts(product);
     const algebra = createAlgebra();
-    const decider = new Decider(keptApart(definition), new Projection(algebra));
+    const decider = new Decider(uncomposedModel(definition), new Projection(algebra));
     for (const [index, listed] of product.checks.entries()) {
       for (const claim of await decider.claimsOf(decider.model.checks[index])) {
         const shortest = oracle.shortestLeak({ ...listed, bothWays: false, swapped: claim.swapped }, 500);
@@ -119,7 +119,7 @@ const automaton = (initial, ...steps) => ({
 });
 
 function decided(definition, { plan }) {
-  const model = keptApart(definition);
+  const model = uncomposedModel(definition);
   return new Decider(model, new Projection(createAlgebra())).decide(model.checks[0], new Budget(), plan);
 }
 
@@ -211,7 +211,7 @@ test.each([
 test("a group must be within a leg's region while another shows a unit", () => {
   const components = { a: automaton('yes', 'yes leave no'), b: automaton('b', 'b tell b') };
   const system = new EncodedNetwork(
-    apartOf(keptApart({ components, checks: { property: 'current-state', secret: { a: 'yes' } } })),
+    uncomposedOf(uncomposedModel({ components, checks: { property: 'current-state', secret: { a: 'yes' } } })),
     new Projection(createAlgebra()),
   );
   const within = outside(system.claimsOf(0)[0].secret);
@@ -221,12 +221,12 @@ test("a group must be within a leg's region while another shows a unit", () => {
   expect([shows('tell'), shows('leave', 'tell')]).toEqual([false, true]);
 });
 
-test('a model that is kept apart has the same fields, and a copy of it is an ordinary model', () => {
+test('a model that is uncomposed has the same fields, and a copy of it is an ordinary model', () => {
   for (const { definition } of fc.sample(randomSystem(OF_STATES, { variables: 1 }), { seed: 3, numRuns: rounds(40) })) {
     definition.components.c1.role = 'specification';
-    const model = keptApart(definition);
+    const model = uncomposedModel(definition);
     expect(structuredClone(model)).toEqual(defineModel(definition));
-    expect([apartOf(model) !== undefined, apartOf({ ...model })]).toEqual([true, undefined]);
+    expect([uncomposedOf(model) !== undefined, uncomposedOf({ ...model })]).toEqual([true, undefined]);
   }
 });
 
@@ -265,7 +265,7 @@ test('a product past the limits is an error only where it is needed', async () =
 test('a condition is decided even where the rest of its check makes it needless', async () => {
   const secret = { first: 'yes' };
   const results = await check(
-    keptApart({
+    uncomposedModel({
       variables: { mode: '0..1' },
       components: { first: automaton('no', 'no go yes'), second: automaton('b', 'b tick b') },
       checks: [

@@ -21,7 +21,7 @@ import { estimates } from '../src/methods/estimates/method.js';
 import { simulation } from '../src/methods/simulation/method.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
 import { againstBruteForce, forced } from './support.js';
-import { keptApart } from '../../../test/support/kept-apart.js';
+import { uncomposedModel } from '../../../test/support/uncomposed.js';
 
 const ALL = [
   'current-state',
@@ -97,7 +97,7 @@ test.each([
         ? { ...definition.checks[i], knows: own.knows }
         : { ...own, mayLearn: own.mayLearn?.map(({ text }) => text) },
     );
-    const model = keptApart(withOwnObservers({ ...definition, checks: written }));
+    const model = uncomposedModel(withOwnObservers({ ...definition, checks: written }));
     const algebra = createAlgebra();
     const decider = new Decider(model, new Projection(algebra));
     for (const [index, listed] of checks.entries()) {

@@ -9,7 +9,7 @@ import { decomposition, environment, refining, selfCover } from '../src/methods/
 import { diagrams } from '../src/methods/diagrams/method.js';
 import { estimates } from '../src/methods/estimates/method.js';
 import { simulation } from '../src/methods/simulation/method.js';
-import { keptApart } from '../../../test/support/kept-apart.js';
+import { uncomposedModel } from '../../../test/support/uncomposed.js';
 
 const ROOM = { transitions: 1e6, states: 1000 };
 
@@ -24,7 +24,7 @@ const automaton = (initial, ...steps) => ({
 });
 
 async function decided(definition, ...methods) {
-  const model = keptApart(definition);
+  const model = uncomposedModel(definition);
   const algebra = createAlgebra();
   const decider = new Decider(model, new Projection(algebra), 6);
   const plan = methods.length > 0 ? methods.map((method) => [method, 'full']) : undefined;

@@ -71,7 +71,7 @@ function leaks(oracle, own, keys, swapped) {
 }
 
 test('values, the end of the cover and what an observation reveals agree with brute force', async () => {
-  const seen = { narrowed: 0, changing: 0, ruledOut: 0, crowds: 0, swapped: 0, revealed: 0, kept: 0 };
+  const seen = { narrowed: 0, changing: 0, ruledOut: 0, smallSets: 0, swapped: 0, revealed: 0, kept: 0 };
   const models = randomModelOfStarts(
     [...OF_VALUES, 'initial-and-final', 'current-state', 'initial-state', 'k-step'],
     SMALL,
@@ -100,7 +100,7 @@ test('values, the end of the cover and what an observation reveals agree with br
       seen.narrowed += Number(values?.bits > 0);
       seen.changing += Number(values?.fixed === false);
       seen.ruledOut += Number(witness.ruledOut !== undefined);
-      seen.crowds += Number(witness.candidates !== undefined && coverEndsAt > 0);
+      seen.smallSets += Number(witness.candidates !== undefined && coverEndsAt > 0);
       seen.swapped += Number(witness.swapped === true);
     }
     const keys = [];

@@ -1,6 +1,6 @@
 // A model as automata in names, whether or not it has components.
 import type { Check, Model, Part } from '@efa/core';
-import { apartOf, unpacked } from '@efa/core/internal';
+import { uncomposedOf, unpacked } from '@efa/core/internal';
 
 /** A component, or under the name '' a model that has none. A product is never looked at. */
 export interface Automaton {
@@ -10,8 +10,8 @@ export interface Automaton {
   readonly steps: readonly Omit<Part, 'component'>[];
 }
 
-/** A model's fields, without computing a product that is kept apart. */
-export const shellOf = (model: Model): Model => apartOf(model)?.shell ?? model;
+/** A model's fields, without computing a product that is uncomposed. */
+export const shellOf = (model: Model): Model => uncomposedOf(model)?.shell ?? model;
 
 export function automataOf(model: Model): Automaton[] {
   if (model.components)
@@ -61,14 +61,14 @@ export function alternativesOf({ states, steps }: Automaton): Map<string, string
 
 /** A model's check as its shell has it, if it has one. */
 export const withoutProduct = (model: Model, check: Check): Check =>
-  apartOf(model)?.shell.checks[model.checks.indexOf(check)] ?? check;
+  uncomposedOf(model)?.shell.checks[model.checks.indexOf(check)] ?? check;
 
 /** A copy with only some of a model's checks, which lists no product. */
 export function withChecks(model: Model, checks: readonly Check[]): Model {
-  const apart = apartOf(model);
-  if (!apart) return { ...model, checks };
+  const uncomposed = uncomposedOf(model);
+  if (!uncomposed) return { ...model, checks };
   return unpacked<Model>({
-    ...apart,
-    shell: { ...apart.shell, checks: checks.map((check) => withoutProduct(model, check)) },
+    ...uncomposed,
+    shell: { ...uncomposed.shell, checks: checks.map((check) => withoutProduct(model, check)) },
   });
 }

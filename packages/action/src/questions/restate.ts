@@ -1,6 +1,6 @@
 // Puts a pull request's check to the base's model.
 import type { Check, Disclosure, Model, StatePair, Variable } from '@efa/core';
-import { apartOf, isOfInitialStates, labelOf, labelsIn, unpacked } from '@efa/core/internal';
+import { uncomposedOf, isOfInitialStates, labelOf, labelsIn, unpacked } from '@efa/core/internal';
 import type { Pairs } from './pairs.js';
 import type { Question } from './question.js';
 import { qualified, secretParamsOf } from './secret-steps.js';
@@ -12,8 +12,8 @@ import type { Version } from './version.js';
 export function restate(question: Question, base: Version): Model | undefined {
   const { model, automata } = base;
   const { asked, version } = question;
-  const apart = apartOf(model);
-  const selections = [...(apart?.selectors ?? [])];
+  const uncomposed = uncomposedOf(model);
+  const selections = [...(uncomposed?.selectors ?? [])];
   const onlyInitial = isOfInitialStates(asked.property);
   let complete = true;
 
@@ -21,7 +21,7 @@ export function restate(question: Question, base: Version): Model | undefined {
     const factorOf = (name: string): number => automata.findIndex((own) => own.name === name);
     if (selectors.some((selector) => selector.some(([name]) => factorOf(name) < 0))) complete = false;
     if (!complete) return [];
-    if (apart)
+    if (uncomposed)
       return selectors.map((conditions) => {
         const selector = conditions.map(([name, states]) => {
           const own = states.map((state) => automata[factorOf(name)]!.states.indexOf(state));
@@ -97,7 +97,7 @@ export function restate(question: Question, base: Version): Model | undefined {
   const predicates = [secretWhen ?? [], nonSecretWhen ?? []].flat();
   if (!complete || !declaring(predicates, base.variables)) return undefined;
   const checks = [check];
-  return apart
-    ? unpacked<Model>({ ...apart, selectors: selections, shell: { ...apart.shell, checks } })
+  return uncomposed
+    ? unpacked<Model>({ ...uncomposed, selectors: selections, shell: { ...uncomposed.shell, checks } })
     : { ...model, checks };
 }

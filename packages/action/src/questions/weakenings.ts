@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { weakerProperty } from '@efa/cli/internal';
 import type { Check, Location } from '@efa/core';
-import { FILE_START, KEYS, ROLES, apartOf } from '@efa/core/internal';
+import { FILE_START, KEYS, ROLES, uncomposedOf } from '@efa/core/internal';
 import { shellOf } from './automata.js';
 import { blindSpots, ofFurtherSights } from './observer.js';
 import type { Prover } from './prover.js';
@@ -50,9 +50,11 @@ const SETTING: readonly Comparison[] = [ofPossibleValues, ofStarts, ofFurtherSig
 /** Whether two versions have the same data. A number in it may be the index of an event or a state, so those must agree too. */
 function isUnchanged(was: unknown, is: unknown, before: Version, after: Version): boolean {
   const meaning = ({ model, events }: Version, index: number): unknown => {
-    const apart = apartOf(model);
-    const selection = apart?.selectors[index];
-    const state = selection ? [selection, apart.factors.map(({ states }) => states)] : shellOf(model).states[index];
+    const uncomposed = uncomposedOf(model);
+    const selection = uncomposed?.selectors[index];
+    const state = selection
+      ? [selection, uncomposed.factors.map(({ states }) => states)]
+      : shellOf(model).states[index];
     return [events[index]?.name, state];
   };
   const agrees = (data: unknown): boolean =>

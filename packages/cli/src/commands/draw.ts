@@ -1,6 +1,6 @@
 import { observationOf, reverse } from '@efa/core';
 import type { Model, Unit } from '@efa/core';
-import { apartOf, canList, didYouMean, evaluate, isQuantified, turnBack } from '@efa/core/internal';
+import { uncomposedOf, canList, didYouMean, evaluate, isQuantified, turnBack } from '@efa/core/internal';
 import { diagramOf, toDot, toMermaid, toSvg } from '@efa/formats';
 import type { Diagram } from '@efa/formats';
 import { lanesToDot, lanesToMermaid, lanesToSvg } from '@efa/formats/internal';
@@ -93,7 +93,7 @@ async function draw(whole: Model, pool: Pool, options: Options): Promise<Diagram
     if (result) return lanesOf(result, comparisonOf(result)!, maxStates);
     if (options.lanes)
       throw new UsageError('There is no run to draw: no check has a leak, or a secret run with its cover.');
-    return holdersPicture(apartOf(whole)!, name, maxStates);
+    return holdersPicture(uncomposedOf(whole)!, name, maxStates);
   }
   if (!ofObserver)
     return withShortNames(

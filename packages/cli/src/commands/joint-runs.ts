@@ -16,7 +16,7 @@ import {
   sortOf,
   unlessTooHard,
 } from '@efa/core/internal';
-import type { Apart, JointRun, JointStep, Move } from '@efa/core/internal';
+import type { Uncomposed, JointRun, JointStep, Move } from '@efa/core/internal';
 import type { Occurrence } from '@efa/observer';
 import type { Witness, WitnessStep } from '@efa/opacity';
 import { describeJointRun } from '@efa/opacity/internal';
@@ -31,11 +31,11 @@ export class JointRuns {
   private readonly encoding: Encoding;
 
   constructor(
-    private readonly apart: Apart,
+    private readonly uncomposed: Uncomposed,
     private readonly pool: Pool,
   ) {
-    const { file, events, variables, initially } = apart.shell;
-    this.encoding = new Encoding({ file, events, variables, initially, factors: apart.factors });
+    const { file, events, variables, initially } = uncomposed.shell;
+    this.encoding = new Encoding({ file, events, variables, initially, factors: uncomposed.factors });
   }
 
   /** Each step is sought among the components of one event alone, so its cost does not grow with the system. */
@@ -102,12 +102,12 @@ export class JointRuns {
   }
 
   private stateOf(factor: number, at: Configuration): number {
-    return Number(at.variables[this.apart.shell.variables.length + factor]);
+    return Number(at.variables[this.uncomposed.shell.variables.length + factor]);
   }
 
   /** Only the transitions of these events are composed, and a component without any keeps to one initial state. */
   async of(occurrences: readonly Occurrence[]): Promise<RunDescription | undefined> {
-    const { shell, factors } = this.apart;
+    const { shell, factors } = this.uncomposed;
     const names = new Set(occurrences.map(({ event }) => event));
     const isNamed = (event: number): boolean => names.has(shell.events[event]!.name);
     const moves = new Map<object, Move>();
@@ -138,7 +138,7 @@ export class JointRuns {
   /** As much of it as the model can still perform. */
   ofWitness({ start, run }: Witness): RunDescription | undefined {
     const { encoding } = this;
-    const { shell, factors } = this.apart;
+    const { shell, factors } = this.uncomposed;
     const labels = labelsOf(start.state);
     const states = factors.map((own, factor) =>
       own.states.findIndex((name) => name === labels[factor] || JSON.stringify(name) === labels[factor]),
@@ -162,7 +162,7 @@ export class JointRuns {
     { event: name, params: given, components = [] }: WitnessStep,
     at: Configuration,
   ): JointStep | undefined {
-    const { shell, factors } = this.apart;
+    const { shell, factors } = this.uncomposed;
     const event = shell.events.findIndex((own) => own.name === name);
     if (event < 0) return undefined;
     const params = valuesOf(shell.events[event]!.params, given);

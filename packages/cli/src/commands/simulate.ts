@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Model, Run } from '@efa/core';
-import { apartOf, canList, observedBy } from '@efa/core/internal';
+import { uncomposedOf, canList, observedBy } from '@efa/core/internal';
 import type { Result } from '@efa/opacity';
 import { callText, describeRun, hiddenParameters } from '@efa/opacity/internal';
 import type { RunDescription } from '@efa/opacity/internal';
@@ -81,8 +81,8 @@ async function simulate(
   if (check !== undefined && report === undefined) throw new UsageError('--check goes with --witness.');
   const leak = report === undefined ? undefined : findLeak(whole, report, check);
   const model = observedBy(whole, whole.checks.find(({ name }) => name === leak?.check) ?? {});
-  const apart = canList(model) ? undefined : apartOf(model);
-  const joint = apart && new JointRuns(apart, pool);
+  const uncomposed = canList(model) ? undefined : uncomposedOf(model);
+  const joint = uncomposed && new JointRuns(uncomposed, pool);
   const describe = (run: Run | undefined): RunDescription | undefined => run && describeRun(model, run);
   if (leak) {
     const witness = leak.witness!;

@@ -1,6 +1,6 @@
 import type { Check, Model } from '@efa/core';
 import { holdersAlone, isOfInitialStates } from '@efa/core/internal';
-import type { Apart } from '@efa/core/internal';
+import type { Uncomposed } from '@efa/core/internal';
 import { diagramOf, toMermaid } from '@efa/formats';
 import type { Diagram, DiagramNode } from '@efa/formats';
 import { cut, lanesToMermaid, secretStatesOf } from '@efa/formats/internal';
@@ -19,13 +19,13 @@ export function pictureOf(model: Model, check: number, trail: Trail, maxStates: 
 }
 
 /** For a system that is too large to list. Without a name, the secrets are those of all checks. */
-export function holdersPicture(apart: Apart, check: string | undefined, maxStates: number): Diagram {
+export function holdersPicture(uncomposed: Uncomposed, check: string | undefined, maxStates: number): Diagram {
   const { model, names } = holdersAlone(
-    apart,
-    apart.shell.checks.filter(({ name }) => (check ?? name) === name),
+    uncomposed,
+    uncomposed.shell.checks.filter(({ name }) => (check ?? name) === name),
   );
   const diagram = diagramOf(model, { maxStates });
-  const part = `Of ${apart.factors.length.toLocaleString('en')} components, only ${names.join(', ')}. The others may rule out steps.`;
+  const part = `Of ${uncomposed.factors.length.toLocaleString('en')} components, only ${names.join(', ')}. The others may rule out steps.`;
   return { ...diagram, note: diagram.note ? `${part} ${diagram.note}` : part };
 }
 

@@ -1,4 +1,4 @@
-import type { Apart } from '../model/apart.js';
+import type { Uncomposed } from '../model/uncomposed.js';
 import type { Automaton } from '../model/compose.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
@@ -13,7 +13,7 @@ export interface Structure extends Automaton {
   select(value: unknown, path: Path): number[];
   hasState(name: string): boolean;
   /** If present, the numbers of states stand for its selectors, and only `initialAmong` tells which are initial. */
-  readonly apart?: Omit<Apart, 'shell'>;
+  readonly uncomposed?: Omit<Uncomposed, 'shell'>;
   /** Its components, if it has any. */
   readonly factors?: readonly ComponentFactor[];
   initialAmong?(states: readonly number[]): number[] | undefined;

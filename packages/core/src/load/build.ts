@@ -6,7 +6,7 @@ import type { Budget } from '../expression/scope.js';
 import { TRUE, isTrue } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
 import { LIMITS } from '../limits.js';
-import { modelOf } from '../model/apart.js';
+import { modelOf } from '../model/uncomposed.js';
 import type { EventParams, Model } from '../model/model.js';
 import { didYouMean } from '../suggest.js';
 import { readAutomaton } from './automaton.js';
@@ -84,7 +84,7 @@ function build(written: Document, file: string, { imports, budget, productBudget
   if (files.length > 0) linkEvents(reader, declared, files, exclusive);
   const initially = readInitially(reader, declared, fields.initially, files);
   const structure = readStructure(reader, declared, fields, files, productBudget);
-  const { states, initial, marked, components, apart, factors } = structure;
+  const { states, initial, marked, components, uncomposed, factors } = structure;
   let { transitions } = structure;
 
   // From here on the question is read. Its names are those of the whole, whichever file they came from.
@@ -145,7 +145,7 @@ function build(written: Document, file: string, { imports, budget, productBudget
     ...(accept.length > 0 && { accept }),
     ...(disputes.length > 0 && { disputes }),
   };
-  const model = apart ? modelOf({ ...apart, shell }) : shell;
+  const model = uncomposed ? modelOf({ ...uncomposed, shell }) : shell;
   const linked = files.length > 0 || (document.copies !== undefined && Boolean(document.addedConstants?.size));
   return { typed: { model, declared, written: data, document, factors, stated, warnings, linked }, diagnostics };
 }

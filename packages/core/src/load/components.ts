@@ -148,7 +148,7 @@ export function readComponents(
     ...automaton,
     components: described,
     factors: components.map(({ names: _names, ...factor }) => factor),
-    ...(selectors && { apart: { factors, selectors, location: reader.locate(['components']) } }),
+    ...(selectors && { uncomposed: { factors, selectors, location: reader.locate(['components']) } }),
     select,
     hasState: (name) => components.some((component) => component.names.indexOf(name) !== undefined),
   };

@@ -1,6 +1,6 @@
-// What the selections of a check come to: states of a small product, or selectors where components are kept apart.
+// What the selections of a check come to: states of a small product, or selectors where components are uncomposed.
 import { unlessTooHard } from '../budget.js';
-import type { Selection } from '../model/apart.js';
+import type { Selection } from '../model/uncomposed.js';
 import { compose } from '../model/compose.js';
 import type { Automaton } from '../model/compose.js';
 import type { Part } from '../model/model.js';
@@ -13,7 +13,7 @@ export const SMALL_PRODUCT = 400_000;
 
 export interface ProductStates extends Omit<Automaton, 'components'> {
   readonly tuples?: readonly ArrayLike<number>[];
-  /** Present if the components are kept apart. The numbers of states are then indexes into it. */
+  /** Present if the components are uncomposed. The numbers of states are then indexes into it. */
   readonly selectors?: readonly Selection[];
   where(selector: Selector): number[];
   /** The state with a name such as `(idle, busy)`. */
@@ -48,7 +48,7 @@ export function statesOf(
     characters: 50 * (budget + written),
   };
   const product = unlessTooHard(() => compose(factors, parts, limits));
-  if (!product) return keptApart(factors);
+  if (!product) return uncomposedModel(factors);
   return {
     ...product,
     where: (selector) => [...product.tuples.keys()].filter((state) => selects(selector, product.tuples[state]!)),
@@ -56,7 +56,7 @@ export function statesOf(
   };
 }
 
-function keptApart(factors: readonly Factor[]): ProductStates {
+function uncomposedModel(factors: readonly Factor[]): ProductStates {
   const selectors: Selection[] = [{ selector: [] }, { selector: [], onlyInitial: true }];
   const where = (selector: Selector): number[] =>
     selector.some(([, states]) => states.length === 0) ? [] : [selectors.push({ selector }) - 1];

@@ -1,4 +1,4 @@
-// Components that are kept apart, and their runs.
+// Components that are uncomposed, and their runs.
 import type { Value } from '../expression/types.js';
 import type { Model, Part, Transition } from './model.js';
 

@@ -1,4 +1,4 @@
-import { apartOf, modelOf } from './apart.js';
+import { uncomposedOf, modelOf } from './uncomposed.js';
 import type { Check, Event, Model } from './model.js';
 
 /** By name, since a variant of a model may have more events and parameters than its checks were read with. */
@@ -13,9 +13,9 @@ function seenAs(events: readonly Event[], sights: readonly Event[]): Event[] {
 /** The model as a check's intruder sees it. In the copy, that check has the model's observer. */
 export function observedBy(model: Model, { observer }: Pick<Check, 'observer'>): Model {
   if (!observer) return model;
-  const apart = apartOf(model);
-  const base = apart?.shell ?? model;
+  const uncomposed = uncomposedOf(model);
+  const base = uncomposed?.shell ?? model;
   const checks = base.checks.map((check) => (check.observer === observer ? { ...check, observer: undefined } : check));
   const shell = { ...base, events: seenAs(base.events, observer.events), checks };
-  return apart ? modelOf({ ...apart, shell }) : shell;
+  return uncomposed ? modelOf({ ...uncomposed, shell }) : shell;
 }

@@ -1,6 +1,6 @@
 // What components can do, judged without their product. It errs towards "possible", so what it leaves out no run does.
 import { isFalse, isTrue } from '../expression/term.js';
-import type { Apart } from './apart.js';
+import type { Uncomposed } from './uncomposed.js';
 import type { Event, Part } from './model.js';
 import { participantsOf, transitionOf } from './network.js';
 import type { Factor, Move, Network } from './network.js';
@@ -50,7 +50,7 @@ function movesOf(factors: readonly Factor[], allows: (move: Move, event: number)
   return taken;
 }
 
-export function mayBeTaken({ shell, factors }: Apart, impossible: Pick<ReadonlySet<Part>, 'has'>): Set<Part> {
+export function mayBeTaken({ shell, factors }: Uncomposed, impossible: Pick<ReadonlySet<Part>, 'has'>): Set<Part> {
   const partOf = ({ factor, transition }: Move): Part => shell.components![factor]!.parts[transition]!;
   return new Set(movesOf(factors, (move) => !impossible.has(partOf(move))).map(partOf));
 }

@@ -2,7 +2,7 @@
 import { and, holds } from '../expression/build.js';
 import { conjuncts, freeVariables } from '../expression/term.js';
 import type { Term } from '../expression/term.js';
-import type { Apart } from './apart.js';
+import type { Uncomposed } from './uncomposed.js';
 import type { Check, Model } from './model.js';
 import { participantsOf } from './network.js';
 import { keptTo, maySilence, showingAny } from './possible.js';
@@ -19,7 +19,7 @@ const namesIn = (terms: readonly (Term | undefined)[]): string[] =>
   terms.flatMap((term) => (term ? [...freeVariables(term).keys()] : []));
 
 /** The components whose states these checks of the shell name. */
-export function holdersOf({ selectors }: Apart, checks: readonly Check[]): number[] {
+export function holdersOf({ selectors }: Uncomposed, checks: readonly Check[]): number[] {
   const named = checks.flatMap(({ secret, nonSecret = [], secretPairs = [], nonSecretPairs = [] }) => [
     ...secret,
     ...nonSecret,
@@ -29,7 +29,7 @@ export function holdersOf({ selectors }: Apart, checks: readonly Check[]): numbe
 }
 
 /** These components, and all that share an event with one. */
-export function neighboursOf({ factors }: Apart, some: readonly number[]): number[] {
+export function neighboursOf({ factors }: Uncomposed, some: readonly number[]): number[] {
   const events = new Set(some.flatMap((factor) => factors[factor]!.alphabet));
   return [...factors.keys()].filter((factor) => factors[factor]!.alphabet.some((event) => events.has(event)));
 }
@@ -39,12 +39,12 @@ export function neighboursOf({ factors }: Apart, some: readonly number[]): numbe
  * observation lasts the others can only move among themselves, unseen, so no fact about these depends on them.
  */
 export function scopeOf(
-  apart: Apart,
+  uncomposed: Uncomposed,
   checks: readonly Check[],
   units: readonly Unit[],
   more: readonly number[] = [],
 ): Scope {
-  const { shell, factors } = apart;
+  const { shell, factors } = uncomposed;
   const { events } = shell;
   const participants = participantsOf(factors);
   const showing = showingAny(events, units);
@@ -76,7 +76,7 @@ export function scopeOf(
     ...secretParams.map(({ event }) => event),
   ]);
   const taken = new Set<number | string>([
-    ...holdersOf(apart, checks),
+    ...holdersOf(uncomposed, checks),
     ...[...showing, ...disclosures.flatMap(({ event }) => event ?? []), ...secretSteps].flatMap(
       (own) => participants.get(own) ?? [],
     ),

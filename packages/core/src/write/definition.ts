@@ -6,7 +6,7 @@ import type { Term } from '../expression/term.js';
 import { sortOf } from '../expression/types.js';
 import type { TypedFile } from '../load/link/typed-file.js';
 import type { CheckKey } from '../load/schema.js';
-import { apartOf } from '../model/apart.js';
+import { uncomposedOf } from '../model/uncomposed.js';
 import type { Check, Disclosure, Event, Model, Transition, Variable } from '../model/model.js';
 import { TermWriter } from './terms.js';
 import type { Names } from './terms.js';
@@ -37,7 +37,7 @@ class Writer {
 
   constructor(private readonly file: TypedFile) {
     const { variables, members, parameters } = file.declared.namespace;
-    this.model = apartOf(file.model)?.shell ?? file.model;
+    this.model = uncomposedOf(file.model)?.shell ?? file.model;
     this.terms = new TermWriter(new Set([...variables.keys(), ...members, ...parameters]));
     this.variables = namesOf(this.model.variables);
   }

@@ -1,8 +1,8 @@
-// Explanations for a system whose product is not listed. They are worked out on an excerpt, and then told of the system.
+// Explanations for a system whose product is not listed. They are worked out on a cone of influence.
 import { observationOf } from '@efa/core';
 import type { Model, Unit } from '@efa/core';
-import { Encoding, excerptOf, labelOf, stateVariableOf, unitOf } from '@efa/core/internal';
-import type { Apart, Budget, Excerpt } from '@efa/core/internal';
+import { Encoding, coneOf, labelOf, stateVariableOf, unitOf } from '@efa/core/internal';
+import type { Uncomposed, Budget, Cone } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
 import { Decider } from '../decider.js';
 import { claimOf, questionOf } from '../properties/index.js';
@@ -13,7 +13,7 @@ import { explainLeak } from './explain.js';
 import { indexInProduct, lifted, valuesOf } from './lift.js';
 import { sightingOf } from './sighting.js';
 
-const encodingOf = ({ shell: { file, events, variables, initially }, factors }: Apart): Encoding =>
+const encodingOf = ({ shell: { file, events, variables, initially }, factors }: Uncomposed): Encoding =>
   new Encoding({ file, events, variables, initially, factors });
 
 function unitsOf({ events }: Model, { run }: RunDescription): Unit[] {
@@ -25,13 +25,13 @@ function unitsOf({ events }: Model, { run }: RunDescription): Unit[] {
 }
 
 /** A program can look such names up in the model, and match them with a witness's. */
-function namedInFull(excerpt: Excerpt): Excerpt {
-  const states = excerpt.wholeNames();
-  return states ? { ...excerpt, model: { ...excerpt.model, states }, nameOf: (state) => states[state]! } : excerpt;
+function namedInFull(cone: Cone): Cone {
+  const states = cone.wholeNames();
+  return states ? { ...cone, model: { ...cone.model, states }, nameOf: (state) => states[state]! } : cone;
 }
 
 /** What an explanation reads of a witness: its events with their values, and where its secret is. */
-function within({ model }: Excerpt, witness: Witness): Witness {
+function within({ model }: Cone, witness: Witness): Witness {
   const steps = new Map(model.transitions.map(({ event }, transition) => [model.events[event]!.name, transition]));
   const isInside = ({ event }: WitnessStep): boolean => steps.has(event);
   const run = witness.run.filter(isInside).map((step): WitnessStep => {
@@ -43,7 +43,7 @@ function within({ model }: Excerpt, witness: Witness): Witness {
 }
 
 /** It names the components that would have taken the step, and speaks of their states in place of the variables for them. */
-function told({ factors }: Apart, { model, moves, encoded, nameOf }: Excerpt, refusal: Refusal): Refusal {
+function told({ factors }: Uncomposed, { model, moves, encoded, nameOf }: Cone, refusal: Refusal): Refusal {
   const { from, parts } = model.transitions[refusal.transition]!;
   const blamed = parts!.filter(({ location }) => location.line === refusal.line).slice(0, 2);
   const hidden = new Map(encoded?.factors.map((factor, i) => [stateVariableOf(i), factors[factor]!]));
@@ -66,20 +66,20 @@ function told({ factors }: Apart, { model, moves, encoded, nameOf }: Excerpt, re
   };
 }
 
-export async function explainApart(
-  apart: Apart,
+export async function explainUncomposed(
+  uncomposed: Uncomposed,
   index: number,
   projection: Projection,
   witness: Witness,
   budget: Budget,
   states?: number,
 ): Promise<Explanation | undefined> {
-  const found = excerptOf(apart, [apart.shell.checks[index]!], unitsOf(apart.shell, witness), states);
+  const found = coneOf(uncomposed, [uncomposed.shell.checks[index]!], unitsOf(uncomposed.shell, witness), states);
   if (!found) return undefined;
-  const excerpt = namedInFull(found);
-  const { model } = excerpt;
+  const cone = namedInFull(found);
+  const { model } = cone;
   const claim = claimOf(model, model.checks[0]!, witness.swapped);
-  const inside = within(excerpt, witness);
+  const inside = within(cone, witness);
   const explanation = await explainLeak(claim, projection, inside, budget);
   if (!explanation) return undefined;
   const { nearest, coverEndsAt, leftOut = [] } = explanation;
@@ -91,8 +91,8 @@ export async function explainApart(
     sightingOf(questionOf(claim), inside).fork > 0
   )
     return { ...explanation, coverEndsAt: witness.observation.length, leftOut: [...leftOut, 'cover', 'refusals'] };
-  // An excerpt may have a step several times, at different points of the observation.
-  const all = explanation.refusals.map((refusal) => told(apart, excerpt, refusal));
+  // A cone may have a step several times, at different points of the observation.
+  const all = explanation.refusals.map((refusal) => told(uncomposed, cone, refusal));
   const distinct = new Map(all.toReversed().map((own) => [JSON.stringify({ ...own, transition: 0 }), own]));
   // Where the witness lies too deep in the product to be numbered, so do the steps beside it.
   const isNumbered = witness.run.every(({ transition }) => transition >= 0);
@@ -100,16 +100,19 @@ export async function explainApart(
     ...explanation,
     refusals: [...distinct.values()]
       .reverse()
-      .map((own) => ({ ...own, transition: isNumbered ? indexInProduct(apart.factors, excerpt, own.transition) : -1 })),
+      .map((own) => ({
+        ...own,
+        transition: isNumbered ? indexInProduct(uncomposed.factors, cone, own.transition) : -1,
+      })),
     ...(nearest && {
-      nearest: { ...lifted(encodingOf(apart), excerpt, nearest, witness.start.variables), agrees: nearest.agrees },
+      nearest: { ...lifted(encodingOf(uncomposed), cone, nearest, witness.start.variables), agrees: nearest.agrees },
     }),
   };
 }
 
-/** The system gives a run that meets the secret, and the excerpt for its observation both runs of the evidence. */
-export async function evidenceApart(
-  apart: Apart,
+/** The system gives a run that meets the secret, and the cone for its observation both runs of the evidence. */
+export async function evidenceUncomposed(
+  uncomposed: Uncomposed,
   index: number,
   projection: Projection,
   decider: Decider,
@@ -117,17 +120,17 @@ export async function evidenceApart(
 ): Promise<Evidence | undefined> {
   const [whole] = await decider.claimsOf(decider.model.checks[index]!);
   const first = await decider.secretRun(whole!, budget);
-  const excerpt = first && excerptOf(apart, [apart.shell.checks[index]!], observationOf(whole!.model, first.steps));
-  if (!excerpt) return undefined;
-  const { model } = excerpt;
+  const cone = first && coneOf(uncomposed, [uncomposed.shell.checks[index]!], observationOf(whole!.model, first.steps));
+  if (!cone) return undefined;
+  const { model } = cone;
   const claim = claimOf(model, model.checks[0]!);
   const run = await new Decider(model, projection).secretRun(claim, budget);
   const evidence = run && evidenceOf(claim, projection, run);
   if (!evidence) return undefined;
-  const encoding = encodingOf(apart);
-  const others = literals(apart.shell.variables, first.start.variables);
+  const encoding = encodingOf(uncomposed);
+  const others = literals(uncomposed.shell.variables, first.start.variables);
   return {
-    secret: { ...lifted(encoding, excerpt, evidence.secret, others), secretAt: evidence.secret.secretAt },
-    cover: lifted(encoding, excerpt, evidence.cover, others),
+    secret: { ...lifted(encoding, cone, evidence.secret, others), secretAt: evidence.secret.secretAt },
+    cover: lifted(encoding, cone, evidence.cover, others),
   };
 }

@@ -1,8 +1,8 @@
-// From a run of an excerpt to one of its system.
+// From a run of a cone to one of its system.
 import { replay } from '@efa/core';
 import type { Transition, Value, Variable } from '@efa/core';
 import { outgoing, parseValue, sortOf, transitionsOf } from '@efa/core/internal';
-import type { Encoding, Excerpt, Factor, JointStep } from '@efa/core/internal';
+import type { Encoding, Cone, Factor, JointStep } from '@efa/core/internal';
 import { demand } from '../properties/property.js';
 import type { Literals, RunDescription } from '../result.js';
 import { describeJointRun } from '../witness.js';
@@ -10,15 +10,15 @@ import { describeJointRun } from '../witness.js';
 export const valuesOf = (names: readonly Variable[], literals: Literals): Value[] =>
   names.map(({ name, type }) => parseValue(literals[name]!, sortOf(type))!);
 
-function startOf(factors: readonly Factor[], { listed, tuples }: Excerpt, state: number): number[] {
+function startOf(factors: readonly Factor[], { listed, tuples }: Cone, state: number): number[] {
   const states = factors.map(({ initial }) => initial[0]!);
   listed.forEach((factor, place) => (states[factor] = tuples[state]![place]!));
   return states;
 }
 
-/** The index in the product of one of an excerpt's transitions, or -1. A product is numbered without regard to guards. */
-export function indexInProduct(factors: readonly Factor[], excerpt: Excerpt, transition: number): number {
-  const { model, encoded, moves } = excerpt;
+/** The index in the product of one of a cone's transitions, or -1. A product is numbered without regard to guards. */
+export function indexInProduct(factors: readonly Factor[], cone: Cone, transition: number): number {
+  const { model, encoded, moves } = cone;
   if (encoded) return -1;
   const leaving = outgoing(model);
   const entered = new Map<number, number | undefined>(model.initial.map((state) => [state, undefined]));
@@ -31,20 +31,15 @@ export function indexInProduct(factors: readonly Factor[], excerpt: Excerpt, tra
   for (let index: number | undefined = transition; index !== undefined; index = entered.get(path[0]!.from))
     path.unshift(model.transitions[index]!);
   const steps = path.map(({ event, parts }) => ({ event, params: [], moves: parts!.map((part) => moves.get(part)!) }));
-  return transitionsOf(factors, { states: startOf(factors, excerpt, path[0]!.from), variables: [], steps }).at(-1)!;
+  return transitionsOf(factors, { states: startOf(factors, cone, path[0]!.from), variables: [], steps }).at(-1)!;
 }
 
 /**
  * The other components stay at a start of theirs, and the run is replayed on the whole.
- * @param others values with which the system can start, for the variables that the excerpt lacks
+ * @param others values with which the system can start, for the variables that the cone lacks
  */
-export function lifted(
-  whole: Encoding,
-  excerpt: Excerpt,
-  { start, run }: RunDescription,
-  others: Literals,
-): RunDescription {
-  const { model, encoded, moves } = excerpt;
+export function lifted(whole: Encoding, cone: Cone, { start, run }: RunDescription, others: Literals): RunDescription {
+  const { model, encoded, moves } = cone;
   const { factors, variables, events } = whole.network;
   const transitions = run.map(({ transition }) => model.transitions[transition]!);
   const params = transitions.map(({ event }, i) => valuesOf(model.events[event]!.params, run[i]!.params));
@@ -57,7 +52,7 @@ export function lifted(
   });
 
   const first = transitions[0]?.from ?? model.initial.find((state) => model.states[state] === start.state)!;
-  const states = startOf(factors, excerpt, first);
+  const states = startOf(factors, cone, first);
   encoded?.factors.forEach((factor, place) => (states[factor] = rest!.states[place]!));
   let next = 0;
   const steps = transitions.map(({ event }, i): JointStep => {
@@ -74,6 +69,6 @@ export function lifted(
   });
   const joint = { states, variables: valuesOf(variables, { ...others, ...start.variables }), steps };
   const configurations = replay(whole.model, whole.encode(joint));
-  demand(configurations, 'a step of an excerpt is not enabled in its system');
+  demand(configurations, 'a step of a cone is not enabled in its system');
   return describeJointRun(whole.network, joint, configurations);
 }

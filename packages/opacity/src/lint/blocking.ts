@@ -1,7 +1,7 @@
 // A specification says what should happen. If it stops what the plant cannot be kept from doing, the product lacks real runs.
 import type { Check, Component, Diagnostic, Model, Part, Term, Transition } from '@efa/core';
 import { FILE_START, and, isFalse, not, or, unpacked, warningAt } from '@efa/core/internal';
-import type { Apart, Factor } from '@efa/core/internal';
+import type { Uncomposed, Factor } from '@efa/core/internal';
 import { LINT } from '../tuning.js';
 import type { Probe } from './probe.js';
 import { enabling } from './steps.js';
@@ -20,8 +20,8 @@ export function blockedEvents(probe: Probe): Promise<Diagnostic[]> {
 }
 
 /** Without a product, a new event does the same: the plants offer it like the old one, and it takes the specification to a new state. */
-export function blockedApart(probe: Probe, apart: Apart): Promise<Diagnostic[]> {
-  const { shell, factors } = apart;
+export function blockedUncomposed(probe: Probe, uncomposed: Uncomposed): Promise<Diagnostic[]> {
+  const { shell, factors } = uncomposed;
   const components = probe.model.components!;
   const alarm = shell.events.length;
   return warningsOf(probe, (specification, plants, event) => {
@@ -48,7 +48,7 @@ export function blockedApart(probe: Probe, apart: Apart): Promise<Diagnostic[]> 
     const events = [...shell.events, { ...shell.events[event]!, name: '' }];
     return probe.meets(
       unpacked<Model>({
-        ...apart,
+        ...uncomposed,
         shell: { ...shell, events, checks: [check] },
         factors: changed,
         selectors: [{ selector: [[components.indexOf(specification), [states.length]]] }],

@@ -1,7 +1,7 @@
 // By default all that is not secret counts as cover, even the state just before a silent step into the secret.
 import type { Check, Diagnostic, Model, Term, Transition } from '@efa/core';
 import { holds, isTrue, maySilence, mentions, observedBy, substitute, warningAt } from '@efa/core/internal';
-import type { Apart } from '@efa/core/internal';
+import type { Uncomposed } from '@efa/core/internal';
 import { PROPERTIES } from '../properties/index.js';
 import type { Witness } from '../result.js';
 import { hiddenParameters, namedUnits, unitText } from '../units.js';
@@ -27,9 +27,9 @@ export async function weakCover(probe: Probe, check: Check, knownOpaque: boolean
 }
 
 /** The same for a model whose product cannot be listed. */
-export async function weakCoverApart(
+export async function weakCoverUncomposed(
   probe: Probe,
-  { shell: base, factors, selectors }: Apart,
+  { shell: base, factors, selectors }: Uncomposed,
   index: number,
   knownOpaque: boolean,
 ): Promise<Diagnostic[]> {
@@ -44,8 +44,8 @@ export async function weakCoverApart(
         (step) => states.includes(step.from) && !states.includes(step.to) && (strong.k !== 0 || maySilent(shell, step)),
       ),
     );
-  const witness = (mayLeave || check.secretWhen) && (await probe.decideApart(strong))?.witness;
-  if (!witness || !(knownOpaque || (await probe.decideApart(check))?.verdict === 'opaque')) return [];
+  const witness = (mayLeave || check.secretWhen) && (await probe.decideUncomposed(strong))?.witness;
+  if (!witness || !(knownOpaque || (await probe.decideUncomposed(check))?.verdict === 'opaque')) return [];
   return [warningOf(shell, check, strong, witness)];
 }
 

@@ -50,7 +50,7 @@ async function otherWay(probe: Probe, model: Model, check: Check): Promise<Note[
   const witness =
     isSymmetric &&
     !check.bothWays &&
-    (await (model === probe.model ? probe.decideClaim(claim) : probe.decideApart(check, true)))?.witness;
+    (await (model === probe.model ? probe.decideClaim(claim) : probe.decideUncomposed(check, true)))?.witness;
   // That a system starts outside its secret is known to its author.
   if (!witness || witness.observation.length === 0) return [];
   const message = `The other way leaks: ${seeing(model, witness)} can rule the secret out. If that matters, add "bothWays: true".`;

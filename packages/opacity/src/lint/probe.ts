@@ -2,7 +2,7 @@
 import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import type { Check, Model } from '@efa/core';
-import { Budget, apartOf, freeVariables, hostOf } from '@efa/core/internal';
+import { Budget, uncomposedOf, freeVariables, hostOf } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from '../decider.js';
 import type { CheckOptions } from '../options.js';
@@ -12,7 +12,7 @@ import { revised } from '../revise.js';
 import { LINT } from '../tuning.js';
 
 const readingOf = (model: Model): number =>
-  apartOf(model)?.factors.reduce((sum, { transitions }) => sum + transitions.length * LINT.stepsPerPart, 0) ??
+  uncomposedOf(model)?.factors.reduce((sum, { transitions }) => sum + transitions.length * LINT.stepsPerPart, 0) ??
   model.transitions.length / LINT.transitionsPerStep;
 
 export interface ProbeOptions extends CheckOptions {
@@ -67,7 +67,7 @@ export class Probe {
   }
 
   /** The same for a check whose states are given as in the model's shell, which lists no product. */
-  decideApart(check: Check, swapped = false): Promise<Outcome | undefined> {
+  decideUncomposed(check: Check, swapped = false): Promise<Outcome | undefined> {
     const variant = revised(this.model, () => ({ checks: [swapped ? { ...check, bothWays: true } : check] }));
     const decider = new Decider(variant, this.projection, this.options.depth);
     return this.attempt(async () =>

@@ -30,7 +30,7 @@ export function unusedParts(model: Model, reach: Reach, thorough: boolean): Diag
 }
 
 /** The same without a product. `taken` holds every step that some run takes, and maybe more. */
-export const unusedApart = (
+export const unusedUncomposed = (
   model: Model,
   taken: ReadonlySet<Step>,
   impossible: Reach['impossible'],

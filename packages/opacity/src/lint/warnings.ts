@@ -1,16 +1,16 @@
 import type { Diagnostic, Model } from '@efa/core';
-import { apartOf, canList, mayBeTaken } from '@efa/core/internal';
-import type { Apart } from '@efa/core/internal';
+import { uncomposedOf, canList, mayBeTaken } from '@efa/core/internal';
+import type { Uncomposed } from '@efa/core/internal';
 import { shellOf } from '../revise.js';
-import { blockedApart, blockedEvents } from './blocking.js';
+import { blockedUncomposed, blockedEvents } from './blocking.js';
 import { smallCounters } from './counters.js';
-import { weakCover, weakCoverApart } from './cover.js';
+import { weakCover, weakCoverUncomposed } from './cover.js';
 import { likelyTypos } from './names.js';
 import { overwrittenSecret } from './overwritten.js';
 import { Probe } from './probe.js';
 import type { ProbeOptions } from './probe.js';
 import { impossibleAmong, reachOf } from './reach.js';
-import { unusedApart, unusedParts } from './unused.js';
+import { unusedUncomposed, unusedParts } from './unused.js';
 
 const MOST_OF_A_CODE = 3;
 
@@ -20,18 +20,18 @@ export async function findWarnings(
   opaque: readonly number[] | undefined,
   options: ProbeOptions,
 ): Promise<Diagnostic[]> {
-  const apart = canList(model, options.thorough ? 1 : undefined) ? undefined : apartOf(model);
+  const uncomposed = canList(model, options.thorough ? 1 : undefined) ? undefined : uncomposedOf(model);
   const probe = new Probe(model, options);
   try {
-    const structural = await (apart ? ofComponents(probe, apart) : ofProduct(probe));
+    const structural = await (uncomposed ? ofComponents(probe, uncomposed) : ofProduct(probe));
     const warnings = probe.thorough ? structural : abridged(structural);
     for (const index of opaque ?? model.checks.keys())
       warnings.push(...overwrittenSecret(model, shellOf(model).checks[index]!));
     if (!model.accept?.includes('weak-cover'))
       for (const index of opaque ?? model.checks.keys())
         warnings.push(
-          ...(await (apart
-            ? weakCoverApart(probe, apart, index, opaque !== undefined)
+          ...(await (uncomposed
+            ? weakCoverUncomposed(probe, uncomposed, index, opaque !== undefined)
             : weakCover(probe, model.checks[index]!, opaque !== undefined))),
         );
     return warnings;
@@ -51,17 +51,17 @@ async function ofProduct(probe: Probe): Promise<Diagnostic[]> {
   ];
 }
 
-async function ofComponents(probe: Probe, apart: Apart): Promise<Diagnostic[]> {
+async function ofComponents(probe: Probe, uncomposed: Uncomposed): Promise<Diagnostic[]> {
   const { model } = probe;
   const { impossible } = await impossibleAmong(
     probe,
     model.components!.map(({ parts }) => parts),
   );
   return [
-    ...unusedApart(model, mayBeTaken(apart, impossible), impossible, probe.thorough),
+    ...unusedUncomposed(model, mayBeTaken(uncomposed, impossible), impossible, probe.thorough),
     ...smallCounters(model, { impossible }),
     ...likelyTypos(model),
-    ...(model.accept?.includes('blocked-event') ? [] : await blockedApart(probe, apart)),
+    ...(model.accept?.includes('blocked-event') ? [] : await blockedUncomposed(probe, uncomposed)),
   ];
 }
 

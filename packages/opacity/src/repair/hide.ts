@@ -1,7 +1,7 @@
 // Hiding more can make things worse: two events may look alike only while both show a value. So no set is trusted for
 // being larger than one that works, and each proposal is checked along with its subsets.
 import type { Event, Model } from '@efa/core';
-import { FALSE, apartOf, declaredName, isFalse } from '@efa/core/internal';
+import { FALSE, uncomposedOf, declaredName, isFalse } from '@efa/core/internal';
 import { revised } from '../revise.js';
 import { REPAIR } from '../tuning.js';
 import type { Judge } from './judge.js';
@@ -47,7 +47,7 @@ export async function findHidings(
   judge: Judge,
   among?: ReadonlySet<string>,
 ): Promise<{ choices: Choice[]; exhaustive: boolean }> {
-  const factors = apartOf(model)?.factors;
+  const factors = uncomposedOf(model)?.factors;
   const tried = factors?.filter(({ name }) => among?.has(name) ?? true);
   const used = new Set(
     (tried?.flatMap(({ transitions }) => transitions) ?? model.transitions).map(({ event }) => event),

@@ -1,6 +1,6 @@
 import { ModelError, formatTerm } from '@efa/core';
 import type { Location, Model } from '@efa/core';
-import { apartOf, canList } from '@efa/core/internal';
+import { uncomposedOf, canList } from '@efa/core/internal';
 import { requireStart } from '../checker.js';
 import type { CheckOptions } from '../options.js';
 import { revised, shellOf } from '../revise.js';
@@ -74,7 +74,7 @@ export async function repair(
 
   async function proposal(changed: Model, change: Partial<Proposal>): Promise<Proposal> {
     const mendsExpected: number[] = [];
-    for (const [index, check] of (apartOf(changed) ? shellOf(whole) : whole).checks.entries()) {
+    for (const [index, check] of (uncomposedOf(changed) ? shellOf(whole) : whole).checks.entries()) {
       if (
         check.expect === 'leak' &&
         (expected || !(await judge.firstFailure(revised(changed, () => ({ checks: [check] })))))
@@ -90,9 +90,9 @@ export async function repair(
   );
   const search = async (): ReturnType<typeof findHidings> => {
     const near = await findHidings(model, judge, moving);
-    return near.choices.length > 0 || !apartOf(model) ? near : findHidings(model, judge);
+    return near.choices.length > 0 || !uncomposedOf(model) ? near : findHidings(model, judge);
   };
-  const canRewrite = rewrite && !apartOf(model);
+  const canRewrite = rewrite && !uncomposedOf(model);
   const { choices, exhaustive } = await judge.during(canRewrite ? 0.4 : canTighten ? 0.6 : 0.9, () =>
     judge.insisting(search, (hidings) => hidings.choices.length > 0),
   );

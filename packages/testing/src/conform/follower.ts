@@ -80,9 +80,9 @@ export class Follower {
       const own = all.find((place) => place.at.state === this.own);
       if (!own) return all;
       // Another way by the same unseen event is another world too, though the test may have none for it.
-      const isRival = ({ at: { state }, by }: (typeof all)[number]): boolean =>
+      const isOtherWorld = ({ at: { state }, by }: (typeof all)[number]): boolean =>
         state !== this.own && (this.others.has(state) || (by === own.by && !by.seen));
-      return all.filter((place) => !isRival(place));
+      return all.filter((place) => !isOtherWorld(place));
     });
   }
 

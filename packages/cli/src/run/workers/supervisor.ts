@@ -53,10 +53,10 @@ export class Supervisor implements Supervised {
     this.held = undefined;
     // A limit that Node was started with binds its threads too.
     const limit = Math.min(heapLimitOf(this.memory), getHeapStatistics().heap_size_limit / 2 ** 20);
-    const crowded = (): boolean => process.memoryUsage.rss() / 2 ** 20 > (limit - LARGEST_OBJECT_MEGABYTES) / 2;
-    if (!this.hosted && !crowded()) {
+    const isNearLimit = (): boolean => process.memoryUsage.rss() / 2 ** 20 > (limit - LARGEST_OBJECT_MEGABYTES) / 2;
+    if (!this.hosted && !isNearLimit()) {
       const move = new AbortController();
-      const watch = setInterval(() => crowded() && move.abort(), WATCH_MILLISECONDS);
+      const watch = setInterval(() => isNearLimit() && move.abort(), WATCH_MILLISECONDS);
       const cancel = (): void => move.abort();
       supervision.signal?.throwIfAborted();
       supervision.signal?.addEventListener('abort', cancel);

@@ -1,6 +1,6 @@
 // An uncomposed network. Its claims are about its encoding, and its witnesses about its components.
 import { Encoding, or, predicateOfSelector, unitOf, where } from '@efa/core/internal';
-import type { Apart, Budget, Network } from '@efa/core/internal';
+import type { Uncomposed, Budget, Network } from '@efa/core/internal';
 import type { Estimator, Projection } from '@efa/observer/internal';
 import { confirm } from '../../confirm.js';
 import { claimsOf, questionOf } from '../../properties/index.js';
@@ -21,18 +21,18 @@ export class EncodedNetwork {
   private readonly clusters: Clusters;
 
   constructor(
-    private readonly apart: Apart,
+    private readonly uncomposed: Uncomposed,
     private readonly projection: Projection,
   ) {
-    const { file, events, variables, initially } = apart.shell;
-    const network: Network = { file, events, variables, initially, factors: apart.factors };
+    const { file, events, variables, initially } = uncomposed.shell;
+    const network: Network = { file, events, variables, initially, factors: uncomposed.factors };
     this.encoding = new Encoding(network);
     this.clusters = new Clusters(network);
   }
 
   /** Those of a check of the model, by its index. */
   claimsOf(index: number): Claim[] {
-    const { shell, selectors } = this.apart;
+    const { shell, selectors } = this.uncomposed;
     return claimsOf(this.encoding.model, shell.checks[index]!, (states) =>
       where(or(states.map((own) => predicateOfSelector(selectors[own]!.selector)))),
     );
@@ -48,7 +48,7 @@ export class EncodedNetwork {
   refinement(setting: Omit<Setting, 'clusters' | 'projection'>, found: Confirm): Refinement {
     const { clusters, projection, encoding } = this;
     return new Refinement(
-      this.apart.shell,
+      this.uncomposed.shell,
       { ...setting, clusters, projection },
       ({ run, moment, ghosts, fewestUnits }) => {
         const units = run.steps.filter(({ event, params }) => unitOf(clusters.network.events[event]!, params)).length;

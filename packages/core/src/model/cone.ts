@@ -1,10 +1,10 @@
-// A small ordinary model that stands for a large system as far as one observation goes. Each of its runs is one of the system,
-// in which the other components stay at their start, and it has all runs that show a prefix of the observation.
+// The cone of influence of one observation: a small ordinary model that stands for a large system. Each of its runs is one of
+// the system, in which the other components stay at their start, and it has all runs that show a prefix of the observation.
 import { unlessTooHard } from '../budget.js';
 import { FILE_START } from '../diagnostic.js';
 import { TRUE } from '../expression/term.js';
-import { apartOf, canList, checksAmong } from './apart.js';
-import type { Apart } from './apart.js';
+import { uncomposedOf, canList, checksAmong } from './uncomposed.js';
+import type { Uncomposed } from './uncomposed.js';
 import { compose } from './compose.js';
 import { Encoding } from './encoding.js';
 import type { Check, Event, Model, Part, Transition } from './model.js';
@@ -23,7 +23,7 @@ export const MOST_NAMED = 6;
 const STATES = 5000;
 const MOST_ADDED = 32;
 
-export interface Excerpt {
+export interface Cone {
   /** Several of its states may have one name. */
   readonly model: Model;
   /** The components that its states are made of. */
@@ -60,15 +60,15 @@ function leashOf(events: readonly Event[], alphabet: readonly number[], units: r
 }
 
 function build(
-  apart: Apart,
+  uncomposed: Uncomposed,
   checks: readonly Check[],
   units: readonly Unit[],
   { factors: taken, direct, variables, initially }: Scope,
   listed: readonly number[],
   reach: Reach,
   limits: ProductLimits,
-): Excerpt {
-  const { shell, factors } = apart;
+): Cone {
+  const { shell, factors } = uncomposed;
   const inside = new Set(taken);
   const open = new Set(
     [...participantsOf(factors)].filter(([, own]) => own.every((factor) => inside.has(factor))).map(([event]) => event),
@@ -101,7 +101,7 @@ function build(
 
   const isWhole = listed.length === factors.length && listed.length <= MOST_IN_FULL;
   // A name must tell secret from cover.
-  const telling = checks.length === 1 ? holdersOf(apart, checks).length : 0;
+  const telling = checks.length === 1 ? holdersOf(uncomposed, checks).length : 0;
   const named = taken
     .filter((factor) => places.has(factor))
     .slice(0, Math.max(1, telling, Math.min(direct, MOST_NAMED)));
@@ -131,7 +131,7 @@ function build(
     initial,
     marked: [],
     transitions: transitions.map((step) => ({ ...step, parts: step.parts!.filter((part) => moves.has(part)) })),
-    checks: checksAmong(apart, checks, () => ({ tuples, initial }), places),
+    checks: checksAmong(uncomposed, checks, () => ({ tuples, initial }), places),
   };
   return {
     model,
@@ -153,29 +153,29 @@ const limitsFor = (width: number, states: number): ProductLimits => ({
 const sorted = (factors: readonly number[]): number[] => factors.toSorted((a, b) => a - b);
 
 /** For some checks of the shell. `undefined` if the components that they name have too large a product themselves. */
-export function excerptOf(
-  apart: Apart,
+export function coneOf(
+  uncomposed: Uncomposed,
   checks: readonly Check[],
   units: readonly Unit[],
   states = STATES,
-): Excerpt | undefined {
-  const { shell, factors } = apart;
-  const scope = scopeOf(apart, checks, units);
+): Cone | undefined {
+  const { shell, factors } = uncomposed;
+  const scope = scopeOf(uncomposed, checks, units);
   const whole: Scope = { ...shell, factors: [...factors.keys()], direct: factors.length };
-  const holders = holdersOf(apart, checks);
-  const attempt = (own: Scope, reach: Reach, most: number, listed = own.factors): Excerpt | undefined =>
-    unlessTooHard(() => build(apart, checks, units, own, sorted(listed), reach, limitsFor(listed.length, most)));
-  const near = (own: Scope): Excerpt | undefined => attempt(own, 'beside', states / 2) ?? attempt(own, 'along', states);
+  const holders = holdersOf(uncomposed, checks);
+  const attempt = (own: Scope, reach: Reach, most: number, listed = own.factors): Cone | undefined =>
+    unlessTooHard(() => build(uncomposed, checks, units, own, sorted(listed), reach, limitsFor(listed.length, most)));
+  const near = (own: Scope): Cone | undefined => attempt(own, 'beside', states / 2) ?? attempt(own, 'along', states);
   // With more components, a run can also show what it would have done in place of a unit.
-  const wider = (more: readonly number[]): Excerpt | undefined =>
+  const wider = (more: readonly number[]): Cone | undefined =>
     more.length <= MOST_ADDED && more.some((factor) => !scope.factors.includes(factor))
-      ? attempt(scopeOf(apart, checks, units, more), 'beside', states / 2)
+      ? attempt(scopeOf(uncomposed, checks, units, more), 'beside', states / 2)
       : undefined;
   const few = holders.length > 0 ? holders : scope.factors.slice(0, 1);
   return (
     (factors.length <= MOST_IN_FULL ? near(whole) : undefined) ??
     wider(whole.factors) ??
-    wider(neighboursOf(apart, holders)) ??
+    wider(neighboursOf(uncomposed, holders)) ??
     attempt(scope, 'all', states / 10) ??
     near(scope) ??
     attempt(scope, 'all', STATES, few) ??
@@ -183,8 +183,8 @@ export function excerptOf(
   );
 }
 
-/** The model itself if its product can be listed, and otherwise an excerpt for all its checks. */
+/** The model itself if its product can be listed, and otherwise a cone for all its checks. */
 export function listable(model: Model, units: readonly Unit[]): Model {
-  const apart = canList(model, 1) ? undefined : apartOf(model);
-  return (apart && excerptOf(apart, apart.shell.checks, units)?.model) ?? model;
+  const uncomposed = canList(model, 1) ? undefined : uncomposedOf(model);
+  return (uncomposed && coneOf(uncomposed, uncomposed.shell.checks, units)?.model) ?? model;
 }

@@ -17,7 +17,7 @@ export interface Selection {
 }
 
 /** All that such a model is made of, as plain data. */
-export interface Apart {
+export interface Uncomposed {
   /** The model without its product. Its lists of states hold indexes into `selectors`. */
   readonly shell: Model;
   readonly factors: readonly Factor[];
@@ -29,23 +29,23 @@ export interface Apart {
 /** Of a product's limits: so much is listed in a fraction of a second. */
 const MODEST = 0.05;
 
-const aparts = new WeakMap<object, Apart>();
-const products = new WeakMap<Apart, Composed | GaveUp>();
+const networks = new WeakMap<object, Uncomposed>();
+const products = new WeakMap<Uncomposed, Composed | GaveUp>();
 
-/** `undefined` for anything but a model whose components are kept apart. */
-export const apartOf = (model: unknown): Apart | undefined => aparts.get(model as object);
+/** `undefined` for anything but a model whose components are uncomposed. */
+export const uncomposedOf = (model: unknown): Uncomposed | undefined => networks.get(model as object);
 
 /** What to send to another thread in place of a value that may be a model. */
-export const packed = <T>(value: T): T | Apart => apartOf(value) ?? value;
-export const unpacked = <T>(value: T | Apart): T | Model =>
+export const packed = <T>(value: T): T | Uncomposed => uncomposedOf(value) ?? value;
+export const unpacked = <T>(value: T | Uncomposed): T | Model =>
   typeof value === 'object' && value !== null && 'shell' in value ? modelOf(value) : value;
 
-function productOf(apart: Apart): Composed {
-  const { shell, factors, location } = apart;
+function productOf(uncomposed: Uncomposed): Composed {
+  const { shell, factors, location } = uncomposed;
   try {
-    if (!products.has(apart))
+    if (!products.has(uncomposed))
       products.set(
-        apart,
+        uncomposed,
         compose(
           factors,
           shell.components!.map(({ parts }) => parts),
@@ -53,9 +53,9 @@ function productOf(apart: Apart): Composed {
       );
   } catch (error) {
     if (!gaveUp(error, 'attempt')) throw error;
-    products.set(apart, error);
+    products.set(uncomposed, error);
   }
-  const product = products.get(apart)!;
+  const product = products.get(uncomposed)!;
   if (!(product instanceof GaveUp)) return product;
   const message = `${product.message} It can be checked, but its states and transitions cannot be listed.`;
   throw new ModelError([{ file: shell.file, severity: 'error', code: 'limit-exceeded', message, location }]);
@@ -63,12 +63,12 @@ function productOf(apart: Apart): Composed {
 
 /** Whether a model's states and transitions are at hand, or can be listed within this share of a product's limits. */
 export function canList(model: Model, share = MODEST): boolean {
-  const apart = apartOf(model);
-  if (!apart) return true;
-  if (products.has(apart)) return !(products.get(apart) instanceof GaveUp);
-  const parts = apart.shell.components!.map((component) => component.parts);
-  const product = unlessTooHard(() => compose(apart.factors, parts, limitsOf(apart.factors, share)));
-  if (product) products.set(apart, product);
+  const uncomposed = uncomposedOf(model);
+  if (!uncomposed) return true;
+  if (products.has(uncomposed)) return !(products.get(uncomposed) instanceof GaveUp);
+  const parts = uncomposed.shell.components!.map((component) => component.parts);
+  const product = unlessTooHard(() => compose(uncomposed.factors, parts, limitsOf(uncomposed.factors, share)));
+  if (product) products.set(uncomposed, product);
   return product !== undefined;
 }
 
@@ -86,7 +86,7 @@ function withLazy<T extends object>(known: T, fields: { [key in keyof T]?: false
  * @param places where its tuples have each component, unless they have all
  */
 export function checksAmong(
-  { selectors }: Apart,
+  { selectors }: Uncomposed,
   checks: readonly Check[],
   product: () => Pick<Composed, 'tuples' | 'initial'>,
   places?: ReadonlyMap<number, number>,
@@ -113,21 +113,23 @@ export function checksAmong(
   });
 }
 
-export function modelOf(apart: Apart): Model {
-  const { shell } = apart;
-  const checks = checksAmong(apart, shell.checks, () => productOf(apart));
+export function modelOf(uncomposed: Uncomposed): Model {
+  const { shell } = uncomposed;
+  const checks = checksAmong(uncomposed, shell.checks, () => productOf(uncomposed));
   const components = shell.components!.map((component, factor) =>
-    withLazy(component, { within: component.events && (() => productOf(apart).tuples.map((tuple) => tuple[factor]!)) }),
+    withLazy(component, {
+      within: component.events && (() => productOf(uncomposed).tuples.map((tuple) => tuple[factor]!)),
+    }),
   );
   const model = withLazy<Model>(
     { ...shell, components, checks },
     {
-      states: () => productOf(apart).states,
-      initial: () => productOf(apart).initial,
-      marked: () => productOf(apart).marked,
-      transitions: () => productOf(apart).transitions,
+      states: () => productOf(uncomposed).states,
+      initial: () => productOf(uncomposed).initial,
+      marked: () => productOf(uncomposed).marked,
+      transitions: () => productOf(uncomposed).transitions,
     },
   );
-  aparts.set(model, apart);
+  networks.set(model, uncomposed);
   return model;
 }

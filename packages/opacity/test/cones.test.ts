@@ -1,6 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
 import { defineModel } from '@efa/core';
-import { Budget, apartOf, excerptOf } from '@efa/core/internal';
+import { Budget, uncomposedOf, coneOf } from '@efa/core/internal';
 import { estimate } from '@efa/observer';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
@@ -9,13 +9,13 @@ import { quota, rounds } from '../../../test/support/rounds.js';
 import { buffers, clients } from '../../../bench/systems.js';
 import { BruteForceOfStarts } from '../../../test/support/brute-force-starts.js';
 import { randomSystem } from '../../../test/support/random-system.js';
-import { explainApart } from '../src/explain/large.js';
+import { explainUncomposed } from '../src/explain/large.js';
 import { check, interpret, lint } from '../src/index.js';
-import { keptApart, listedModel } from '../../../test/support/kept-apart.js';
+import { uncomposedModel, listedModel } from '../../../test/support/uncomposed.js';
 
 const OF_STATES = ['current-state', 'initial-state', 'infinite-step', 'strong-k-step', 'initial-and-final'];
 
-/** Idle components, so many that an excerpt leaves them out. */
+/** Idle components, so many that a cone leaves them out. */
 const padded = (definition) => ({
   ...definition,
   components: {
@@ -78,12 +78,12 @@ describe.each([
       const flat = listedModel(definition);
       const oracle = new BruteForceOfStarts(product);
       if (oracle.initial.length === 0) continue;
-      const apart = apartOf(keptApart(padded(definition)));
+      const uncomposed = uncomposedOf(uncomposedModel(padded(definition)));
       const algebra = createAlgebra();
       for (const [index, { witness, explanation: expected }] of (await check(flat)).entries()) {
         if (!witness) continue;
         const found = await algebra.run(() =>
-          explainApart(apart, index, new Projection(algebra), witness, new Budget({ timeout: 100 }), states),
+          explainUncomposed(uncomposed, index, new Projection(algebra), witness, new Budget({ timeout: 100 }), states),
         );
         const about = `check ${index} of ${JSON.stringify(definition)}`;
         const [sample] = found.possible[0].states;
@@ -131,8 +131,11 @@ describe.each([
       }
       if (oracle.initial.length === 0) continue;
       const units = observation.map(unitOf);
-      const apart = apartOf(keptApart(padded(definition)));
-      const { possible, checks } = await interpret(excerptOf(apart, apart.shell.checks, units, states).model, units);
+      const uncomposed = uncomposedOf(uncomposedModel(padded(definition)));
+      const { possible, checks } = await interpret(
+        coneOf(uncomposed, uncomposed.shell.checks, units, states).model,
+        units,
+      );
       const expected = await interpret(listedModel(definition), units);
       const about = JSON.stringify([observation, definition]);
       expect(
@@ -151,7 +154,13 @@ test('a product of middling size keeps its whole states and the numbers of its t
   const definition = clients(4, true);
   const [{ witness, explanation: expected }] = await check(defineModel(definition));
   const algebra = createAlgebra();
-  const found = await explainApart(apartOf(keptApart(definition)), 0, new Projection(algebra), witness, new Budget({}));
+  const found = await explainUncomposed(
+    uncomposedOf(uncomposedModel(definition)),
+    0,
+    new Projection(algebra),
+    witness,
+    new Budget({}),
+  );
   expect(found).toEqual(expected);
 });
 

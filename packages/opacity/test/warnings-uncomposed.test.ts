@@ -1,23 +1,23 @@
-import { apartOf, mayBeTaken } from '@efa/core/internal';
+import { uncomposedOf, mayBeTaken } from '@efa/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomSystem } from '../../../test/support/random-system.js';
 import { quota, rounds } from '../../../test/support/rounds.js';
-import { blockedApart, blockedEvents } from '../src/lint/blocking.js';
+import { blockedUncomposed, blockedEvents } from '../src/lint/blocking.js';
 import { Probe } from '../src/lint/probe.js';
-import { keptApart, listedModel } from '../../../test/support/kept-apart.js';
+import { uncomposedModel, listedModel } from '../../../test/support/uncomposed.js';
 
 const keyOf = ({ component, from, to, event }) => JSON.stringify([component, from, to, event]);
 
 test('a step that is ruled out without the product is not in the product', () => {
   let ruledOut = 0;
   for (const { definition } of fc.sample(randomSystem(['current-state']), { seed: 1, numRuns: rounds(200) })) {
-    const apart = apartOf(keptApart(definition));
+    const uncomposed = uncomposedOf(uncomposedModel(definition));
     const { transitions } = listedModel(definition);
-    const taken = mayBeTaken(apart, new Set());
+    const taken = mayBeTaken(uncomposed, new Set());
     const keys = new Set([...taken].map(keyOf));
     expect(transitions.flatMap(({ parts }) => parts).filter((part) => !keys.has(keyOf(part)))).toEqual([]);
-    ruledOut += apart.shell.components.flatMap(({ parts }) => parts).length - taken.size;
+    ruledOut += uncomposed.shell.components.flatMap(({ parts }) => parts).length - taken.size;
   }
   expect(ruledOut).toBeGreaterThan(quota(20));
 });
@@ -31,10 +31,13 @@ test('the events that a specification blocks are the same with and without the p
     })) {
       definition.components.c1.role = 'specification';
       definition.controllable = [];
-      const [apart, listed] = [keptApart(definition), listedModel(definition)];
+      const [uncomposed, listed] = [uncomposedModel(definition), listedModel(definition)];
       const probeOf = (model) => new Probe(model, { z3: true, thorough: true });
       const expected = await blockedEvents(probeOf(listed));
-      expect(await blockedApart(probeOf(apart), apartOf(apart)), JSON.stringify(definition)).toEqual(expected);
+      expect(
+        await blockedUncomposed(probeOf(uncomposed), uncomposedOf(uncomposed)),
+        JSON.stringify(definition),
+      ).toEqual(expected);
       blocked += expected.length;
     }
   expect(blocked).toBeGreaterThan(quota(20));

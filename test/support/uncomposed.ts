@@ -1,4 +1,4 @@
-// The loader's own modules, as built: a model is known to be kept apart only to the copy of core that made it.
+// The loader's own modules, as built: a model is known to be uncomposed only to the copy of core that made it.
 import { fromProgram } from '../../packages/core/dist/load/import.js';
 import { Loader } from '../../packages/core/dist/load/files.js';
 
@@ -9,5 +9,5 @@ function load(definition, budget) {
 }
 
 /** A model whose product is not built, however small it is. */
-export const keptApart = (definition) => load(definition, 0);
+export const uncomposedModel = (definition) => load(definition, 0);
 export const listedModel = (definition) => load(definition, undefined);
