@@ -98,12 +98,10 @@ export async function explainUncomposed(
   const isNumbered = witness.run.every(({ transition }) => transition >= 0);
   return {
     ...explanation,
-    refusals: [...distinct.values()]
-      .reverse()
-      .map((own) => ({
-        ...own,
-        transition: isNumbered ? indexInProduct(uncomposed.factors, cone, own.transition) : -1,
-      })),
+    refusals: [...distinct.values()].reverse().map((own) => ({
+      ...own,
+      transition: isNumbered ? indexInProduct(uncomposed.factors, cone, own.transition) : -1,
+    })),
     ...(nearest && {
       nearest: { ...lifted(encodingOf(uncomposed), cone, nearest, witness.start.variables), agrees: nearest.agrees },
     }),
