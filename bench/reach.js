@@ -4,7 +4,6 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { EFA, spawn } from './measure.js';
 
-const NATURAL = fileURLToPath(new URL('natural', import.meta.url));
 const SECONDS = '10';
 
 const modelsIn = (folder) =>
@@ -21,17 +20,20 @@ function checked(file) {
   return { name: basename(file), status, whole, verdicts, decided: !verdicts.includes('unknown') };
 }
 
-export function naturalModels(verbose) {
-  const outcomes = modelsIn(NATURAL).map(checked);
-  const wrong = outcomes.filter(({ status }) => status === 1);
-  if (wrong.length > 0) throw new Error(`Verdicts against the label: ${wrong.map(({ name }) => name).join(', ')}`);
+/** `folder` is the name of a folder of labelled models in `bench`, and `target` a percentage. */
+export function naturalModels(folder, target, verbose) {
+  const outcomes = modelsIn(fileURLToPath(new URL(folder, import.meta.url))).map(checked);
   const count = outcomes.filter(({ decided }) => decided).length;
-  return [
+  const lines = [
     ...outcomes
       .filter(({ decided }) => verbose || !decided)
       .map(({ name, verdicts, whole }) => `${name}: ${verdicts.join(', ')} in ${whole.toFixed(0)} ms`),
-    `${count} of ${outcomes.length} decided in ${SECONDS} s: ${((100 * count) / outcomes.length).toFixed(0)}% (target 95%)`,
+    `${count} of ${outcomes.length} decided in ${SECONDS} s: ${((100 * count) / outcomes.length).toFixed(0)}% (target ${target}%)`,
   ];
+  const wrong = outcomes.filter(({ status }) => status === 1).map(({ name }) => name);
+  // A first run cannot be repeated, so its figures go with the error.
+  if (wrong.length > 0) throw new Error([`Verdicts against the label: ${wrong.join(', ')}`, ...lines].join('\n'));
+  return lines;
 }
 
 /** `unit` is the small model's whole time. */

@@ -163,7 +163,9 @@ const ROWS = {
   learning: learningQueries,
   comparing: comparingTimes,
   alarms: () => (options.alarms ? falseAlarms(Number(options.alarms)) : ['skipped: needs --alarms']),
-  natural: () => naturalModels(options.verbose),
+  natural: () => naturalModels('natural', 95, options.verbose),
+  worked: () => naturalModels('worked', 90, options.verbose),
+  unseen: () => naturalModels('unseen', 90, options.verbose),
   hard: () =>
     options.hard ? hardModels(options.hard, compare(runs, efa(families.small()))[0].whole) : ['skipped: needs --hard'],
   inclusion: () =>
@@ -173,6 +175,8 @@ const ROWS = {
 const unknown = positionals.filter((name) => !Object.hasOwn(ROWS, name));
 if (unknown.length > 0) throw new Error(`No row ${unknown.join()}. There are: ${Object.keys(ROWS).join(', ')}.`);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(ROWS)) {
+// Held-back models measure something only while nobody tunes for them, so they run only when named.
+const usual = Object.keys(ROWS).filter((name) => name !== 'unseen');
+for (const name of positionals.length > 0 ? positionals : usual) {
   for (const line of await ROWS[name]()) console.log(`${name.padEnd(10)}${line}`);
 }
