@@ -1,4 +1,4 @@
-// Uncomposed from the readers, so that a program which only looks for files need not load them.
+// Separate from the readers, so that a program which only looks for files need not load them.
 const EXTENSIONS = ['dot', 'gv', 'fsm', 'pfa', 'gen', 'mata', 'wmod', 'xml'] as const;
 
 export type Extension = (typeof EXTENSIONS)[number];
