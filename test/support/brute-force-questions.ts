@@ -158,6 +158,20 @@ export class BruteForceOfQuestions extends BruteForceOfStarts {
     };
   }
 
+  /** Whether a run that shows just these units rules out another list of secret values. */
+  leaksAfter(check, units) {
+    const { starts, letters, next, leaks } = this.ofSteps(check);
+    const after = (state, unit) => letters.filter((own) => own.unit === unit).map((letter) => next(state, letter));
+    const closed = (states) => {
+      const all = new Map(states.map((state) => [keyOf(state), state]));
+      for (const state of all.values()) for (const own of after(state, '')) all.set(keyOf(own), own);
+      return [...all.values()].filter(({ real }) => real.length > 0);
+    };
+    return units
+      .reduce((states, unit) => closed(states.flatMap((own) => after(own, unit))), closed(starts))
+      .some(leaks);
+  }
+
   shortestOfSteps(check, limit = Infinity) {
     const { starts, letters, next, leaks } = this.ofSteps(check);
     const seen = new Set();

@@ -62,6 +62,103 @@ describe('following the advice of a warning shows the leak', () => {
   });
 });
 
+describe('a secret that hidden steps set to constants', () => {
+  const vote = (first, second, events, observer = '{ events: show }') => `events: { ${events}, show: { v: bool } }
+variables: { vote: bool }
+initial: a
+transitions:
+  - { from: a, to: b, ${first}, update: { vote: true } }
+  - { from: a, to: b, ${second}, update: { vote: false } }
+  - { from: b, to: c, event: show, guard: v == vote }
+observer: ${observer}
+checks:
+  - { property: noninterference, secretValue: vote }
+`;
+  const BY_EVENT = vote('event: yes', 'event: no', 'yes: {}, no: {}');
+  const said = (text) => checked(text).diagnostics.map(({ message }) => message);
+
+  test.each([
+    ['secretEvents: yes', BY_EVENT],
+    [
+      'secretValue: [vote, cast.n]',
+      vote(
+        'event: cast, guard: n > 4',
+        'event: cast, guard: n <= 4',
+        'cast: { n: 0..9 }',
+        '{ params: { cast.n: false } }',
+      ),
+    ],
+  ])('draws the advice %s, which shows the leak', (line, text) => {
+    expect(said(text)).toEqual([expect.stringContaining(`"${line}"`)]);
+    expect(verdicts(checked(`${text}  - { property: noninterference, ${line} }`))).toEqual(['opaque', 'leak']);
+  });
+
+  test('draws a warning if one event chooses between them', () => {
+    expect(said(vote('event: cast', 'event: cast', 'cast: {}', '{}'))).toEqual([
+      expect.stringContaining('make the choice a hidden parameter of cast'),
+    ]);
+  });
+
+  test('draws none if the steps are seen, if they only reset it, or if another check asks about them', () => {
+    expect(said(BY_EVENT.replace('{ events: show }', '{}'))).toEqual([]);
+    expect(said(BY_EVENT.replace('vote: true', 'vote: false'))).toEqual([]);
+    expect(said(`${BY_EVENT}  - { property: noninterference, secretEvents: no }`)).toEqual([]);
+  });
+});
+
+test('a warning that a secret has one value names only keys that the check has', () => {
+  const said = (keys) => checked(`${OFFSET}checks: { property: noninterference, ${keys} }`).diagnostics[0].message;
+  expect(said('secretValue: salary, observer: { knows: salary }')).toContain(
+    'value, or observer.knows tells all of it, so',
+  );
+  expect(said('secretValue: salary, mayLearn: salary')).toContain('value, or mayLearn tells all of it, so');
+});
+
+test('a reason gives a set in one piece', () => {
+  const text = `events: { get: { url: 0..3, fast: bool } }
+variables: { cached: set of 0..3 }
+initially: cached in [[1], [2]]
+initial: up
+transitions: { from: up, to: up, event: get, guard: fast == (url in cached) }
+checks: { property: noninterference, secretValue: cached }`;
+  expect(efa(folderWith({ 'm.efa.yaml': text }), 'check').stdout).toMatch(/ and cached is \[[12]\]\.$/m);
+});
+
+describe('estimate', () => {
+  const answers = (text, ...args) =>
+    efa(folderWith({ 'm.efa.yaml': text }), 'estimate', 'm.efa.yaml', ...args)
+      .stdout.trim()
+      .split('\n\n')
+      .at(-1)
+      .split('\n');
+
+  test('answers for secret parameters and events', () => {
+    const text = `${ECHO}checks:
+  - { name: all, property: noninterference, secretValue: read.n }
+  - { name: more, property: noninterference, secretValue: read.n, mayLearn: read.n }
+  - { name: whether, property: noninterference, secretEvents: read }`;
+    expect(answers(text, 'print(value: 4)')).toEqual([
+      'all: part of the secret is given away',
+      'more: the intruder cannot be sure',
+      'whether: the secret is given away',
+    ]);
+    expect(answers(text)[0]).toBe('all: the intruder cannot be sure');
+  });
+
+  test('tells checks with other observers apart', () => {
+    const text = `${OFFSET}checks:
+  - { property: noninterference, secretValue: salary }
+  - { property: noninterference, secretValue: salary, observer: { knows: offset } }
+  - { property: noninterference, secretValue: salary, observer: { values: false } }`;
+    expect(answers(text, 'publish(figure: 7)')).toEqual([
+      'noninterference (line 6): the intruder cannot be sure',
+      'noninterference (line 7): the secret is given away to an intruder who knows offset',
+      'noninterference (line 8): has an observer of its own; to ask what that sees, add --check 8',
+    ]);
+    expect(answers(text, '--check', '8', 'publish')).toEqual(['noninterference: the intruder cannot be sure']);
+  });
+});
+
 describe('"all" events', () => {
   const check = 'checks: { property: noninterference, secretEvents: read }\n';
   const warnings = ({ diagnostics }) => diagnostics.map(({ message }) => message);

@@ -1,7 +1,7 @@
 import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import { ModelError } from '@efa/core';
-import type { Diagnostic, Model } from '@efa/core';
+import type { Diagnostic, Model, Unit } from '@efa/core';
 import { Budget, GaveUp, uncomposedOf, canList, observedBy } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from './decider.js';
@@ -11,6 +11,7 @@ import { evidenceUncomposed, explainUncomposed } from './explain/large.js';
 import { legendOf } from './explain/legend.js';
 import type { Legend } from './explain/legend.js';
 import { withoutLuck } from './explain/luck.js';
+import { forObservation } from './explain/observed.js';
 import type { CheckOptions } from './options.js';
 import { stopped } from './portfolio/give-up.js';
 import { withFocus, withHolders } from './holders.js';
@@ -19,7 +20,7 @@ import { noStart, unreachableSecret } from './lint/vacuity.js';
 import { findWarnings } from './lint/warnings.js';
 import { resultOf, unknown } from './outcome.js';
 import type { Outcome } from './outcome.js';
-import { claimOf } from './properties/index.js';
+import { claimOf, questionOf } from './properties/index.js';
 import type { Evidence, Explanation, Note, Result, Witness } from './result.js';
 import { EXTRAS, LUCK } from './tuning.js';
 
@@ -124,6 +125,15 @@ export class Checker {
         : explainLeak(claimOf(this.model, check, witness.swapped), this.projection, witness, this.budget),
     );
     return explanation && withFocus(this.model, witness, explanation);
+  }
+
+  /** For a check about secret parameters: whether some run with this observation leaks, if that is soon decided. */
+  async reveals(index: number, units: readonly Unit[]): Promise<boolean | undefined> {
+    if (!canList(this.model, 1)) return undefined;
+    const claim = claimOf(this.model, this.model.checks[index]!);
+    const question = forObservation(questionOf(claim), units);
+    const outcome = await this.extra(() => this.decider.decideClaim(claim, this.budget, undefined, question));
+    return outcome && outcome.verdict !== 'unknown' ? outcome.verdict === 'leak' : undefined;
   }
 
   legend(index: number): Legend {

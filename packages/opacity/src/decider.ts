@@ -85,8 +85,8 @@ export class Decider {
     return found;
   }
 
-  async decideClaim(claim: Claim, budget: Budget, plan?: Plan): Promise<Outcome> {
-    const question = this.questionOf(claim);
+  /** @param question the claim's own, or that with fewer real runs */
+  async decideClaim(claim: Claim, budget: Budget, plan?: Plan, question = this.questionOf(claim)): Promise<Outcome> {
     const confirmed: Confirm = (leak) =>
       this.networkOf(claim)?.confirm(claim, leak, budget) ?? confirm(claim, leak, this.workspace.projection);
     if (question.onlyPossible) {

@@ -1,5 +1,6 @@
 import { createAlgebra } from '@efa/algebra';
-import { Budget } from '@efa/core/internal';
+import { defineModel } from '@efa/core';
+import { Budget, parseValue } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -11,10 +12,11 @@ import {
 } from '../../../test/support/brute-force-questions.js';
 import { randomModelOfStarts } from '../../../test/support/brute-force-starts.js';
 import { countingHost } from '../../../test/support/clock.js';
+import { definitionOf } from '../../../test/support/random-model.js';
 import { randomSystem } from '../../../test/support/random-system.js';
 import { quota, rounds } from '../../../test/support/rounds.js';
 import { Decider } from '../src/decider.js';
-import { check } from '../src/index.js';
+import { check, interpret } from '../src/index.js';
 import { unfolding } from '../src/methods/antichain/method.js';
 import { diagrams } from '../src/methods/diagrams/method.js';
 import { estimates } from '../src/methods/estimates/method.js';
@@ -115,4 +117,34 @@ test.each([
     algebra.dispose();
   }
   expect(Math.min(tally.opaque, tally.leak)).toBeGreaterThan(quota(3));
+});
+
+test('interpret says of one observation whether it tells of a secret parameter, as brute force does', async () => {
+  const tally = { true: 0, false: 0 };
+  const models = asking(randomModelOfStarts(['noninterference'], { variables: 1, states: 3 }), laterSecrets);
+  const samples = fc.sample(fc.tuple(models, fc.array(fc.nat(), { maxLength: 3 })), { seed: 5, numRuns: rounds(160) });
+  for (const [random, picks] of samples) {
+    const oracle = new BruteForceOfQuestions(random);
+    const asked = random.checks[1];
+    if (!asked || oracle.initial.length === 0) continue;
+    const keys = [];
+    let nodes = oracle.close(oracle.initial);
+    for (const pick of picks) {
+      const possible = oracle.units.filter((unit) => oracle.after(nodes, unit).length > 0);
+      if (possible.length === 0) break;
+      keys.push(possible[pick % possible.length]);
+      nodes = oracle.after(nodes, keys.at(-1));
+    }
+    const units = keys.map((key) => {
+      const [{ event, values }, sorts] = JSON.parse(key.replaceAll('"bits"', '"bits(2)"'));
+      return { event, sorts, values: values.map((value, i) => parseValue(value, sorts[i])) };
+    });
+    const definition = definitionOf({ ...random, checks: [asked] });
+    const [{ revealed }] = (await interpret(defineModel(definition), units)).checks;
+    // It may run out of time, but is never wrong.
+    if (revealed === undefined) continue;
+    expect(revealed, JSON.stringify([definition, keys])).toBe(oracle.leaksAfter(asked, keys));
+    tally[revealed]++;
+  }
+  expect(Math.min(tally.true, tally.false)).toBeGreaterThan(quota(10));
 });

@@ -25,16 +25,16 @@ function knowledgeText({ states, cover, omitted }: Knowledge, hasCovers: boolean
 }
 
 /** `a is 1 and b is 2`. */
-function factsText(values: Refusal['values']): string {
-  const facts = abridge(factsOf(values), MAX_NAMED, 'values');
-  return listText(facts);
+function factsText({ event, values }: Refusal, { start, run }: Witness): string {
+  const all = { ...start.variables, ...run.find((step) => step.event === event)?.params };
+  return listText(abridge(factsOf(values, all), MAX_NAMED, 'values'));
 }
 
-function refusalText(refusal: Refusal): string {
+function refusalText(refusal: Refusal, witness: Witness): string {
   const { from, event, cause, guard, values } = refusal;
   const step = `${isLong(from) ? 'The step' : `In ${from},`} ${event} (${linesText(refusal)})`;
   if (cause === 'secret') return `${step} would look the same, but a run that takes it is no longer a cover.`;
-  const facts = factsText(values);
+  const facts = factsText(refusal, witness);
   if (!guard || guard.length > MAX_GUARD) return `${step} cannot show that${facts && ` when ${facts}`}.`;
   const [, negated, flag = ''] = /^(not )?(.*)$/s.exec(guard)!;
   if (Object.hasOwn(values, flag)) return `${step} needs ${flag} to be ${!negated}, but it is ${values[flag]}.`;
@@ -69,7 +69,7 @@ export function reasonLines(
     : [`No cover run has a step that shows ${unitText(unit)} from ${where}.`];
   const unnamed = unit.event === undefined && run.find((step) => step.unit === coverEndsAt - 1)?.event;
   return [
-    ...(refusals.length > 0 ? distinct(refusals).map(refusalText) : stranded),
+    ...(refusals.length > 0 ? distinct(refusals).map((own) => refusalText(own, witness)) : stranded),
     ...(revealing ? [`What gives the secret away at unit ${coverEndsAt}: ${revealing.words}.`] : []),
     ...(unnamed
       ? [

@@ -75,21 +75,25 @@ export const someValues = (values: Literals): Binding[] =>
     return [held ? `(${held.member} in ${held.set})` : name, literal];
   });
 
-/** Such leaves as facts that claim nothing of the others: `pin[0..2] is [1, 2, 3]`, `tags holds [red]`, `tags lacks [blue]`. */
-export function factsOf(values: Literals): string[] {
-  const below = ({ parts }: Tree, prefix: string): string[] =>
+/**
+ * Such leaves as facts that claim nothing of the others: `pin[0..2] is [1, 2, 3]`, `tags holds [red]`, `tags lacks [blue]`.
+ * @param all has every leaf of some variables, so that a value which is known in full can be told in one piece
+ */
+export function factsOf(values: Literals, all: Literals): string[] {
+  const below = ({ parts }: Tree, whole: Tree | undefined, prefix: string): string[] =>
     [...parts].flatMap(([step, part]) => {
       const name = prefix + step;
-      if (part.parts.size === 0) return `${name} is ${textOf(part)}`;
+      const own = whole?.parts.get(step);
+      if (part.parts.size === 0 || part.leaves.length === own?.leaves.length) return `${name} is ${textOf(part)}`;
       if (isSet(part))
         return Object.entries({ holds: 'true', lacks: 'false' }).flatMap(([verb, literal]) => {
           const members = membersWith(part, literal);
           return members.length > 0 ? `${name} ${verb} [${abridged(members)}]` : [];
         });
       const joins = part.parts.size > 1 && isList(part) && !part.leaves.some(([leaf]) => leaf.endsWith('}'));
-      return joins ? `${name}[0..${part.parts.size - 1}] is ${textOf(part)}` : below(part, name);
+      return joins ? `${name}[0..${part.parts.size - 1}] is ${textOf(part)}` : below(part, own, name);
     });
-  return below(treeOf(values), '');
+  return below(treeOf(values), treeOf(all), '');
 }
 
 /** The leaves of some values, variable by variable. */

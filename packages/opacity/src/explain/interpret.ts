@@ -3,6 +3,7 @@ import type { Model, Unit } from '@efa/core';
 import { listable, observedBy } from '@efa/core/internal';
 import { namesOf, statesAlong, withProjection } from '@efa/observer/internal';
 import type { Projection } from '@efa/observer/internal';
+import { Checker } from '../checker.js';
 import { claimsOf, questionOf } from '../properties/index.js';
 import type { Claim } from '../properties/property.js';
 import type { Narrowing } from '../result.js';
@@ -18,6 +19,8 @@ export interface Interpretation {
     readonly check: string;
     /** Whether this observation gives its secret away; absent if that cannot be told. */
     readonly revealed?: boolean;
+    /** Present if the check has an observer of its own, to which the observation does not apply. */
+    readonly otherObserver?: true;
     /** For `bothWays`: present if what is given away is the non-secret set. */
     readonly swapped?: true;
     /** If the secret is about variables. */
@@ -27,7 +30,7 @@ export interface Interpretation {
 
 function reveals(claim: Claim, projection: Projection, units: readonly Unit[]): boolean | undefined {
   const question = questionOf(claim);
-  // An observation does not say how many secret steps there were, so there is no end to the secrets that it might rule out.
+  // An observation does not say how many secret steps there were, so following it is not enough: `search` answers those.
   return question.shown ? undefined : unlessTooDear(() => sidesOf(question, projection, units).reveals());
 }
 
@@ -55,13 +58,28 @@ function valuesOf(claim: Claim, projection: Projection, units: readonly Unit[]):
  * @example
  * const { possible, checks } = await interpret(model, [{ event: 'reply', values: [404n], sorts: ['int'] }]);
  */
-export function interpret(whole: Model, observation: readonly Unit[]): Promise<Interpretation> {
-  const model = listable(whole, observation);
+export async function interpret(model: Model, observation: readonly Unit[]): Promise<Interpretation> {
+  const { possible, checks } = await follow(listable(model, observation), observation);
+  const answers = [];
+  for (const [index, own] of checks.entries()) {
+    const isOpen = model.checks[index]!.secretParams?.length && !own.otherObserver;
+    const revealed = isOpen ? await search(model, index, observation) : undefined;
+    answers.push(revealed === undefined ? own : { ...own, revealed });
+  }
+  return { possible, checks: answers };
+}
+
+function search(model: Model, index: number, observation: readonly Unit[]): Promise<boolean | undefined> {
+  const checker = new Checker(model, {});
+  return checker.reveals(index, observation).finally(() => checker.dispose());
+}
+
+function follow(model: Model, observation: readonly Unit[]): Promise<Interpretation> {
   return withProjection((projection) => ({
     possible: statesAlong(model, projection, observation).map((states) => namesOf(model, states)),
     checks: model.checks.map((check) => {
       // The observation is what the model's observer saw, and another one may have seen something else.
-      if (!seesAlike(model, observedBy(model, check))) return { check: check.name };
+      if (!seesAlike(model, observedBy(model, check))) return { check: check.name, otherObserver: true };
       const claims = claimsOf(model, check);
       const answers = claims.map((claim) => reveals(claim, projection, observation));
       const lost = claims[answers.indexOf(true)];

@@ -139,8 +139,13 @@ export const noninterference: Property = {
 
   conclusion: (_, { ruledOut, run, secretAt }) =>
     ruledOut ? `${bindingsText(ruledOut)} is impossible` : `a secret event (${run[secretAt - 1]?.event}) has happened`,
-  vacuity: (name, { secretEvents }) =>
-    secretEvents
-      ? `No run has a secret event of ${name}`
-      : `The secret of ${name} has one possible value, or mayLearn tells all of it`,
+  vacuity(name, { secretEvents, secretParams = [], mayLearn = [], knows = [] }) {
+    if (secretEvents) return `No run has a secret event of ${name}`;
+    return [
+      `The secret of ${name} has one possible value`,
+      ...(secretParams.length > 0 ? ['no run takes its event'] : []),
+      ...(knows.length > 0 ? ['observer.knows tells all of it'] : []),
+      ...(mayLearn.length > 0 ? ['mayLearn tells all of it'] : []),
+    ].join(', or ');
+  },
 };
