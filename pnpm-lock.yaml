@@ -288,6 +288,9 @@ importers:
       '@efa/formats':
         specifier: workspace:*
         version: link:../formats
+      '@efa/language':
+        specifier: workspace:*
+        version: link:../language
       '@efa/opacity':
         specifier: workspace:*
         version: link:../opacity

@@ -1,15 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { CHROMIUM } from '../../../test/support/browser.js';
 import { AWKWARD, AWKWARD_MODEL } from '../../../test/support/models.js';
 import { ROOT, efa, folderWith } from '../../../test/support/process.js';
-
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
-if (!executablePath) console.warn('SKIPPED: the HTML report is not tested, as there is no Chromium on the PATH.');
 
 const example = (name) => readFileSync(join(ROOT, `examples/${name}.efa.yaml`), 'utf8').replace('expect: leak', '');
 const LONG = 'a_name_that_has_thirty_letters';
@@ -30,11 +26,11 @@ checks: { property: anonymity, secretValue: key, k: 3 }`,
   'd.efa.yaml': example('login/mended'),
 };
 
-describe.skipIf(!executablePath)('the HTML report', () => {
+describe.skipIf(!CHROMIUM)('the HTML report', () => {
   let browser;
   let html;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await chromium.launch(CHROMIUM);
   }, 60_000);
   afterAll(() => browser?.close());
 

@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 import { librariesOf, noticesOf } from '../../../scripts/notices.js';
 
 const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
-const ENTRIES = ['page.ts', 'check-worker.ts', 'page.css', 'manual.css'];
+const ENTRIES = ['page.ts', 'check-worker.ts', 'language-worker.ts', 'page.css', 'manual.css'];
 
 /** Serves the modules that `src/built.d.ts` declares. */
 const generated = (modules) => ({

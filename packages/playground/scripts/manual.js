@@ -1,9 +1,11 @@
-// Turns the README, and every page that can be reached from it, into web pages.
-import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+// Turns the README, the pages under `docs` and all that they link to into web pages.
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import { yamlLanguage } from '@codemirror/lang-yaml';
 import { markup } from '@efa/cli/internal/portable';
 import { loadModel } from '@efa/core';
+import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { Marked } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
 
@@ -26,11 +28,19 @@ function playgroundLink(page, text) {
   return `${way(page, 'index.html')}#model=${deflateSync(text).toString('base64url')}`;
 }
 
+/** In the editor's colours. */
+function highlighted(yaml) {
+  let html = '';
+  const put = (part, classes) => (html += classes ? `<span class="${classes}">${markup(part)}</span>` : markup(part));
+  highlightCode(yaml, yamlLanguage.parser.parse(yaml), classHighlighter, put, () => (html += '\n'));
+  return html;
+}
+
 function codeHtml(page, { text, lang = '' }) {
   const link = /^yaml\b/.test(lang) && playgroundLink(page, `${text}\n`);
   const file = /\bfile=(\S+)/.exec(lang)?.[1] ?? '';
   const caption = `<span>${markup(file)}</span>${link ? `<a href="${link}">Open in the playground</a>` : ''}`;
-  const code = text.split('\n').map(markup).join('\n');
+  const code = /^yaml\b/.test(lang) ? highlighted(text) : text.split('\n').map(markup).join('\n');
   return `${file || link ? `<p class="caption">${caption}</p>` : ''}<pre><code>${code}</code></pre>\n`;
 }
 
@@ -79,7 +89,10 @@ export function writeManual(root, site, { style, repository }) {
         file,
         render(root, file, repository, (other) => files.add(other)),
       );
-    listed ??= [...files].filter(isPage);
+    if (file !== HOME) continue;
+    // The menu has the README's pages in the README's order, and then the rest of `docs`.
+    for (const name of readdirSync(join(root, 'docs')).filter(isPage).sort()) files.add(`docs/${name}`);
+    listed = [...files].filter(isPage);
   }
   for (const file of files) {
     const path = join(site, 'manual', placeOf(file));
@@ -93,6 +106,7 @@ export function writeManual(root, site, { style, repository }) {
       const current = other === file ? ' aria-current="page"' : '';
       return `<a href="${way(file, `manual/${placeOf(other)}`)}"${current}>${markup(title)}</a>`;
     });
+    entries.push(`<a href="${way(file, 'api/index.html')}">API reference</a>`);
     const { title, body } = pages.get(file);
     writeFileSync(
       path,

@@ -1,3 +1,4 @@
+import { execFileSync, execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,6 +19,14 @@ export async function buildSite(site, repository) {
   );
   writeFileSync(join(site, 'NOTICES.txt'), `efa\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n---\n\n${notices}`);
   writeManual(ROOT, site, { style: paths['manual.css'], repository });
+}
+
+/** Adds the API reference. It is a step of its own, since it first installs TypeDoc. */
+export function addReference(site) {
+  const options = { cwd: fileURLToPath(new URL('../typedoc', import.meta.url)), stdio: 'inherit' };
+  // Through a shell, since pnpm is a batch file on Windows.
+  execSync('pnpm install --ignore-workspace --frozen-lockfile --ignore-scripts --loglevel=error', options);
+  execFileSync(process.execPath, ['generate.js', join(site, 'api')], options);
 }
 
 /** Serves a folder to this machine alone. Like GitHub Pages, it sets no headers for cross-origin isolation. */

@@ -1,23 +1,22 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
-import { HighlightStyle, bracketMatching, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, lintKeymap } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import type { Extension, Text } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { Location } from '@efa/core';
-import { tags } from '@lezer/highlight';
+import { rangeOf } from '@efa/language';
+import { classHighlighter } from '@lezer/highlight';
 import { diffLines } from 'diff';
 
-/** The colours are in `page.css`, which has a light and a dark set. */
-const HIGHLIGHTS = HighlightStyle.define([
-  { tag: tags.comment, class: 'token-comment' },
-  { tag: tags.definition(tags.propertyName), class: 'token-key' },
-  { tag: [tags.separator, tags.punctuation, tags.bracket], class: 'token-punctuation' },
-]);
-
-export function createEditor(parent: HTMLElement, extensions: Extension, onChange: () => void): EditorView {
+/** `isTyped` is false where `replaceText` has opened another model. */
+export function createEditor(
+  parent: HTMLElement,
+  extensions: Extension,
+  onChange: (isTyped: boolean) => void,
+): EditorView {
   return new EditorView({
     parent,
     extensions: [
@@ -28,25 +27,21 @@ export function createEditor(parent: HTMLElement, extensions: Extension, onChang
       bracketMatching(),
       closeBrackets(),
       yaml(),
-      syntaxHighlighting(HIGHLIGHTS),
+      syntaxHighlighting(classHighlighter),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'The model' }),
       extensions,
       keymap.of([closeBracketsKeymap, defaultKeymap, historyKeymap, searchKeymap, lintKeymap, indentWithTab].flat()),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
+      EditorView.updateListener.of(
+        ({ docChanged, transactions }) => docChanged && onChange(!transactions.some((own) => own.isUserEvent('open'))),
+      ),
     ],
   });
 }
 
-/** Without an end, the range runs to the end of its line. */
-export function rangeOf(doc: Text, { line, column, endColumn }: Location): { from: number; to: number } {
-  const { from, to } = doc.line(Math.min(line, doc.lines));
-  return { from: Math.min(from + column - 1, to), to: Math.min(from + (endColumn ?? Infinity) - 1, to) };
-}
-
 export function select(view: EditorView, location: Location): void {
-  const { from, to } = rangeOf(view.state.doc, location);
-  view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  const { start, end } = rangeOf(view.state.doc.toString(), location);
+  view.dispatch({ selection: { anchor: start, head: end }, scrollIntoView: true });
   view.focus();
 }
 
@@ -55,6 +50,7 @@ export function replaceText(view: EditorView, text: string): void {
   view.dispatch({
     changes: { from: 0, to: view.state.doc.length, insert: text },
     selection: { anchor: 0 },
+    userEvent: 'open',
     scrollIntoView: true,
     annotations: isolateHistory.of('full'),
   });

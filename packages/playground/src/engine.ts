@@ -4,10 +4,8 @@ import type { Finding, Outline, Report } from '@efa/cli/internal/portable';
 import type { Diagnostic } from '@efa/core';
 import { FILE_START } from '@efa/core/internal';
 import type { Proposal, Repairs } from '@efa/opacity';
-import { FILE } from './messages.js';
+import { FILE, ONE_FILE } from './messages.js';
 import type { WebSupervisor } from './supervisor.js';
-
-const ONE_FILE = { problem: 'the playground has only the file in its editor' };
 
 export interface Work {
   readonly supervisor: WebSupervisor;
@@ -30,11 +28,11 @@ export interface Offer {
 export type Offers = Omit<Repairs, 'proposals'> & { readonly offers: readonly Offer[] };
 
 async function load(text: string, work: Work): Promise<{ outline?: Outline; diagnostics: readonly Diagnostic[] }> {
-  const contents = new Map<string, string | typeof ONE_FILE>([[FILE, text]]);
+  const contents = new Map<string, string | { problem: string }>([[FILE, text]]);
   work.supervisor.held = undefined;
   for (;;) {
     const loaded = await work.supervisor.call('load', [{ file: FILE, contents }], work);
-    if ('needs' in loaded) contents.set(loaded.needs, ONE_FILE);
+    if ('needs' in loaded) contents.set(loaded.needs, { problem: ONE_FILE });
     else {
       work.supervisor.held = loaded.outline;
       return loaded;

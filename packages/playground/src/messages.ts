@@ -5,6 +5,9 @@ import type { Proposal } from '@efa/opacity';
 /** The name that the model in the editor has in findings and in a download. */
 export const FILE = 'model.efa.yaml';
 
+/** Why an import cannot be read. */
+export const ONE_FILE = 'the playground has only the file in its editor';
+
 /** Answered with the edited text, or with nothing if the change cannot be written. */
 export interface PatchRequest {
   readonly task: 'patch';

@@ -1,11 +1,13 @@
 // Joins the editor, the results, the menu and the address bar.
 import { setDiagnostics } from '@codemirror/lint';
 import examples from 'efa:examples';
+import { completion } from './completion.js';
 import { crashedWhileBusy, setBusy } from './crash-guard.js';
 import { byId, element } from './dom.js';
 import { createEditor, editText, replaceText, select } from './editor.js';
+import { Language } from './language.js';
 import { BadLink, fragmentOf, textOf } from './link.js';
-import { marksOf } from './marks.js';
+import { mark } from './marks.js';
 import { FILE } from './messages.js';
 import { Results } from './results.js';
 
@@ -20,7 +22,10 @@ const text = (): string => view.state.doc.toString();
 const exampleName = (): string | undefined => Object.keys(examples).find((name) => examples[name] === text());
 let pause: number | undefined;
 
-const view = createEditor(byId('editor'), [], () => {
+const language = new Language(byId<HTMLLinkElement>('language-worker').href);
+
+const view = createEditor(byId('editor'), completion(language), (isTyped) => {
+  if (isTyped) void mark(view, language);
   results.outdate();
   notify('');
   menu.value = exampleName() ?? '';
@@ -39,7 +44,7 @@ const results = new Results(
     text,
     goTo: (location) => select(view, location),
     edit: (edited) => editText(view, edited),
-    onReport: (report) => view.dispatch(setDiagnostics(view.state, marksOf(report, view.state.doc))),
+    onReport: (report) => void mark(view, language, report),
   },
   setBusy,
 );
