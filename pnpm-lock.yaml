@@ -130,6 +130,9 @@ importers:
       '@efa/observer':
         specifier: workspace:*
         version: link:../observer
+      '@efa/odds':
+        specifier: workspace:*
+        version: link:../odds
       '@efa/opacity':
         specifier: workspace:*
         version: link:../opacity
@@ -241,6 +244,15 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
 
+  packages/odds:
+    dependencies:
+      '@efa/algebra':
+        specifier: workspace:*
+        version: link:../algebra
+      '@efa/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/opacity:
     dependencies:
       '@efa/algebra':
@@ -252,6 +264,9 @@ importers:
       '@efa/observer':
         specifier: workspace:*
         version: link:../observer
+      '@efa/odds':
+        specifier: workspace:*
+        version: link:../odds
 
   packages/playground:
     devDependencies:

@@ -21,6 +21,7 @@ export const ACCEPTABLE = [
   'ignored',
   'undecided',
   'no-checks',
+  'uneven-odds',
   'overwritten-secret',
 ] as const;
 
@@ -54,6 +55,7 @@ export type DiagnosticCode =
   | 'type-mismatch'
   | 'invalid-regex'
   | 'no-initial'
+  | 'no-odds'
   | AcceptableCode
   | 'no-models'
   | 'no-base'

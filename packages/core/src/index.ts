@@ -15,6 +15,8 @@ export type {
   Disclosure,
   Event,
   Model,
+  OddsLimit,
+  OddsProperty,
   Parameter,
   Part,
   Property,

@@ -24,6 +24,7 @@ import { linkNames } from './link/namespaces.js';
 import { linkObservers } from './link/observers.js';
 import type { ImportedFile, LinkedFile, TypedFile } from './link/typed-file.js';
 import { readObserver } from './observer.js';
+import { readRandom, requireSeenInputs } from './odds.js';
 import { SMALL_PRODUCT } from './product-states.js';
 import { Reader, quote } from './reader.js';
 import * as schema from './schema.js';
@@ -105,6 +106,8 @@ function build(written: Document, file: string, { imports, budget, productBudget
       ? files.flatMap((own) => inputsOf(declared, own))
       : readInputs(reader, declared, fields.inputs),
   );
+  const random = readRandom(reader, declared, fields.random, files, inputs);
+  requireSeenInputs(reader, events, inputs, checks);
   const cannotHide = readCannotHide(reader, events, fields.cannotHide);
   const accept = readAccepted(reader, fields.accept);
 
@@ -138,6 +141,7 @@ function build(written: Document, file: string, { imports, budget, productBudget
     checks,
     ...(knows.length > 0 && { knows }),
     ...(inputs.length > 0 && { inputs }),
+    ...(random && { random }),
     ...(fields.observer !== undefined && { observerLocation: reader.locate(['observer']) }),
     ...(startLocation && { startLocation }),
     ...(cannotHide.length > 0 && { cannotHide }),

@@ -1,12 +1,13 @@
 import { fixed } from '../expression/nodes.js';
 import { compileExpression } from '../expression/compile.js';
-import { PROPERTIES } from '../model/model.js';
+import { ODDS_PROPERTIES, PROPERTIES } from '../model/model.js';
 import type { Check, Property, Variable } from '../model/model.js';
 import type { Structure } from './automaton.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
-import { KEYS, countsValues } from './keys.js';
+import { KEYS, countsValues, isAboutOdds } from './keys.js';
 import { readObserver } from './observer.js';
+import { readOddsLimit } from './odds.js';
 import type { Reader } from './reader.js';
 import * as schema from './schema.js';
 import type { CheckFields, CheckKey } from './schema.js';
@@ -46,6 +47,7 @@ export function readChecks(
       name: String(fields.name ?? property),
       property,
       ...(KEYS[property].includes('k') && readBound(reader, declared, property, fields.k, path)),
+      ...(isAboutOdds(property) && readOddsLimit(reader, declared, property, fields, path)),
       ...secrets,
       ...(own && { observer: { events: own.events } }),
       ...(knows.length > 0 && { knows }),
@@ -61,9 +63,9 @@ function checkKeys(reader: Reader, property: Property, fields: CheckFields, path
   const given = (Object.keys(schema.check.entries) as CheckKey[]).filter((key) => fields[key] !== undefined);
   const foreign = given.filter((key) => !COMMON.has(key) && !taken.includes(key));
   for (const key of foreign) {
-    const owners = PROPERTIES.filter((other) => KEYS[other].includes(key));
+    const owners = [...PROPERTIES, ...ODDS_PROPERTIES].filter((other) => KEYS[other].includes(key));
     const why =
-      taken.includes('secret') && key.startsWith('nonSecret') && owners.some((other) => KEYS[other].includes('secret'))
+      taken.includes('secret') && !isAboutOdds(property) && key.startsWith('nonSecret') && owners.some((other) => KEYS[other].includes('secret'))
         ? ': its cover is every run that avoids the secret.'
         : `. It goes with ${new Intl.ListFormat('en', { type: 'disjunction' }).format(owners)}.`;
     reader.error('unknown-key', `${property} takes no ${key}${why}`, [...path, key], 'key');

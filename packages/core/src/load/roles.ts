@@ -42,6 +42,8 @@ export const ROLES: {
     oneOf: 'question',
     sharedEventsOnly: 'question',
     inputs: 'question',
+    // How likely a secret's cover is, like a weight, is part of the system. How likely it starts with some value is not.
+    random: 'question',
     observer: 'question',
     checks: 'question',
     accept: 'question',
@@ -75,6 +77,9 @@ export const ROLES: {
     name: 'system',
     property: 'question',
     k: 'question',
+    within: 'question',
+    atMost: 'question',
+    ratio: 'question',
     secret: 'question',
     secretWhen: 'question',
     nonSecret: 'question',

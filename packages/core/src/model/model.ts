@@ -16,7 +16,22 @@ export const PROPERTIES = [
   'initial-and-final',
 ] as const;
 
+/** The properties that ask whether the intruder can be sure. A check's `odds` tells whether it asks how likely instead. */
 export type Property = (typeof PROPERTIES)[number];
+
+export const ODDS_PROPERTIES = ['guessing', 'deniability'] as const;
+
+/** These are no members of `Property`, because a program may switch over that or index by it. */
+export type OddsProperty = (typeof ODDS_PROPERTIES)[number];
+
+/** What a check about odds asks. */
+export interface OddsLimit {
+  readonly property: OddsProperty;
+  /** How many units the intruder sees. If absent, any number. */
+  readonly within?: number;
+  /** `atMost` for guessing, and `ratio` for deniability. */
+  readonly limit: Rational;
+}
 
 /** One single value. A variable or a parameter of a compound type stands for several, its leaves. */
 export interface Variable {
@@ -126,7 +141,9 @@ export interface StatePair {
 
 export interface Check {
   readonly name: string;
+  /** With `odds`, it holds `odds.property`. */
   readonly property: Property;
+  readonly odds?: OddsLimit;
   /** For the two k-step properties and anonymity. */
   readonly k?: number;
   /** For anonymity: k exactly, however large. */
@@ -180,6 +197,8 @@ export interface Model {
   readonly knows?: readonly Variable[];
   /** The events that the intruder sends, with the parameters that it chooses. */
   readonly inputs?: readonly EventParams[];
+  /** The variables whose start values are drawn uniformly, and the parameters that are. */
+  readonly random?: { readonly variables: readonly Variable[]; readonly params: readonly EventParams[] };
   /** Where `observer` stands, if it is given. */
   readonly observerLocation?: Location;
   /** Where `initial` stands if it is empty, and otherwise `initially`. */
