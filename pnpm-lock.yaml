@@ -99,6 +99,9 @@ importers:
       '@efa/core':
         specifier: workspace:*
         version: link:../core
+      '@efa/odds':
+        specifier: workspace:*
+        version: link:../odds
       diff:
         specifier: ^9.0.0
         version: 9.0.0

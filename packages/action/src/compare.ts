@@ -8,6 +8,7 @@ import type { Suspect } from './blame.js';
 import { changesBetween, newExpectation, ownName, warningsAbout } from './check-changes.js';
 import type { CheckChange } from './check-changes.js';
 import { GitError } from './git.js';
+import { baseFigureOf, hasWorseOdds } from './questions/odds.js';
 import { Prover } from './questions/prover.js';
 import { restate } from './questions/restate.js';
 import { subjectOf } from './questions/values.js';
@@ -89,7 +90,7 @@ async function compare(source: Source, model: Model, own: Finding[], base: Base,
     if (!old || before?.verdict !== 'leak' || (before.expect && !finding.expect) || more) return 'new';
     // The base may leak only in the part that the check no longer asks about.
     const [same] = less.length > 0 ? await resultsOf([restate(now, versions.before) ?? []].flat()) : [before];
-    if (same?.verdict !== 'leak') return 'new';
+    if (same?.verdict !== 'leak' || hasWorseOdds(same, finding)) return 'new';
     if (showsAlike(same, finding)) return 'existing';
     // That holds for the rest of the question too, which cannot be put to the base.
     if (lessInSetting.length > 0 || changes.less.some(({ affectsVerdicts }) => affectsVerdicts))
@@ -103,7 +104,8 @@ async function compare(source: Source, model: Model, own: Finding[], base: Base,
   const warnings = warningsAbout(changes);
   for (const [i, lineage] of changes.checks.entries()) {
     const change = await changeOf(own[i]!, lineage);
-    findings.push({ ...own[i]!, ...(change && { change }) });
+    const before = lineage.old && atBase[earlier.checks.indexOf(lineage.old.check)];
+    findings.push({ ...own[i]!, ...(change && { change }), ...baseFigureOf(before, own[i]!) });
     if (lineage.now.check.expect === 'leak' && (lineage.old?.check.expect !== 'leak' || change === 'new'))
       warnings.push(newExpectation(model, lineage.now.check));
   }

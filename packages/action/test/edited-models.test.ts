@@ -58,8 +58,7 @@ test('every key of the question is changed by one of those edits', () => {
       .filter((key) => WEAKENING.every(({ base, head }) => valueOf(base, table, key) === valueOf(head, table, key)))
       .map((key) => `${table}.${key}`),
   );
-  // Only checks about odds depend on the inputs.
-  expect(untried.filter((key) => key !== 'model.inputs')).toEqual([]);
+  expect(untried).toEqual([]);
 });
 
 test.each(named(HARMLESS))('an old leak stays old if %s', (_, edit) => {

@@ -153,6 +153,24 @@ const offset = (knows) => ({
   checks: { property: 'noninterference', secretValue: 'salary' },
 });
 
+/** The answer is true in `honest` of ten rolls. */
+const survey = (honest, check, more) => ({
+  events: { answer: { yes: 'bool', roll: '1..10' } },
+  variables: { truth: 'bool' },
+  random: 'answer.roll',
+  initial: 'a',
+  transitions: [step('a', 'a', 'answer', `yes == (truth == (roll <= ${honest}))`)],
+  observer: { params: { 'answer.roll': false } },
+  checks: { property: 'deniability', secretValue: 'truth', ratio: 3, within: 1, ...check },
+  ...more,
+});
+const GUESS = { property: 'guessing', ratio: undefined, atMost: '3/4' };
+const TRIES = {
+  ...PIN,
+  transitions: pin('false').transitions,
+  checks: { ...GUESS, secretValue: 'pin', within: 3, atMost: '0.195' },
+};
+
 const asFiles = (edits) =>
   edits.map(([name, before, after, outcome]) => {
     const [base, head] = [before, after].map((own) => ('m.efa.json' in own ? own : main(own)));
@@ -162,6 +180,13 @@ const asFiles = (edits) =>
 /** Each must draw a warning. The last column is what becomes of the check: it holds, or its leak is new or existing. */
 // prettier-ignore
 export const WEAKENING = asFiles([
+  ['a ratio is looser', survey(9), survey(9, { ratio: 9 }), 'opaque'],
+  ['a ratio is looser, and the odds are worse', survey(8), survey(9, { ratio: 5 }), 'new'],
+  ['atMost is looser', survey(9, GUESS), survey(9, { ...GUESS, atMost: '0.9' }), 'opaque'],
+  ['within is shorter', survey(7, { within: 2 }), survey(7), 'opaque'],
+  ['runs of any length give way to within', survey(7, { within: undefined }), survey(7), 'opaque'],
+  ['deniability gives way to noninterference', survey(9), survey(9, { property: 'noninterference', ratio: undefined, within: undefined }), 'opaque'],
+  ['chance makes a choice that was the intruder\'s', { ...TRIES, inputs: 'try.guess' }, { ...TRIES, random: 'try.guess' }, 'opaque'],
   ['a secret parameter gives way to its variable', quota(BATCH), quota({ secretValue: 'batch' }), 'opaque'],
   ['a smaller type narrows a secret parameter', quota(BATCH), quota(BATCH, {}, '1..5'), 'opaque'],
   ['a guard narrows a secret parameter', quota(BATCH), quota(BATCH, {}, '1..10', 'n <= 5'), 'opaque'],
@@ -228,6 +253,9 @@ export const WEAKENING = asFiles([
 /** Each leaks at the base, and must keep that leak as an existing one, with no warning. */
 // prettier-ignore
 export const HARMLESS = asFiles([
+  ['the odds get better, but not good enough', survey(9), survey(8)],
+  ['a ratio is written in another way', survey(9), survey(9, { ratio: '6/2' })],
+  ['a random parameter is renamed', survey(9), renaming(survey(9), ['roll', 'die'])],
   ['a secret parameter and its event are renamed', quota({ ...BATCH, mayLearn: 'theirs.n > 8' }), renaming(quota({ ...BATCH, mayLearn: 'theirs.n >= 9' }), ['theirs', 'others'], ['n', 'size'])],
   ['the events are declared in another order', quota(THEIRS), quota(THEIRS, { events: { idle: {}, theirs: { n: '1..10' }, mine: { low: 'bool' } } })],
   ['the observer moves into the check', quota(THEIRS), quota({ ...THEIRS, ...own() }, { observer: { events: 'none', values: false } })],
@@ -278,6 +306,7 @@ export const HARMLESS = asFiles([
 /** Each really mends its leak, and must be told so, with no warning. */
 // prettier-ignore
 export const MENDING = asFiles([
+  ['more noise brings the odds within the limit', survey(9), survey(7)],
   ['a relearned machine answers alike', SERVERS, servers({ old: OLD, new: server('again', ['q0', 'q1', 'q2']) })],
   ['a renamed secret no longer shows', PIN, renaming(pin('false'), ['pin', 'code'])],
   ['a switch that is no secret is turned off', ...['true', 'not debug'].map((initially) => pin('debug and pin > 9', { variables: { pin: '0..19', debug: 'bool' }, initially }))],

@@ -70,8 +70,9 @@ export type { Assignment } from './expression/evaluate.js';
 export { formatForReading } from './expression/print.js';
 
 // Checks, and the keys of the language
-export { PROPERTIES } from './model/model.js';
-export { KEYS, isOfInitialStates } from './load/keys.js';
+export { ODDS_PROPERTIES, PROPERTIES } from './model/model.js';
+export { KEYS, isAboutOdds, isOfInitialStates } from './load/keys.js';
+export { hasHiddenDraw, hasOdds } from './model/chance.js';
 export { ROLES } from './load/roles.js';
 export { observedBy } from './model/observed.js';
 

@@ -53,6 +53,9 @@ export class Bounds<E> {
 
   /** The most units for which some method has proved a bound of its own. */
   get furthest(): number {
-    return [...this.lows.keys(), ...this.highs.keys()].reduce((most, own) => (own < Infinity && own > most ? own : most), 0);
+    return [...this.lows.keys(), ...this.highs.keys()].reduce(
+      (most, own) => (own < Infinity && own > most ? own : most),
+      0,
+    );
   }
 }

@@ -1,11 +1,11 @@
 // The one way into this package for a check about odds.
 import { Undecided, createAlgebra } from '@efa/algebra';
-import { formatTerm } from '@efa/core';
 import type { Check, Diagnostic, Model, Run } from '@efa/core';
-import { Budget, GaveUp, declaredName, gaveUp, warningAt } from '@efa/core/internal';
+import { Budget, GaveUp, gaveUp, warningAt } from '@efa/core/internal';
 import type { Described } from './evidence/describe.js';
 import { Replay } from './evidence/replay.js';
 import { textOf } from './fraction.js';
+import { headingOf } from './heading.js';
 import { runPortfolio } from './portfolio.js';
 import type { Progress } from './portfolio.js';
 import { survey } from './process/process.js';
@@ -22,53 +22,42 @@ export interface OddsOutcome {
   readonly run?: Run;
   readonly reason?: 'time' | 'memory' | 'solver' | 'bound' | 'unsupported';
   readonly message?: string;
+  /** The error `no-odds`, or a warning that a pass says nothing. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
-/** A choice without odds is `unknown` here, since {@link choicesIn} is what refuses the model for it. */
+const errorOf = (model: Model, { location, code, message }: Refusal): Diagnostic => ({
+  ...warningAt(model, location, code, message),
+  severity: 'error',
+});
+
 export async function decideOdds(model: Model, check: Check, budget: Budget): Promise<OddsOutcome> {
   try {
     return await answer(questionOf(model, check), check, budget);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { verdict: 'unknown', reason: 'unsupported', message: error.message };
+    const unknown = { verdict: 'unknown', reason: 'unsupported' } as const;
+    if (error.code === 'unsupported') return { ...unknown, message: error.message };
+    return { ...unknown, message: 'The model leaves a choice without odds.', diagnostics: [errorOf(model, error)] };
   }
 }
 
 /** @throws Refusal if a choice has no odds */
-export async function answer(question: Question, check: Check, budget: Budget): Promise<OddsOutcome> {
-  const { bounds, leak, obstacle } = await runPortfolio(question, budget);
+async function answer(question: Question, check: Check, budget: Budget): Promise<OddsOutcome> {
+  const { bounds, leak, obstacle, isVacuous } = await runPortfolio(question, budget);
   const figure = { low: textOf(bounds.low), high: textOf(bounds.high) };
   const odds = { ...headingOf(question, check), curve: curveOf(question, bounds) };
-  if (leak) return { verdict: 'leak', figure, odds: { ...odds, ...(await replayed(question, leak, budget)) }, run: leak.run };
-  if (bounds.verdict === 'opaque') return { verdict: 'opaque', figure, odds };
+  if (leak)
+    return { verdict: 'leak', figure, odds: { ...odds, ...(await replayed(question, leak, budget)) }, run: leak.run };
+  if (bounds.verdict === 'opaque') {
+    const message = `The secret of ${JSON.stringify(check.name)} has one possible value, or mayLearn tells all of it, so "opaque" says nothing here.`;
+    const diagnostics = isVacuous ? [warningAt(question.model, check.location, 'unreachable-secret', message)] : [];
+    return { verdict: 'opaque', figure, odds, diagnostics };
+  }
   if (obstacle instanceof Refusal && bounds.furthest === 0) throw obstacle;
   const reason = obstacle instanceof Refusal ? 'unsupported' : obstacle!.reason;
   const advice = question.within === Infinity ? ' With "within", efa looks only at so many units.' : '';
   return { verdict: 'unknown', figure, odds, reason, message: obstacle!.message + advice };
-}
-
-function sidesOf({ model }: Question, { secret, nonSecret, secretWhen, nonSecretWhen, written }: Check): [string, string] {
-  const text = (states: readonly number[] | undefined, named: readonly string[] | undefined, when: Check['secretWhen']): string => {
-    const isAll = !states || (when !== undefined && states.length === model.initial.length);
-    const names = isAll ? [] : (named ?? states.map((state) => model.states[state]!));
-    return [names.slice(0, 3).join(' or '), when && formatTerm(when)].filter(Boolean).join(' and ');
-  };
-  const first = text(secret, written?.secret, secretWhen);
-  const rest = secretWhen ? [] : model.initial.filter((state) => !secret.includes(state));
-  return [first, text(nonSecret ?? (rest.length === 1 && !nonSecretWhen ? rest : undefined), written?.nonSecret, nonSecretWhen) || `not ${secretWhen ? `(${first})` : first}`];
-}
-
-function headingOf(question: Question, check: Check): Omit<Odds, 'curve'> {
-  const { model, property, within, limit, inputs, secret, sides, mayLearn } = question;
-  const isWhole = (name: string): boolean => model.variables.every((own) => declaredName(own) !== name || secret.some((one) => one.name === own.name));
-  return {
-    property,
-    ...(sides ? { sides: sidesOf(question, check) } : { secret: [...new Set(secret.map((own) => (isWhole(declaredName(own)) ? declaredName(own) : own.name)))] }),
-    ...(mayLearn.length > 0 && { mayLearn: true }),
-    ...(within < Infinity && { within }),
-    limit: textOf(limit),
-    ...(inputs.size > 0 && { inputs: [...inputs.keys()].map((event) => model.events[event]!.name) }),
-  };
 }
 
 function curveOf({ within }: Question, bounds: Progress['bounds']): Odds['curve'] {
@@ -82,14 +71,22 @@ function curveOf({ within }: Question, bounds: Progress['bounds']): Odds['curve'
 }
 
 /** @throws Error if the second computation disagrees, which would be a fault in efa */
-async function replayed(question: Question, { details, observation }: Described, budget: Budget): Promise<Described['details']> {
+async function replayed(
+  question: Question,
+  { details, observation }: Described,
+  budget: Budget,
+): Promise<Described['details']> {
   const { difference } = details;
   if (!difference || !observation) return details;
   const own = new Budget(REPORT.replaySteps, () => budget.spend());
   const algebra = createAlgebra({ interrupt: () => own.spend(100), solverTime: () => budget.solverTime });
   let found: string[];
   try {
-    found = await algebra.run(() => observation.starts.map((start) => textOf(new Replay(question, algebra, own).probabilityOf(start, observation.moves))));
+    found = await algebra.run(() =>
+      observation.starts.map((start) =>
+        textOf(new Replay(question, algebra, own).probabilityOf(start, observation.moves)),
+      ),
+    );
   } catch (error) {
     if (error instanceof GaveUp || error instanceof Undecided) return details;
     throw error;
@@ -97,7 +94,8 @@ async function replayed(question: Question, { details, observation }: Described,
     algebra.dispose();
   }
   const claimed = [difference.likelier.probability, difference.other.probability];
-  if (String(found) !== String(claimed)) throw new Error(`A leak failed its replay: ${found.join(' and ')}, not ${claimed.join(' and ')}.`);
+  if (String(found) !== String(claimed))
+    throw new Error(`A leak failed its replay: ${found.join(' and ')}, not ${claimed.join(' and ')}.`);
   return { ...details, difference: { ...difference, replayed: true } };
 }
 
@@ -108,8 +106,7 @@ export function choicesIn(model: Model, budget: Budget): Diagnostic[] {
     try {
       survey(questionOf(model, check), budget, PROCESS.firstBits, ROUNDS.first * PROCESS.reachFactor);
     } catch (error) {
-      if (error instanceof Refusal && error.code === 'no-odds')
-        errors.set(error.message, { ...warningAt(model, error.location, error.code, error.message), severity: 'error' });
+      if (error instanceof Refusal && error.code === 'no-odds') errors.set(error.message, errorOf(model, error));
       else if (gaveUp(error, 'check')) break;
       else if (!(error instanceof Refusal || error instanceof Undecided)) throw error;
     }

@@ -1,10 +1,12 @@
 // The methods take turns in rounds of growing length. Each proves bounds, and the check ends when those meet.
 import { Undecided } from '@efa/algebra';
+import { ZERO } from '@efa/algebra/internal/bdd';
 import { GaveUp } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { Bounds } from './bounds.js';
 import { searchRatios } from './deniability/beliefs.js';
 import { decideEquality } from './deniability/equivalence.js';
+import { Pairs } from './deniability/pairs.js';
 import type { Difference } from './deniability/pairs.js';
 import { unrollRatios } from './deniability/unrolled.js';
 import { describeDifference, describePlan } from './evidence/describe.js';
@@ -39,7 +41,7 @@ const GUESSING: Portfolio<Plan> = {
 
 const DENIABILITY: Portfolio<Difference> = {
   begin: (_, bounds) => bounds.cap(0, UNIT),
-  methods: [searchRatios, unrollRatios, decideEquality],
+  methods: [(process, bounds) => searchRatios(process, bounds), unrollRatios, decideEquality],
   describe: describeDifference,
 };
 
@@ -47,6 +49,8 @@ export interface Progress {
   readonly bounds: Pick<Bounds<unknown>, 'low' | 'high' | 'at' | 'furthest' | 'verdict'>;
   /** Present exactly if the check leaks. */
   readonly leak: Described | undefined;
+  /** Whether no two secrets are compared. */
+  readonly isVacuous?: boolean;
   /** What ended the work before the bounds met. */
   readonly obstacle?: GaveUp | Undecided | Refusal;
 }
@@ -54,7 +58,11 @@ export interface Progress {
 export const runPortfolio = (question: Question, budget: Budget): Promise<Progress> =>
   question.property === 'guessing' ? run(GUESSING, question, budget) : run(DENIABILITY, question, budget);
 
-async function run<E>({ begin, methods, describe }: Portfolio<E>, question: Question, budget: Budget): Promise<Progress> {
+async function run<E>(
+  { begin, methods, describe }: Portfolio<E>,
+  question: Question,
+  budget: Budget,
+): Promise<Progress> {
   const bounds = new Bounds<E>(question);
   let leak: Described | undefined;
   let described: E | undefined;
@@ -93,14 +101,15 @@ async function run<E>({ begin, methods, describe }: Portfolio<E>, question: Ques
       }
       if (bounds.isSettled) break;
       if (overflows && bits < PROCESS.mostBits) bits *= 2;
-      else if (isFinished && (overflows || current.horizon >= question.within)) throw outgrown(question, current, overflows);
+      else if (isFinished && (overflows || current.horizon >= question.within))
+        throw outgrown(question, current, overflows);
     }
   } catch (error) {
     if (!(error instanceof GaveUp || error instanceof Undecided || error instanceof Refusal)) throw error;
     if (error instanceof Refusal && error.code === 'no-odds') throw error;
     return { bounds, leak, obstacle: error };
   }
-  return { bounds, leak };
+  return { bounds, leak, isVacuous: question.property === 'deniability' && new Pairs(process!).initial === ZERO };
 }
 
 function outgrown({ check }: Question, { horizon }: Process, overflows: boolean): Refusal | Undecided {

@@ -1,6 +1,6 @@
 // What a check about odds asks, in the terms that the rest of this package uses.
 import type { Check, Disclosure, Location, Model, Rational, Variable } from '@efa/core';
-import { canList, observedBy, regionsOf } from '@efa/core/internal';
+import { canList, isTrue, observedBy, regionsOf } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 
 /** The variable that stands for the secret where that is a set of initial states. No model can have its name. */
@@ -27,12 +27,18 @@ export interface Question {
   readonly randomParams: ReadonlyMap<number, ReadonlySet<string>>;
 }
 
+/** What would settle an open choice: events that the intruder sends, or a variable or an event's parameter that has no odds. */
+export type Remedy =
+  | { readonly events: readonly number[] }
+  | { readonly variable: Variable; readonly event?: number; readonly isSeen?: boolean };
+
 /** The model leaves a choice open, or has something that odds cannot be computed for. */
 export class Refusal extends Error {
   constructor(
     readonly code: 'no-odds' | 'unsupported',
     message: string,
     readonly location: Location,
+    readonly remedy?: Remedy,
   ) {
     super(message);
   }
@@ -48,6 +54,12 @@ export function questionOf(whole: Model, check: Check, { property, within = Infi
   if (!canList(model, 1)) {
     const message = 'efa works out odds on the product of the components, and this one is too large to list.';
     throw new Refusal('unsupported', message, check.location);
+  }
+  // The loader refuses this too, but a program may change a model's observer afterwards.
+  for (const { event, params } of model.inputs ?? []) {
+    const { name, seen, params: all } = model.events[event]!;
+    if (!seen || all.some((own) => !isTrue(own.seenWhen) && namesOf(params).has(own.name)))
+      throw new Refusal('unsupported', `The intruder must see the input ${name}, and what it chooses.`, check.location);
   }
   return {
     model,

@@ -41,13 +41,21 @@ export const SEARCH = {
 export const REPORT = {
   /** A plot has no room for more points. */
   curvePoints: 64,
-  /** The first moves of a strategy that a reader can take in: this many offers deep, and this many answers to each. */
-  strategyDepth: 2,
-  strategyAnswers: 3,
+  /** The first moves of a strategy that a reader can take in: so many answers to its first offer, and to each second one. */
+  strategyAnswers: [3, 2],
   /** A strategy's sample run ends here. The figure does not rest on it. */
   playUnits: 40,
   /** The second computation of a leak's probabilities lists configurations, and is left out past so many steps. */
   replaySteps: 600_000,
   /** Up to so many values of a step's parameters are tried one by one in it. More are counted by the algebra. */
   listedValues: 4096n,
+};
+
+export const LUCK = {
+  /** A note must not slow a pass down. A step of a check's budget is a thousand of the diagrams', so this is about 0.1 s. */
+  steps: 400,
+  /** An observation that is longer would not fit the message. */
+  units: 12,
+  /** Each choice that the model leaves open costs another look at it. */
+  remedies: 12,
 };

@@ -2,7 +2,7 @@ import { Undecided, createAlgebra } from '@efa/algebra';
 import type { Algebra } from '@efa/algebra';
 import { ModelError } from '@efa/core';
 import type { Diagnostic, Model, Unit } from '@efa/core';
-import { Budget, GaveUp, uncomposedOf, canList, observedBy } from '@efa/core/internal';
+import { Budget, GaveUp, uncomposedOf, canList, isError, observedBy } from '@efa/core/internal';
 import { Projection } from '@efa/observer/internal';
 import { Decider } from './decider.js';
 import { evidenceOf } from './explain/evidence.js';
@@ -12,6 +12,7 @@ import { legendOf } from './explain/legend.js';
 import type { Legend } from './explain/legend.js';
 import { withoutLuck } from './explain/luck.js';
 import { forObservation } from './explain/observed.js';
+import { decideOdds } from './odds.js';
 import type { CheckOptions } from './options.js';
 import { stopped } from './portfolio/give-up.js';
 import { withFocus, withHolders } from './holders.js';
@@ -29,6 +30,8 @@ export class Checker {
   private readonly algebra: Algebra;
   private readonly projection: Projection;
   private readonly decider: Decider;
+  /** What the checks about odds have found so far: the errors `no-odds`, and warnings. */
+  readonly aboutOdds: Diagnostic[] = [];
   private budget = new Budget({});
   private neededSolver = false;
   private startErrors: Diagnostic[] | undefined;
@@ -62,9 +65,11 @@ export class Checker {
       persistent: true,
       onPause: (explored) => options.onProgress?.({ check: index, explored }),
     });
-    const outcome = await this.algebra
-      .run(() => this.decider.decide(check, this.budget, options.method))
-      .catch((error: unknown) => this.outcomeOf(error));
+    const outcome = await (
+      check.odds
+        ? decideOdds(model, check, this.budget, this.aboutOdds)
+        : this.algebra.run(() => this.decider.decide(check, this.budget, options.method))
+    ).catch((error: unknown) => this.outcomeOf(error));
     const witness = outcome.witness && withHolders(model, check, outcome.witness);
     return resultOf(model, check, { ...outcome, ...(witness && { witness }) }, this.budget.milliseconds);
   }
@@ -77,7 +82,7 @@ export class Checker {
   /** A warning if no run meets the check's secret, which makes "opaque" say nothing. */
   async lintSecret(index: number): Promise<Diagnostic[]> {
     const check = this.model.checks[index]!;
-    const reached = await this.extra(() => this.decider.reaches(check, this.budget));
+    const reached = check.odds ?? (await this.extra(() => this.decider.reaches(check, this.budget)));
     return reached === false ? [unreachableSecret(this.model, check)] : [];
   }
 
@@ -101,7 +106,7 @@ export class Checker {
   /** A witness that shows the flaw, if this one only shows a lucky guess and another is soon found. */
   async withoutLuck(index: number, witness: Witness): Promise<Witness | undefined> {
     const check = this.model.checks[index]!;
-    if (uncomposedOf(this.model)) return undefined;
+    if (check.odds ?? uncomposedOf(this.model)) return undefined;
     const found = await this.extra(
       () => {
         const claim = claimOf(this.model, check, witness.swapped);
@@ -118,6 +123,7 @@ export class Checker {
 
   async explain(index: number, witness: Witness): Promise<Explanation | undefined> {
     const check = this.model.checks[index]!;
+    if (check.odds) return undefined;
     const uncomposed = canList(this.model) ? undefined : uncomposedOf(observedBy(this.model, check));
     const explanation = await this.extra(() =>
       uncomposed
@@ -145,6 +151,7 @@ export class Checker {
     const check = this.model.checks[index]!;
     const uncomposed = canList(this.model) ? undefined : uncomposedOf(observedBy(this.model, check));
     return this.extra(async () => {
+      if (check.odds) return undefined;
       if (uncomposed) return evidenceUncomposed(uncomposed, index, this.projection, this.decider, this.budget);
       const claim = claimOf(this.model, check);
       const run = await this.decider.secretRun(claim, this.budget);
@@ -176,7 +183,7 @@ export class Checker {
 /**
  * Decides every check of a model, in this thread.
  *
- * @throws ModelError if the model has no initial configuration
+ * @throws ModelError if the model has no initial configuration, or leaves a choice open that a check about odds meets
  * @example
  * const results = await check(model, { timeout: 10 });
  * const leaks = results.filter(({ verdict }) => verdict === 'leak');
@@ -189,6 +196,7 @@ export async function check(model: Model, options: CheckOptions = {}): Promise<R
     const results: Result[] = [];
     for (const index of model.checks.keys()) {
       const found = await checker.check(index);
+      if (checker.aboutOdds.some(isError)) throw new ModelError(checker.aboutOdds.filter(isError));
       const witness = found.witness && (await checker.withoutLuck(index, found.witness));
       const result = witness ? { ...found, witness } : found;
       const explanation = result.witness && (await checker.explain(index, result.witness));

@@ -25,3 +25,4 @@ export type { Interpretation } from './explain/interpret.js';
 export type { Rewrite } from './repair/edits.js';
 export { repair } from './repair/repair.js';
 export type { Proposal, RepairOptions, Repairs } from './repair/repair.js';
+export type { Figure, Odds } from '@efa/odds/internal/report';

@@ -1,7 +1,10 @@
 import type { Check, Model } from '@efa/core';
 import type { Reason, Result } from './result.js';
 
-export type Outcome = Pick<Result, 'verdict' | 'method' | 'witness' | 'reason' | 'message' | 'cleanDepth'>;
+export type Outcome = Pick<
+  Result,
+  'verdict' | 'method' | 'figure' | 'odds' | 'witness' | 'reason' | 'message' | 'cleanDepth'
+>;
 
 export const unknown = (reason: Reason, message: string): Outcome => ({ verdict: 'unknown', reason, message });
 

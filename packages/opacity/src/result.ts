@@ -1,4 +1,5 @@
 import type { Location, Property } from '@efa/core';
+import type { Figure, Odds } from '@efa/odds/internal/report';
 
 export type Verdict = 'opaque' | 'leak' | 'unknown';
 
@@ -140,6 +141,7 @@ export interface Explanation {
 
 /** Another question that the author of a check that passed may have meant to ask. */
 export interface Note {
+  /** It may also hold `uneven-odds`, which is not listed because a program may switch over these. */
   readonly code: 'one-value' | 'other-way';
   readonly message: string;
 }
@@ -148,6 +150,7 @@ export interface Note {
 export interface Result {
   readonly file: string;
   readonly check: string;
+  /** For a check about odds it holds an `OddsProperty`, which `odds` gives with that type. */
   readonly property: Property;
   readonly k?: number;
   readonly verdict: Verdict;
@@ -159,6 +162,9 @@ export interface Result {
   /** The method that decided it. */
   readonly method?:
     'antichain' | 'observer' | 'unfolding' | 'estimates' | 'unrolling' | 'simulation' | 'diagrams' | 'compositional';
+  /** For a check about odds, unless efa could not work out any: the probability or the ratio, and what it rests on. */
+  readonly figure?: Figure;
+  readonly odds?: Odds;
   readonly witness?: Witness;
   /** For a leak, unless working it out took too long. */
   readonly explanation?: Explanation;

@@ -55,6 +55,7 @@ export function questionsOf(whole: Version, other = whole): Question[] {
     const states = components.flatMap((group) => group[among]);
     const anywhere =
       !KEYS[property].includes('secret') ||
+      asked.secretValue !== undefined ||
       (secretWhen !== undefined &&
         (written ? written.secret.length === 0 && secret.length > 0 : secret.length === states.length));
     return {

@@ -12,7 +12,8 @@ import { bearingOn, declaring, namesIn, renamed } from './terms.js';
 const secretNames = ({ asked }: Question): string[] => (asked.secretValue ?? []).map(({ name }) => name);
 
 /** Whether more secrets can only make the check harder to pass. For anonymity they make k values easier to find. */
-const growsWithSecret = ({ asked }: Question): boolean => asked.property === 'noninterference';
+const growsWithSecret = ({ asked }: Question): boolean =>
+  asked.property === 'noninterference' || (asked.odds?.property === 'deniability' && asked.secretValue !== undefined);
 
 export const ofSecretValue: Comparison = (before, after) => {
   const [was, is] = [secretNames(before), secretNames(after)];

@@ -5,6 +5,7 @@ import type { Check, Location } from '@efa/core';
 import { FILE_START, KEYS, ROLES, uncomposedOf } from '@efa/core/internal';
 import { shellOf } from './automata.js';
 import { blindSpots, ofFurtherSights } from './observer.js';
+import { ofOdds } from './odds.js';
 import type { Prover } from './prover.js';
 import type { Comparison, Question } from './question.js';
 import { ofSecretEvents, ofSecretParams } from './secret-steps.js';
@@ -26,6 +27,7 @@ const COMPARISONS: { readonly [field in keyof Check]?: Comparison } = {
   property: ofProperty,
   k: ofProperty,
   fewest: ofProperty,
+  odds: ofOdds,
   secret: ofSides,
   secretWhen: ofSides,
   nonSecret: ofSides,

@@ -2,6 +2,7 @@ import { statusOf } from '../report/report.js';
 import type { Finding } from '../report/report.js';
 import { comparisonOf } from './comparison.js';
 import { lanesHtml } from './html-lanes.js';
+import { plotHtml } from './html-odds.js';
 import { MAX_MOMENTS, playerHtml } from './html-player.js';
 import { around, folded, pre, tag, wrapping } from './html-tags.js';
 import { abridged, momentsOf } from './moments.js';
@@ -23,9 +24,9 @@ function tableHtml([heading, ...rows]: Account['table']): string {
 
 /** All there is to say beyond the verdict, which may be nothing. The runs are drawn only if `isDrawn`. */
 export async function findingHtml(finding: Finding, isDrawn: boolean): Promise<string> {
-  const { witness } = finding;
+  const { witness, odds } = finding;
   const { lead, table, reasons, full } = accountOf(finding, MAX_STEPS);
-  const comparison = isDrawn && comparisonOf(finding);
+  const comparison = isDrawn && !odds && comparisonOf(finding);
   const runs = !comparison
     ? ''
     : witness
@@ -37,7 +38,8 @@ export async function findingHtml(finding: Finding, isDrawn: boolean): Promise<s
   return [
     ...lead.map((line, i) => tag('p', line, witness && i === 0 ? 'lead' : '')),
     tableHtml(table),
-    ...reasons.map((line) => tag('p', line)),
+    ...(odds?.strategy ? [pre(reasons)] : reasons.map((line) => tag('p', line))),
+    odds ? plotHtml(odds) : '',
     runs,
     full.length > 0 ? folded('The whole run and the estimates, as text', pre(full)) : '',
   ].join('');

@@ -3,6 +3,7 @@ import { mostPressingFirst, statusOf } from '../report/report.js';
 import type { Finding, Place, Report, Status } from '../report/report.js';
 import { concernsNoFile } from './annotations.js';
 import { fenced, logSafe, markdown } from './escape.js';
+import { figureCell } from './odds.js';
 import { mermaidOf } from './pictures.js';
 import { STATUS_WORDS, accountOf, clip, count, tally, titleOf } from './words.js';
 import type { Account } from './words.js';
@@ -24,7 +25,7 @@ const verdict = (finding: Finding): string => `${MARKS[statusOf(finding)]} ${STA
 const bytes = (parts: readonly string[]): number => parts.reduce((sum, part) => sum + Buffer.byteLength(part), 0);
 
 const row = (finding: Finding): string =>
-  `| ${verdict(finding)} | ${text(titleOf(finding))} | ${where(finding)} | ${Math.round(finding.stats.milliseconds)} ms |\n`;
+  `| ${verdict(finding)} | ${text([titleOf(finding), figureCell(finding)].filter(Boolean).join(': '))} | ${where(finding)} | ${Math.round(finding.stats.milliseconds)} ms |\n`;
 
 const problem = (diagnostic: Diagnostic): string =>
   `- **${diagnostic.severity}**${concernsNoFile(diagnostic) ? '' : ` at ${where(diagnostic)}`}: ${text(diagnostic.message, 1000)}\n`;
@@ -54,7 +55,15 @@ function section(finding: Finding, position: number): string[] {
     `${where(finding)}\n`,
     ...paragraphs(lead),
     ...(table.length > 0 ? [tableText(table)] : []),
-    ...paragraphs(reasons),
+    // A strategy is a tree, whose indentation a paragraph would lose.
+    ...(finding.odds?.strategy
+      ? [
+          fenced(
+            reasons.map((line) => clip(line, 1000)),
+            'text',
+          ),
+        ]
+      : paragraphs(reasons)),
     ...(full.length > 0 ? [`<details><summary>The whole run</summary>\n\n${folded}\n</details>\n`] : []),
   ];
   return [`\n${blocks.join('\n')}${picture}`];

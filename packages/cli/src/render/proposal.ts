@@ -45,5 +45,10 @@ export function proposalText(proposal: Proposal): string {
       : []),
     ...(stuck ? [`${stuck.join(', ')} with nothing to do`] : []),
   ];
-  return `${changeText(proposal)}.${harms.length > 0 ? ` That leaves ${harms.join(', and ')}.` : ''}${ruleOut}`;
+  // An added step, or a wider guard, makes an answer possible for the cover. It does not make it likely.
+  const isChance = proposal.padded ?? proposal.rewrite?.some(({ added, set }) => added ?? set.guard !== undefined);
+  const caveat = isChance
+    ? ' This helps only if the cover then gives those answers about as often as the secret does.'
+    : '';
+  return `${changeText(proposal)}.${harms.length > 0 ? ` That leaves ${harms.join(', and ')}.` : ''}${caveat}${ruleOut}`;
 }

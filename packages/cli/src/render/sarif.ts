@@ -3,6 +3,7 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Diagnostic, Property } from '@efa/core';
+import { isAboutOdds } from '@efa/core/internal';
 import type { Witness } from '@efa/opacity';
 import { PROPERTIES } from '@efa/opacity/internal';
 import type * as Sarif from 'sarif';
@@ -11,6 +12,7 @@ import type { Finding, Place, Report } from '../report/report.js';
 import { VERSION } from '../version.js';
 import { FAILURES, levelOf, messageOf } from './annotations.js';
 import { printable, toJson } from './escape.js';
+import { ODDS_RULES } from './odds.js';
 import { passagesOf, startText, stepsBetween } from './run.js';
 import { STATUS_WORDS, clip, detailsOf, titleOf } from './words.js';
 
@@ -23,6 +25,7 @@ const MAX_UNFOLDED_STEPS = 50;
 function wordsFor(kind: string, name: Property): [short: string, help: string] {
   switch (kind) {
     case 'leak':
+      if (isAboutOdds(name)) return ODDS_RULES[name];
       return [
         `An intruder can learn ${PROPERTIES[name].learns}`,
         'Follow the run, then make a cover run look the same, or hide what differs. "efa check" reproduces it.',
@@ -112,6 +115,7 @@ function resultsOf({ results, diagnostics }: Report): Sarif.Result[] {
       ),
       locations: [locationOf(finding)],
       partialFingerprints: prints.get(finding)!,
+      ...(finding.figure && { properties: { figure: finding.figure } }),
       ...(witness && { codeFlows: [flowOf(finding, witness)] }),
       ...(openedBy && {
         relatedLocations: openedBy.map((place, id) => ({ id, ...locationOf(place, 'This change opens the leak.') })),

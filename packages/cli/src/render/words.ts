@@ -5,6 +5,7 @@ import type { Finding, Report, Status } from '../report/report.js';
 import { possibleLines, reasonLines } from './explanation.js';
 import { inFocus } from './focus.js';
 import { EVIDENCE_SENTENCE, leadLines } from './headline.js';
+import { oddsLead, oddsReasons } from './odds.js';
 import { fixLines } from './proposal.js';
 import { runLines, seenText } from './run.js';
 import { clip, shortenerOf } from './shorten.js';
@@ -60,7 +61,11 @@ export function accountOf(finding: Finding, most = 40, verbose = true): Account 
   if (!witness) {
     const table = evidence && verbose ? tableOf(finding) : [];
     return {
-      lead: [...verdictLines(finding), ...(table.length > 0 ? [EVIDENCE_SENTENCE] : [])],
+      lead: [
+        ...verdictLines(finding),
+        ...oddsLead(finding).map(shortenerOf(finding)),
+        ...(table.length > 0 ? [EVIDENCE_SENTENCE] : []),
+      ],
       table,
       reasons: [],
       full: [],
@@ -74,9 +79,10 @@ export function accountOf(finding: Finding, most = 40, verbose = true): Account 
     ...(explanation ? possibleLines(inFocus(explanation), witness, Math.min(most, 12)) : []),
   ];
   return {
-    lead: leadLines(finding, witness),
-    table: tableOf(finding),
+    lead: finding.odds ? oddsLead(finding).map(shortenerOf(finding)) : leadLines(finding, witness),
+    table: finding.odds ? [] : tableOf(finding),
     reasons: [
+      ...oddsReasons(finding, most).map(shortenerOf(finding)),
       ...(explanation ? reasonLines(inFocus(explanation), witness).map(shortenerOf(finding)) : []),
       ...(causes ? [`Opened by the change at ${causes}.`] : []),
       ...fixLines(finding),

@@ -1,6 +1,7 @@
-import { PROPERTIES, decode } from '@efa/core/internal';
+import { ODDS_PROPERTIES, PROPERTIES, decode } from '@efa/core/internal';
 import * as v from 'valibot';
 import { fromDisk } from '../run/files.js';
+import { figure, odds } from './odds-schema.js';
 import type { Report } from './report.js';
 import { parseShard } from '../run/shard.js';
 import { attachLegend } from '../render/legend.js';
@@ -106,12 +107,15 @@ const schema = v.object({
     v.object({
       file: v.string(),
       check: v.string(),
-      property: v.picklist(PROPERTIES),
+      property: v.picklist([...PROPERTIES, ...ODDS_PROPERTIES]),
       verdict: v.picklist(['opaque', 'leak', 'unknown']),
       expect: v.optional(v.literal('leak')),
       location,
       witness: v.optional(witness),
       k: v.optional(index),
+      figure: v.optional(figure),
+      baseFigure: v.optional(figure),
+      odds: v.optional(odds),
       tested: v.optional(v.string()),
       explanation: v.optional(explanation),
       evidence: v.optional(v.object({ secret: witness, cover: run })),

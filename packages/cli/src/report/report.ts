@@ -14,6 +14,8 @@ export interface Place {
 export interface Finding extends Result {
   /** For a leak: whether the base has it too. `mended` marks an opaque check that leaks at the base. */
   readonly change?: 'new' | 'existing' | 'mended';
+  /** For a check about odds: its figure at the base of the pull request. */
+  readonly baseFigure?: Result['figure'];
   /** The changed lines without which a new leak is gone. */
   readonly openedBy?: readonly Place[];
   /** For a leak: the part of the model around its witness. */

@@ -65,7 +65,10 @@ function checkKeys(reader: Reader, property: Property, fields: CheckFields, path
   for (const key of foreign) {
     const owners = [...PROPERTIES, ...ODDS_PROPERTIES].filter((other) => KEYS[other].includes(key));
     const why =
-      taken.includes('secret') && !isAboutOdds(property) && key.startsWith('nonSecret') && owners.some((other) => KEYS[other].includes('secret'))
+      taken.includes('secret') &&
+      !isAboutOdds(property) &&
+      key.startsWith('nonSecret') &&
+      owners.some((other) => KEYS[other].includes('secret'))
         ? ': its cover is every run that avoids the secret.'
         : `. It goes with ${new Intl.ListFormat('en', { type: 'disjunction' }).format(owners)}.`;
     reader.error('unknown-key', `${property} takes no ${key}${why}`, [...path, key], 'key');

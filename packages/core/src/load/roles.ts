@@ -33,6 +33,8 @@ export const ROLES: {
     marked: 'system',
     transitions: 'system',
     components: 'system',
+    // Like a weight, it says what the system does. The action holds the figure that results against the base's.
+    random: 'system',
     controllable: 'system',
     cannotHide: 'system',
     // These four say which secrets are possible, and which starts can cover them.
@@ -42,8 +44,6 @@ export const ROLES: {
     oneOf: 'question',
     sharedEventsOnly: 'question',
     inputs: 'question',
-    // How likely a secret's cover is, like a weight, is part of the system. How likely it starts with some value is not.
-    random: 'question',
     observer: 'question',
     checks: 'question',
     accept: 'question',

@@ -75,14 +75,23 @@ export const pair = v.strictObject({
 
 export const check = v.strictObject({
   name: optional('Shown in reports. Default: the property.', text),
-  property: about('What the intruder must never be sure of, or must have poor odds of.', v.picklist([...PROPERTIES, ...ODDS_PROPERTIES])),
+  property: about(
+    'What the intruder must never be sure of, or must have poor odds of.',
+    v.picklist([...PROPERTIES, ...ODDS_PROPERTIES]),
+  ),
   k: optional(
     'For k-step and strong-k-step: for how many units the secret must hold. For anonymity: how many values must stay possible (default 2).',
     v.union([v.number(), v.string()], 'a whole number or a constant'),
   ),
-  within: optional('For guessing and deniability: how many units the intruder sees. Deniability defaults to any number.', number),
+  within: optional(
+    'For guessing and deniability: how many units the intruder sees. Deniability defaults to any number.',
+    number,
+  ),
   atMost: optional('For guessing: the greatest probability with which the intruder may name the secret.', number),
-  ratio: optional('For deniability: how many times likelier one secret may make an observation than another. Default: 1.', number),
+  ratio: optional(
+    'For deniability: how many times likelier one secret may make an observation than another. Default: 1.',
+    number,
+  ),
   secret: optional('The secret states.', selection),
   secretWhen: optional('Narrows secret by a predicate over the variables.', expression),
   nonSecret: optional('The states that count as cover. Default: all that is not secret.', selection),
@@ -166,7 +175,10 @@ export const model = v.strictObject({
     'What efa repair must not hide: all, none (the default), or a list of events and event.parameter.',
     names,
   ),
-  random: optional('The variables whose start values are drawn uniformly, and as event.parameter the values that are.', names),
+  random: optional(
+    'The variables whose start values are drawn uniformly, and as event.parameter the values that are.',
+    names,
+  ),
   inputs: optional('The events that the intruder sends, and as event.parameter the values that it chooses.', names),
   observer: optional('What the intruder sees. Default: everything.', observer),
   checks: optional('The secrets to check.', listOf(check)),

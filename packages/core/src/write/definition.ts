@@ -63,6 +63,7 @@ class Writer {
         ...model.inputs.map(({ event }) => model.events[event]!.name),
         ...this.labels(model.inputs),
       ],
+      random: model.random && [...model.random.variables.map(({ name }) => name), ...this.labels(model.random.params)],
       observer: this.observer(model.events, model.knows),
       checks: checks.length > 0 ? model.checks.map((check, i) => this.check(check, checks[i]!)) : undefined,
     };
@@ -155,6 +156,9 @@ class Writer {
       bothWays: 'as written',
       expect: 'as written',
       k: () => String(check.fewest ?? check.k),
+      within: () => String(check.odds!.within),
+      atMost: () => rational.format(check.odds!.limit),
+      ratio: () => rational.format(check.odds!.limit),
       secret: () => selection(check.secret, written.secret),
       nonSecret: () => selection(check.nonSecret, written.nonSecret),
       secretWhen: () => predicate(check.secretWhen),

@@ -16,6 +16,8 @@ const KEYS = [
   'marked',
   'transitions',
   'components',
+  'inputs',
+  'random',
   'controllable',
   'cannotHide',
   'observer',

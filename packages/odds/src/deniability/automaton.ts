@@ -33,7 +33,10 @@ export function lump({ size, letters, starts }: Automaton, budget: Budget): Auto
     return sum;
   };
   const textOf = (vector: Vector): string =>
-    [...lumped(vector)].sort(([a], [b]) => a - b).map(([block, value]) => `${block} ${value.num}/${value.den}`).join();
+    [...lumped(vector)]
+      .sort(([a], [b]) => a - b)
+      .map(([block, value]) => `${block} ${value.num}/${value.den}`)
+      .join();
 
   // Only a state with a step into one that has moved can have a new signature, and that differs from all old ones.
   for (let touched = new Set(blockOf.keys()); touched.size > 0;) {

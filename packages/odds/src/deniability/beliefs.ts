@@ -1,7 +1,7 @@
 // The greatest ratio, one unit after another. A node is a belief given each secret, and holds the greatest ratio with which
 // each pair of secrets reaches it. So a mechanism without memory is one node, however many answers it has. Once no ratio grows,
 // the figure holds for runs of any length.
-import { ZERO, not, pick, pinned } from '@efa/algebra/internal/bdd';
+import { ONE, ZERO, not, pick, pinned } from '@efa/algebra/internal/bdd';
 import type { Bdd, Point } from '@efa/algebra/internal/bdd';
 import type { Add } from '../diagrams/add.js';
 import { cofactorsOf } from '../diagrams/cofactors.js';
@@ -16,7 +16,8 @@ interface Expansion {
   readonly ratios: Add;
 }
 
-export function searchRatios(process: Process, bounds: DeniabilityBounds): void {
+/** With `among`, it looks only at those pairs and only for finite ratios, so that its upper bounds mean nothing. */
+export function searchRatios(process: Process, bounds: DeniabilityBounds, among?: Bdd): void {
   const { add, layout, start } = process;
   const { move, configuration } = layout;
   const pairs = new Pairs(process);
@@ -50,7 +51,7 @@ export function searchRatios(process: Process, bounds: DeniabilityBounds): void 
   }
 
   const reached = new Map<Add, Add>();
-  let frontier = new Map([[pairs.conditional, pairs.initial]]);
+  let frontier = new Map([[pairs.conditional, add.and(pairs.initial, among ?? ONE)]]);
   let figure = UNIT;
   for (let units = 1; units <= last; units++) {
     const open = new Map<Add, Add>();
@@ -73,7 +74,7 @@ export function searchRatios(process: Process, bounds: DeniabilityBounds): void 
       const joint = process.step(node);
       const mass = process.mass(joint);
       const weights = add.and(before, pairs.allowed);
-      const certain = pairs.certain(weights, mass);
+      const certain = among === undefined ? pairs.certain(weights, mass) : ZERO;
       if (certain !== ZERO) return bounds.raise(units, INFINITE, () => traceBack(node, pick(add, certain)));
       const ratios = pairs.scaled(weights, mass);
       const most = add.peak(ratios);

@@ -34,7 +34,8 @@ function automatonOf(process: Process, starts: readonly Add[], matrices: readonl
   };
   const vectors = starts.map(vectorOf);
   const letters = matrices.map((): Vector[] => []);
-  for (const state of states.keys()) matrices.forEach((matrix, i) => letters[i]!.push(vectorOf(process.step(state, matrix))));
+  for (const state of states.keys())
+    matrices.forEach((matrix, i) => letters[i]!.push(vectorOf(process.step(state, matrix))));
   return { size: states.size, letters, starts: vectors };
 }
 
@@ -45,7 +46,8 @@ export function decideEquality(process: Process, bounds: DeniabilityBounds): voi
   const { conditional, other, allowed } = pairs;
   // Where no offer excuses, equality is transitive, so each secret is compared with only one other: the first of its class.
   const itself = add.and(add.exists(pairs.initial, other.cube), pairs.same);
-  const compared = allowed === ONE ? add.and(add.first(add.or(pairs.initial, itself), other.cube), pairs.initial) : pairs.initial;
+  const compared =
+    allowed === ONE ? add.and(add.first(add.or(pairs.initial, itself), other.cube), pairs.initial) : pairs.initial;
   const negated = add.times(pairs.second(conditional), add.leaf(rational.negate(UNIT)));
   const differences = add.and(add.plus(conditional, negated), compared);
   const levels = [...start.known.levels, ...start.secret.levels, ...other.levels].sort((a, b) => a - b);
@@ -53,11 +55,16 @@ export function decideEquality(process: Process, bounds: DeniabilityBounds): voi
   const byAllowed = new Map<Bdd, { difference: Add; ones: readonly number[] }[]>();
   for (const { rest, ones } of cofactorsOf(add, add.node(BOTH, differences, add.and(allowed, compared)), levels)) {
     const [difference, moves] = [add.lowAt(rest, BOTH), add.highAt(rest, BOTH)];
-    if (difference !== ZERO && !byAllowed.get(moves)?.push({ difference, ones })) byAllowed.set(moves, [{ difference, ones }]);
+    if (difference !== ZERO && !byAllowed.get(moves)?.push({ difference, ones }))
+      byAllowed.set(moves, [{ difference, ones }]);
   }
   for (const [moves, group] of byAllowed) {
     const letters = cofactorsOf(add, add.and(process.matrix, moves), layout.move.levels);
-    const automaton = automatonOf(process, group.map(({ difference }) => difference), letters.map(({ rest }) => rest));
+    const automaton = automatonOf(
+      process,
+      group.map(({ difference }) => difference),
+      letters.map(({ rest }) => rest),
+    );
     const word = findWeightedWord(lump(automaton, add.budget), add.budget);
     if (!word) continue;
     const { ones } = group[word.start]!;
@@ -65,7 +72,9 @@ export function decideEquality(process: Process, bounds: DeniabilityBounds): voi
     const [first, second] = probabilitiesOf(process, found);
     const turn = (level: number): number =>
       level + (other.levels.includes(level) ? START - OTHER : start.secret.levels.includes(level) ? OTHER - START : 0);
-    const [most, least, pair] = isBelow(first, second) ? [second, first, new Set(ones.map(turn))] : [first, second, found.pair];
+    const [most, least, pair] = isBelow(first, second)
+      ? [second, first, new Set(ones.map(turn))]
+      : [first, second, found.pair];
     const ratio = least.num === 0n ? INFINITE : rational.divide(most, least);
     return bounds.raise(word.letters.length, ratio, () => ({ ...found, pair }));
   }

@@ -73,7 +73,8 @@ export class Echelon {
       addMultiple(rest, prime - factor, rows[i]!, free.length, prime);
     }
     let column = -1;
-    for (let i = 0; i < free.length; i++) if (rest[i]! % prime !== 0 && (column < 0 || free[i]! > free[column]!)) column = i;
+    for (let i = 0; i < free.length; i++)
+      if (rest[i]! % prime !== 0 && (column < 0 || free[i]! > free[column]!)) column = i;
     if (column < 0) return false;
 
     const row = new Float64Array(free.length);

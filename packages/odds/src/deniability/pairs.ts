@@ -46,11 +46,16 @@ export class Pairs {
         }),
       );
     const possible = add.support(mass);
-    this.same = add.all(start.secrets.map((name) => space.words.equal(space.word(name, START), space.word(name, OTHER))));
+    this.same = add.all(
+      start.secrets.map((name) => space.words.equal(space.word(name, START), space.word(name, OTHER))),
+    );
     const [initial, allowed] = [[possible, this.second(possible), not(this.same)], [ONE]];
     for (const { event, terms } of disclosuresOf(question)) {
       const [isDefined, value] = terms;
-      const agrees = add.and(alike(isDefined), add.or(not(add.shift(space.compile(isDefined), read, START)), alike(value)));
+      const agrees = add.and(
+        alike(isDefined),
+        add.or(not(add.shift(space.compile(isDefined), read, START)), alike(value)),
+      );
       if (event === undefined) initial.push(agrees);
       else {
         // An offer tells nothing while other events keep it waiting. Once it is taken or refused, it does.

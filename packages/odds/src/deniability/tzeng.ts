@@ -89,7 +89,10 @@ function spanOf(automaton: Automaton, residues: Residues, budget: Budget): Basis
 /** A shortest word whose weight is not 0 modulo the prime, and so is not 0. There must be one. */
 function firstWord(automaton: Automaton, residues: Residues, budget: Budget): Word {
   const echelon = new Echelon(automaton.size, residues.prime, budget);
-  const pending: [Word, () => Float64Array][] = automaton.starts.map((_, start) => [{ start, letters: [] }, () => residues.start(start)]);
+  const pending: [Word, () => Float64Array][] = automaton.starts.map((_, start) => [
+    { start, letters: [] },
+    () => residues.start(start),
+  ]);
   for (const [word, compute] of pending) {
     const vector = compute();
     if (!residues.isBalanced(vector)) return word;

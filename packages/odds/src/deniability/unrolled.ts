@@ -15,7 +15,10 @@ export function unrollRatios(process: Process, bounds: DeniabilityBounds): void 
   const pairs = new Pairs(process);
   const active = add.and(steps.offers, layout.shaped(NOTHING) ^ 1);
   const movesIn = (point: Point, units: number): Point[] =>
-    Array.from({ length: units }, (_, index) => new Set(move.levels.filter((level) => point.has(level + pastOffset(index)))));
+    Array.from(
+      { length: units },
+      (_, index) => new Set(move.levels.filter((level) => point.has(level + pastOffset(index)))),
+    );
 
   let [joint, compared, figure] = [pairs.conditional, pairs.initial, UNIT];
   const last = Math.min(process.horizon, bounds.question.within, SEARCH.unrolledUnits);

@@ -41,7 +41,12 @@ export function cofactorsOf(add: AddKernel, f: Add, levels: readonly number[], c
 }
 
 /** Calls back with each value of the levels at which the function is not 0. It depends on no other, and they ascend. */
-export function eachEntry(add: AddKernel, f: Add, levels: readonly number[], visit: (at: Point, leaf: Add) => void): void {
+export function eachEntry(
+  add: AddKernel,
+  f: Add,
+  levels: readonly number[],
+  visit: (at: Point, leaf: Add) => void,
+): void {
   const ones = new Set<number>();
   const walk = (node: Add, depth: number): void => {
     if (node === ZERO) return;

@@ -55,7 +55,8 @@ export class Matrices {
     const { add } = this;
     if (f === ZERO) return this.identities[bit]!;
     return add.cached(OPERATIONS + 2 * bit + 1, f, ZERO, () => {
-      if (bit === this.rows.length && add.isLeaf(f)) return add.inverse(add.leaf(rational.subtract(UNIT, add.value(f))));
+      if (bit === this.rows.length && add.isLeaf(f))
+        return add.inverse(add.leaf(rational.subtract(UNIT, add.value(f))));
       const top = add.level(f);
       if (top < (this.rows[bit] ?? Infinity))
         return add.node(top, this.star(add.low(f), bit), this.star(add.high(f), bit));

@@ -7,6 +7,7 @@ import { probabilitiesOf, secondOf } from '../deniability/pairs.js';
 import type { Difference } from '../deniability/pairs.js';
 import type { Add } from '../diagrams/add.js';
 import { textOf } from '../fraction.js';
+import { bestGuess } from '../guessing/strategy.js';
 import type { Plan, Strategy } from '../guessing/strategy.js';
 import { START } from '../process/layout.js';
 import type { Move, Offer } from '../process/layout.js';
@@ -28,7 +29,10 @@ const knownOf = ({ model, known }: Question): Variable[] => model.variables.filt
 
 const literalsAt = ({ layout }: Process, variables: readonly Variable[], point: Point): Record<string, string> =>
   Object.fromEntries(
-    variables.map((own) => [own === SIDE ? 'secret' : own.name, formatValue(layout.valueAt(own, point, START), sortOf(own.type))]),
+    variables.map((own) => [
+      own === SIDE ? 'secret' : own.name,
+      formatValue(layout.valueAt(own, point, START), sortOf(own.type)),
+    ]),
   );
 
 function knownAt(process: Process, point: Point): Pick<Odds, 'known'> {
@@ -65,9 +69,15 @@ export function describeDifference(process: Process, difference: Difference): De
   const shown = moves.map(({ offer, unit }): OddsMove => ({ ...offerOf(question, offer), ...unitOf(question, unit) }));
   const fixed = [...question.secret, ...knownOf(question)];
   return {
-    details: { ...knownAt(process, difference.pair), difference: { moves: shown, likelier: likelier!, other: other!, replayed: false } },
+    details: {
+      ...knownAt(process, difference.pair),
+      difference: { moves: shown, likelier: likelier!, other: other!, replayed: false },
+    },
     run: runOf(process, difference.pair, difference.moves),
-    observation: { moves, starts: points.map((point) => new Map(fixed.map((own) => [own.name, layout.valueAt(own, point, START)]))) },
+    observation: {
+      moves,
+      starts: points.map((point) => new Map(fixed.map((own) => [own.name, layout.valueAt(own, point, START)]))),
+    },
   };
 }
 
@@ -79,12 +89,16 @@ export function describePlan(process: Process, plan: Plan): Described {
   const known = add.summit(byKnown);
   const guessAt = (belief: Add): Point => new Set([...known, ...add.summit(process.mass(belief))]);
 
-  /** The answers to a strategy's offer, the likeliest first. */
+  const isWatching = question.inputs.size === 0;
+
+  /** The answers to a strategy's offer, the likeliest first. An intruder who can only watch cares for those that tell most. */
   function* answersTo(strategy: Strategy, belief: Add): Generator<{ move: Point; probability: string; after: Add }> {
     const joint = process.step(belief, add.at(process.matrix, offer.levels, strategy.offer));
-    for (let left = add.over(add.sum(joint, everything), add.sum(belief, everything)); left !== ZERO;) {
+    const masses = add.sum(joint, everything);
+    const chances = add.over(masses, add.sum(belief, everything));
+    for (let left = isWatching ? add.over(bestGuess(process, joint), masses) : chances; left !== ZERO;) {
       const shown = add.summit(left);
-      const probability = rational.format(add.valueAt(left, shown));
+      const probability = rational.format(add.valueAt(chances, shown));
       yield { move: new Set([...strategy.offer, ...shown]), probability, after: add.at(joint, unit.levels, shown) };
       left = add.and(left, not(pinned(add, unit.levels, shown)));
     }
@@ -93,10 +107,11 @@ export function describePlan(process: Process, plan: Plan): Described {
   function playOf(strategy: Strategy | undefined, belief: Add, depth: number): Play {
     if (!strategy) return { guess: literalsAt(process, question.secret, guessAt(belief)) };
     const own = offerOf(question, layout.offerAt(strategy.offer));
-    if (depth === REPORT.strategyDepth) return own;
+    if (isWatching && depth > 0) return { favourite: literalsAt(process, question.secret, guessAt(belief)) };
+    if (depth === REPORT.strategyAnswers.length) return own;
     const answers: NonNullable<Play['answers']>[number][] = [];
     for (const { move, probability, after } of answersTo(strategy, belief)) {
-      if (answers.length === REPORT.strategyAnswers) return { ...own, answers, more: true };
+      if (answers.length === REPORT.strategyAnswers[depth]) return { ...own, answers, more: true };
       const next = playOf(strategy.after(move, after), after, depth + 1);
       answers.push({ ...unitOf(question, layout.unitAt(move)), probability, next });
     }
@@ -108,10 +123,10 @@ export function describePlan(process: Process, plan: Plan): Described {
   const details = { ...knownAt(process, known), strategy: playOf(strategy, belief, 0) };
   const moves: Point[] = [];
   while (strategy && moves.length < REPORT.playUnits) {
-    const [likeliest] = answersTo(strategy, belief);
-    moves.push(likeliest!.move);
-    belief = likeliest!.after;
-    strategy = strategy.after(likeliest!.move, belief);
+    const [first] = answersTo(strategy, belief);
+    moves.push(first!.move);
+    belief = first!.after;
+    strategy = strategy.after(first!.move, belief);
   }
   return { details, run: runOf(process, guessAt(belief), moves) };
 }

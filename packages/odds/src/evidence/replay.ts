@@ -23,11 +23,17 @@ interface Outcome {
 type Masses = Map<string, Rational>;
 
 const textOf = (values: readonly Value[]): string =>
-  values.map((value) => (typeof value === 'object' ? rational.format(value) : typeof value === 'string' ? JSON.stringify(value) : value)).join();
+  values
+    .map((value) =>
+      typeof value === 'object' ? rational.format(value) : typeof value === 'string' ? JSON.stringify(value) : value,
+    )
+    .join();
 const keyOf = ({ state, variables }: Configuration): string => `${state} ${textOf(variables)}`;
-const unitKey = (unit: Unit | undefined): string => (unit ? JSON.stringify([unit.event, unit.sorts, textOf(unit.values)]) : '');
+const unitKey = (unit: Unit | undefined): string =>
+  unit ? JSON.stringify([unit.event, unit.sorts, textOf(unit.values)]) : '';
 const typesOf = (variables: readonly Variable[]): Term[] => variables.map((own) => within(referenceTo(own), own.type));
-const is = (variable: Variable, value: Value): Term => equal(referenceTo(variable), constant(value, sortOf(variable.type)));
+const is = (variable: Variable, value: Value): Term =>
+  equal(referenceTo(variable), constant(value, sortOf(variable.type)));
 
 export class Replay {
   private readonly configurations = new Map<string, Configuration>();
@@ -53,10 +59,16 @@ export class Replay {
     const side = sides && core.predicateOf(start.get(SIDE.name) ? sides.secret : sides.nonSecret);
     const keys: string[] = [];
     for (const state of model.initial) {
-      const where = this.algebra.and([...typesOf(model.variables), holds(model.initially), ...fixed, side?.(state) ?? core.TRUE]);
+      const where = this.algebra.and([
+        ...typesOf(model.variables),
+        holds(model.initially),
+        ...fixed,
+        side?.(state) ?? core.TRUE,
+      ]);
       const count = this.algebra.count(where, model.variables);
       this.budget.spend(count === 'infinite' ? Infinity : 100 * Number(count.count));
-      for (const variables of this.algebra.solutions(where, model.variables.map(referenceTo))) keys.push(this.named({ state, variables }));
+      for (const variables of this.algebra.solutions(where, model.variables.map(referenceTo)))
+        keys.push(this.named({ state, variables }));
     }
     return new Map(keys.map((key) => [key, rational.of(1n, BigInt(keys.length))]));
   }
@@ -142,21 +154,38 @@ export class Replay {
     });
   }
 
-  private draws(from: Configuration, transitions: readonly number[], offer: Offer | undefined, unit: Unit | undefined): Outcome[] | undefined {
+  private draws(
+    from: Configuration,
+    transitions: readonly number[],
+    offer: Offer | undefined,
+    unit: Unit | undefined,
+  ): Outcome[] | undefined {
     const { model, randomParams } = this.question;
     const index = model.transitions[transitions[0]!]!.event;
     const event = model.events[index]!;
     const random = event.params.filter(({ name }) => randomParams.get(index)?.has(name));
-    const sizes = event.params.map(({ name, type }) => (offer?.values.has(name) ? 1n : (core.sizeOf(type) ?? REPORT.listedValues + 1n)));
-    if (sizes.reduce((a, b) => a * b, 1n) > REPORT.listedValues) return this.counted(from, transitions, event, random, offer, unit);
+    const sizes = event.params.map(({ name, type }) =>
+      offer?.values.has(name) ? 1n : (core.sizeOf(type) ?? REPORT.listedValues + 1n),
+    );
+    if (sizes.reduce((a, b) => a * b, 1n) > REPORT.listedValues)
+      return this.counted(from, transitions, event, random, offer, unit);
 
-    const choices = event.params.map(({ name, type }) => (offer?.values.has(name) ? [offer.values.get(name)!] : core.allValues(type)));
+    const choices = event.params.map(({ name, type }) =>
+      offer?.values.has(name) ? [offer.values.get(name)!] : core.allValues(type),
+    );
     const byDraw = new Map<string, Omit<Outcome, 'probability'>>();
-    for (const params of choices.reduce<Value[][]>((all, own) => all.flatMap((head) => own.map((value) => [...head, value])), [[]])) {
+    for (const params of choices.reduce<Value[][]>(
+      (all, own) => all.flatMap((head) => own.map((value) => [...head, value])),
+      [[]],
+    )) {
       for (const transition of transitions) {
         this.budget.spend(1);
         const next = fire(model, from, { transition, params });
-        if (next) byDraw.set(textOf(params.filter((_, i) => random.includes(event.params[i]!))), { next, unit: core.unitOf(event, params) });
+        if (next)
+          byDraw.set(textOf(params.filter((_, i) => random.includes(event.params[i]!))), {
+            next,
+            unit: core.unitOf(event, params),
+          });
       }
     }
     if (byDraw.size === 0) return undefined;
@@ -165,13 +194,30 @@ export class Replay {
   }
 
   /** For parameters with too many values to try: the algebra finds one step for each outcome, and counts the draws behind it. */
-  private counted(from: Configuration, transitions: readonly number[], event: Event, random: readonly Variable[], offer: Offer | undefined, unit: Unit | undefined): Outcome[] | undefined {
-    const { algebra, question: { model } } = this;
-    const values = new Map(model.variables.map(({ name, type }, i) => [name, constant(from.variables[i]!, sortOf(type))]));
-    const chosen = event.params.flatMap((own) => (offer?.values.has(own.name) ? is(own, offer.values.get(own.name)!) : []));
+  private counted(
+    from: Configuration,
+    transitions: readonly number[],
+    event: Event,
+    random: readonly Variable[],
+    offer: Offer | undefined,
+    unit: Unit | undefined,
+  ): Outcome[] | undefined {
+    const {
+      algebra,
+      question: { model },
+    } = this;
+    const values = new Map(
+      model.variables.map(({ name, type }, i) => [name, constant(from.variables[i]!, sortOf(type))]),
+    );
+    const chosen = event.params.flatMap((own) =>
+      offer?.values.has(own.name) ? is(own, offer.values.get(own.name)!) : [],
+    );
     const conditions = transitions.map((index) => {
       const { guard, update } = model.transitions[index]!;
-      const limits = update.flatMap(({ variable, value }) => [core.defined(value), within(core.folded(value), variable.type)]);
+      const limits = update.flatMap(({ variable, value }) => [
+        core.defined(value),
+        within(core.folded(value), variable.type),
+      ]);
       return substitute(and([...typesOf(event.params), ...chosen, holds(guard), ...limits]), values);
     });
     const drawsIn = (terms: readonly Term[]): bigint => {
@@ -185,7 +231,10 @@ export class Replay {
     // An event that always shows the same parameters matters only with the values that were seen.
     const seen = event.params.filter(({ seenWhen }) => !core.isFalse(seenWhen));
     const isPlain = seen.every(({ seenWhen }) => core.isTrue(seenWhen)) && (event.seen || seen.length > 0);
-    const fits = unit && unit.event === (event.seen ? event.name : undefined) && String(unit.sorts) === String(seen.map(({ type }) => sortOf(type)));
+    const fits =
+      unit &&
+      unit.event === (event.seen ? event.name : undefined) &&
+      String(unit.sorts) === String(seen.map(({ type }) => sortOf(type)));
     if (isPlain && !fits) return [];
     const wanted = isPlain ? seen.map((own, i) => is(own, unit!.values[i]!)) : [];
 
@@ -200,9 +249,14 @@ export class Replay {
         const own = core.assign(event.params, params);
         const after = core.assign(model.variables, next.variables);
         const alike = and([
-          ...event.params.map((param) => core.evaluate(param.seenWhen, own) === true ? is(param, own.get(param.name)!) : core.not(holds(param.seenWhen))),
+          ...event.params.map((param) =>
+            core.evaluate(param.seenWhen, own) === true
+              ? is(param, own.get(param.name)!)
+              : core.not(holds(param.seenWhen)),
+          ),
           ...model.transitions[transition]!.update.map(({ variable, value }) =>
-            equal(substitute(core.folded(value), values), constant(after.get(variable.name)!, value.sort))),
+            equal(substitute(core.folded(value), values), constant(after.get(variable.name)!, value.sort)),
+          ),
         ]);
         const shown = core.unitOf(event, params);
         const key = `${keyOf(next)} ${unitKey(shown)}`;
@@ -211,6 +265,9 @@ export class Replay {
         left = algebra.and([left, core.not(alike)]);
       }
     }
-    return [...found.values()].map(({ terms, ...own }) => ({ ...own, probability: rational.of(drawsIn(terms), total) }));
+    return [...found.values()].map(({ terms, ...own }) => ({
+      ...own,
+      probability: rational.of(drawsIn(terms), total),
+    }));
   }
 }

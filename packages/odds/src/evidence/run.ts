@@ -42,7 +42,9 @@ export function runOf({ add, layout, start, steps }: Process, values: Point, mov
       if (ways === ZERO) continue;
       at = pick(add, ways);
       const [from, to] = [0, NEXT].map((offset) => Number(layout.space.valueAt(STATE, at, offset)));
-      const transition = transitions.find((index) => question.model.transitions[index]!.from === from && question.model.transitions[index]!.to === to)!;
+      const transition = transitions.find(
+        (index) => question.model.transitions[index]!.from === from && question.model.transitions[index]!.to === to,
+      )!;
       taken.push({ transition, params: layout.paramsAt(event, at) });
       break;
     }

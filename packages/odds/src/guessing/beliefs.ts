@@ -42,7 +42,10 @@ export function searchBeliefs(process: Process, bounds: GuessingBounds): void {
       const answers = new Map<Node, Rational>();
       for (const own of cofactorsOf(add, rest, shown)) {
         const [probability, node] = nodeOf(own.rest);
-        answers.set(node, rational.add(answers.get(node) ?? NIL, rational.multiply(probability, rational.of(own.count))));
+        answers.set(
+          node,
+          rational.add(answers.get(node) ?? NIL, rational.multiply(probability, rational.of(own.count))),
+        );
       }
       return { ones, answers: [...answers].map(([node, probability]) => [probability, node]) };
     });
@@ -78,7 +81,9 @@ export function searchBeliefs(process: Process, bounds: GuessingBounds): void {
     const [, node] = nodeOf(belief);
     if (!isBelow(valueOf(node, 0), UNIT)) return undefined;
     const offer =
-      left === 1 ? pick(add, add.best(lastOffers(node), layout.offer.cube)) : new Set(bestOf(expand(node), left - 1).ones);
+      left === 1
+        ? pick(add, add.best(lastOffers(node), layout.offer.cube))
+        : new Set(bestOf(expand(node), left - 1).ones);
     return { offer, after: (_, next) => strategyOf(next, left - 1) };
   }
 

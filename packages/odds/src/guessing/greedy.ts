@@ -34,7 +34,10 @@ export function playGreedily(process: Process, bounds: GuessingBounds, steps: nu
     let parted = ZERO;
     for (const level of offer.levels) {
       const bit = add.variable(level);
-      const [canBeZero, canBeOne] = [not(bit), bit].map((side) => add.andExists(offers, side, offer.cube)) as [Bdd, Bdd];
+      const [canBeZero, canBeOne] = [not(bit), bit].map((side) => add.andExists(offers, side, offer.cube)) as [
+        Bdd,
+        Bdd,
+      ];
       offers = add.and(offers, not(add.xor(bit, add.and(canBeOne, add.or(parted, not(canBeZero))))));
       parted = add.or(parted, add.and(canBeZero, canBeOne));
     }
@@ -57,7 +60,10 @@ export function playGreedily(process: Process, bounds: GuessingBounds, steps: nu
     return {
       offer: pick(add, here(offers)),
       after(move) {
-        const guess = Array.from(pick(add, add.at(here(remember), unit.levels, move)), (level) => level + OTHER - SPARE);
+        const guess = Array.from(
+          pick(add, add.at(here(remember), unit.levels, move)),
+          (level) => level + OTHER - SPARE,
+        );
         return strategyOf(index + 1, units, new Set([...known.levels.filter((level) => mind.has(level)), ...guess]));
       },
     };

@@ -35,7 +35,10 @@ export function unrollGuessing(process: Process, bounds: GuessingBounds): void {
       };
     };
     const { value, given } = overall(process, rest);
-    bounds.raise(units, value, () => ({ given: given(), begin: (known) => strategyOf(0, start.known.levels, [...known]) }));
+    bounds.raise(units, value, () => ({
+      given: given(),
+      begin: (known) => strategyOf(0, start.known.levels, [...known]),
+    }));
     bounds.cap(units, value);
   }
 }

@@ -42,7 +42,9 @@ export const paramName = (event: number, { name }: Pick<Variable, 'name'>): stri
 export const qualified = ({ events }: Model, event: number, term: Term, prefix = ''): Term =>
   substitute(
     term,
-    new Map(events[event]!.params.map((own) => [prefix + own.name, reference(paramName(event, own), sortOf(own.type))])),
+    new Map(
+      events[event]!.params.map((own) => [prefix + own.name, reference(paramName(event, own), sortOf(own.type))]),
+    ),
   );
 
 export function actionsOf(model: Model, budget: Budget): Action[] {
@@ -52,7 +54,12 @@ export function actionsOf(model: Model, budget: Budget): Action[] {
   for (const [index, transition] of model.transitions.entries()) {
     if (index % 64 === 0) budget.spend();
     const { event, guard, update, weight } = transition;
-    const key = JSON.stringify([event, !weight, idOf(guard), update.map((own) => [own.variable.name, idOf(own.value)])]);
+    const key = JSON.stringify([
+      event,
+      !weight,
+      idOf(guard),
+      update.map((own) => [own.variable.name, idOf(own.value)]),
+    ]);
     if (!actions.has(key)) actions.set(key, actionOf(model, transition));
     actions.get(key)!.transitions.push(index);
   }

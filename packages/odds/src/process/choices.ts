@@ -4,13 +4,15 @@ import type { Bdd, Point } from '@efa/algebra/internal/bdd';
 import type { Location, Transition } from '@efa/core';
 import { declaredName, formatValue, freeVariables, isTrue, sizeOf, sortOf } from '@efa/core/internal';
 import { Refusal } from '../question.js';
+import type { Remedy } from '../question.js';
 import { paramName } from './actions.js';
 import { NEXT, STATE } from './layout.js';
 import type { Layout } from './layout.js';
 import type { Start } from './start.js';
 import type { Branch, CompiledAction, Steps } from './steps.js';
 
-const noOdds = (message: string, location: Location): Refusal => new Refusal('no-odds', message, location);
+const noOdds = (message: string, location: Location, remedy?: Remedy): Refusal =>
+  new Refusal('no-odds', message, location, remedy);
 
 /** Whether a set of values leaves more than one for a variable, once all the `others` are left open. */
 function varies(layout: Layout, set: Bdd, name: string, others: readonly string[]): Bdd {
@@ -30,7 +32,9 @@ export function choiceAtStart(layout: Layout, { initial, settled }: Start): Refu
     const whole = declaredName(variable);
     const finite = sizeOf(variable.type) === undefined ? 'give it a finite type and ' : '';
     const advice = `Set it in "initially", or ${finite}add "random: ${whole}" to make its values equally likely.`;
-    return noOdds(`${name} can start with several values, and nothing says how likely each is. ${advice}`, location);
+    return noOdds(`${name} can start with several values, and nothing says how likely each is. ${advice}`, location, {
+      variable,
+    });
   }
   const where = varies(layout, initial, STATE, settled);
   const others = layout.bits(layout.variables.filter((own) => !settled.includes(own))).levels;
@@ -78,10 +82,16 @@ export function endlessSilence(steps: Steps, reached: Bdd): Refusal | undefined 
 }
 
 const eventOf = ({ question }: Layout, { event }: Transition): string => question.model.events[event]!.name;
-const lineOf = ({ location }: Transition): string => `line ${location.line}${location.file ? ` of ${location.file}` : ''}`;
+const lineOf = ({ location }: Transition): string =>
+  `line ${location.line}${location.file ? ` of ${location.file}` : ''}`;
 
 /** The transitions that can fire in the configuration, under the offer, and with any further levels as in the point. */
-function enabledAt({ layout }: Steps, actions: readonly CompiledAction[], point: Point, further: readonly number[] = []): Transition[] {
+function enabledAt(
+  { layout }: Steps,
+  actions: readonly CompiledAction[],
+  point: Point,
+  further: readonly number[] = [],
+): Transition[] {
   const { add, configuration, offer, question } = layout;
   const { state } = layout.configurationAt(point);
   const fixed = pinned(add, [...configuration.levels, ...offer.levels, ...further], point);
@@ -96,7 +106,9 @@ function placeOf(layout: Layout, point: Point, transitions: readonly Transition[
   const { model } = layout.question;
   const { state, variables } = layout.configurationAt(point);
   const values = model.variables.flatMap(({ name, type }, i) =>
-    transitions.some(({ guard }) => freeVariables(guard).has(name)) ? `${name} = ${formatValue(variables[i]!, sortOf(type))}` : [],
+    transitions.some(({ guard }) => freeVariables(guard).has(name))
+      ? `${name} = ${formatValue(variables[i]!, sortOf(type))}`
+      : [],
   );
   const shown = values.length > 4 ? [...values.slice(0, 4), '…'] : values;
   return `In the state ${model.states[state]}${values.length > 0 ? `, with ${shown.join(', ')}` : ''}`;
@@ -122,12 +134,18 @@ function withinBranch(steps: Steps, { event, actions, results }: Branch, point: 
     // A seen value often follows from a hidden one that the guard reads, and that one is then the draw.
     const [transition] = enabledAt(steps, [action], point, drawn);
     const isRead = (own: { name: string }): boolean => freeVariables(transition!.guard).has(own.name);
-    const param = open.find((own) => !isTrue(own.seenWhen) && isRead(own)) ?? open.find((own) => isTrue(own.seenWhen)) ?? open[0]!;
+    const param =
+      open.find((own) => !isTrue(own.seenWhen) && isRead(own)) ?? open.find((own) => isTrue(own.seenWhen)) ?? open[0]!;
     const whole = `${name}.${declaredName(param)}`;
     const finite = sizeOf(param.type) === undefined ? 'Give it a finite type and add' : 'Add';
-    const chosen = seen && isTrue(param.seenWhen) ? `, or add "inputs: ${whole}" if the intruder chooses it` : '';
+    const isSeen = seen && isTrue(param.seenWhen);
+    const chosen = isSeen ? `, or add "inputs: ${whole}" if the intruder chooses it` : '';
     const message = `${placeOf(layout, point, [transition!])}, ${name}.${param.name} can have several values, and nothing says how likely each is.`;
-    return noOdds(`${message} ${finite} "random: ${whole}" to make them equally likely${chosen}.`, transition!.location);
+    return noOdds(
+      `${message} ${finite} "random: ${whole}" to make them equally likely${chosen}.`,
+      transition!.location,
+      { variable: param, event, isSeen },
+    );
   }
   const enabled = enabledAt(steps, actions, point, drawn);
   const [a] = enabled as [Transition];
@@ -142,14 +160,22 @@ function betweenBranches(steps: Steps, point: Point): Refusal {
   const b = enabled.find(({ weight }) => weight) ?? enabled.find(({ event }) => event !== a.event)!;
   if (b.weight) return competing(layout, point, a, b, `Give the one at ${lineOf(a)} a "weight" too.`);
   const { model, inputs } = layout.question;
-  const sendable = [a, b].every(({ event }) => model.events[event]!.seen && !inputs.has(event));
-  const both = [a, b].map((own) => eventOf(layout, own)).join(', ');
-  const sent = sendable ? `, or add "inputs: [${both}]" if the intruder chooses between them` : '';
-  return competing(layout, point, a, b, `Give each a "weight"${sent}.`);
+  const events = [a.event, b.event].filter((event) => !inputs.has(event));
+  const sendable = events.every((event) => model.events[event]!.seen);
+  const both = events.map((event) => model.events[event]!.name).join(' and ');
+  const sent = sendable ? `, or list ${both} under "inputs" if the intruder chooses between them` : '';
+  return competing(layout, point, a, b, `Give each a "weight"${sent}.`, sendable ? { events } : undefined);
 }
 
-function competing(layout: Layout, point: Point, a: Transition, b: Transition, advice: string): Refusal {
+function competing(
+  layout: Layout,
+  point: Point,
+  a: Transition,
+  b: Transition,
+  advice: string,
+  remedy?: Remedy,
+): Refusal {
   const both = [a, b].map((own) => `${eventOf(layout, own)} (${lineOf(own)})`).join(' and ');
   const message = `${placeOf(layout, point, [a, b])}, ${both} can both happen, and nothing says how likely each is.`;
-  return noOdds(`${message} ${advice}`, a.location);
+  return noOdds(`${message} ${advice}`, a.location, remedy);
 }

@@ -100,7 +100,8 @@ export function finiteTypesOf(
       windows.set(name, { kind: 'enum', members: [...words] });
     } else {
       const start = atStart?.get(name) ?? { min: 0n, max: 0n };
-      if (!isBounded(start)) inexact ??= `${name} can start with infinitely many values. Give it a range, such as 0..999.`;
+      if (!isBounded(start))
+        inexact ??= `${name} can start with infinitely many values. Give it a range, such as 0..999.`;
       const [min, max] = [start.min, start.max].map((end) => (typeof end === 'bigint' ? end : 0n)) as [bigint, bigint];
       const isFixed = actions.every(({ updates }) => updates.every(([own]) => own.name !== name));
       const spare = isFixed && isBounded(start) ? 0n : room - 1n;
@@ -109,7 +110,9 @@ export function finiteTypesOf(
     }
   }
 
-  const given = new Map([...types].flatMap(([name, type]) => (type.kind === 'int' ? [[name, intervalOfType(type)]] : [])));
+  const given = new Map(
+    [...types].flatMap(([name, type]) => (type.kind === 'int' ? [[name, intervalOfType(type)]] : [])),
+  );
   const integerType = (event: number, param: Variable): Type => {
     const name = paramName(event, param);
     const isChosen = question.inputs.get(event)?.has(param.name);

@@ -55,7 +55,8 @@ function predicatesIn(region: Region): Term[] {
 }
 
 function widened(a: Type | undefined, b: Type): Type {
-  if (a?.kind === 'enum' && b.kind === 'enum') return { kind: 'enum', members: [...new Set([...a.members, ...b.members])] };
+  if (a?.kind === 'enum' && b.kind === 'enum')
+    return { kind: 'enum', members: [...new Set([...a.members, ...b.members])] };
   if (a?.kind !== 'int' || b.kind !== 'int') return b;
   return { kind: 'int', min: a.min! < b.min! ? a.min! : b.min!, max: a.max! > b.max! ? a.max! : b.max! };
 }

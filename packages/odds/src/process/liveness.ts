@@ -24,7 +24,10 @@ export function deadVariables({ layout, actions }: Steps): { written: Dead[]; co
   const summaries = actions.map((action) => {
     const outside = add.all([constants, offer.cube, layout.bits(layout.paramsOf(action.event)).cube]);
     const sets = action.updates.map(([{ name }]) => name);
-    const kept = layout.agree(writes.filter((name) => name !== STATE && !sets.includes(name)), NEXT);
+    const kept = layout.agree(
+      writes.filter((name) => name !== STATE && !sets.includes(name)),
+      NEXT,
+    );
     const control = add.all([action.edges, add.exists(action.effect, outside), kept]);
     return { ...action, outside, sets, control, levels: new Set(support(add, action.effect)) };
   });

@@ -50,7 +50,9 @@ export function survey(question: Question, budget: Budget, bits: number, effort:
 /** A wide counter takes too long to follow. There is no need to, if no configuration at all leaves a choice open. */
 function everywhere(steps: Steps): Reach | undefined {
   const set = steps.layout.space.domain(steps.layout.variables);
-  return choiceInStep(steps, set) || endlessSilence(steps, set) ? undefined : { set, horizon: Infinity, overflows: false };
+  return choiceInStep(steps, set) || endlessSilence(steps, set)
+    ? undefined
+    : { set, horizon: Infinity, overflows: false };
 }
 
 export class Process {
@@ -80,10 +82,15 @@ export class Process {
     const care =
       isAll || written.length + constant.length === 0
         ? reach.set
-        : reachOf(steps, forget(layout, steps.relation, afterStep, 'exists'), forget(layout, start.initial, [...written, ...constant], 'exists'), {
-            units: reach.horizon,
-            normalise: (set) => forget(layout, set, constant, 'exists'),
-          }).set;
+        : reachOf(
+            steps,
+            forget(layout, steps.relation, afterStep, 'exists'),
+            forget(layout, start.initial, [...written, ...constant], 'exists'),
+            {
+              units: reach.horizon,
+              normalise: (set) => forget(layout, set, constant, 'exists'),
+            },
+          ).set;
     const { silent, visible } = steps.split(forget(layout, steps.probabilities(care), afterStep, 'sum'));
     const matrices = new Matrices(add, layout.written.levels);
     this.matrix = matrices.product(matrices.star(silent), visible);

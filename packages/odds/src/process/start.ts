@@ -25,14 +25,20 @@ export class Start {
   constructor(private readonly layout: Layout) {
     const { add, space, question, variables, finite } = layout;
     const { model, sides, known, randomVariables, check } = question;
-    const sided = sides && add.ite(space.is(SIDE.name, true), layout.region(sides.secret), layout.region(sides.nonSecret));
+    const sided =
+      sides && add.ite(space.is(SIDE.name, true), layout.region(sides.secret), layout.region(sides.nonSecret));
     const initial = (this.initial = add.all([
       layout.region(inStates(model.initial)),
       space.domain(variables),
       space.compile(holds(model.initially)),
       ...(sided === undefined ? [] : [sided]),
     ]));
-    for (const [side, key] of sides ? ([[true, 'secret'], [false, 'nonSecret']] as const) : []) {
+    for (const [side, key] of sides
+      ? ([
+          [true, 'secret'],
+          [false, 'nonSecret'],
+        ] as const)
+      : []) {
       if (add.and(initial, space.is(SIDE.name, side)) === ZERO)
         throw new Refusal('no-odds', `No run starts in ${key}, so there are no odds to compare.`, check.location);
     }

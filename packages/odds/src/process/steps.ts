@@ -63,7 +63,11 @@ export class Steps {
     this.contested = contested;
     this.stuck = add.all([this.offers, not(enabled), layout.shaped(NOTHING), layout.agree(layout.writes, NEXT)]);
     const moves = this.branches.map(({ event, weighted, actions, outcomes }) =>
-      add.andExists(outcomes, weighted ? actions[0]!.edges : ONE, this.unseen(layout.paramsOf(event, question.randomParams))),
+      add.andExists(
+        outcomes,
+        weighted ? actions[0]!.edges : ONE,
+        this.unseen(layout.paramsOf(event, question.randomParams)),
+      ),
     );
     this.relation = add.any([this.stuck, ...moves]);
   }
@@ -140,7 +144,13 @@ export class Steps {
     const values = updates.map(([{ name }, value]) => space.words.equal(space.word(name, NEXT), space.number(value)));
     const effect = add.all([fires, ...values]);
     const kept = layout.writes.filter((name) => name !== STATE && !updates.some(([own]) => own.name === name));
-    return { ...action, edges, sources, effect, full: add.all([effect, layout.shows(event), layout.agree(kept, NEXT)]) };
+    return {
+      ...action,
+      edges,
+      sources,
+      effect,
+      full: add.all([effect, layout.shows(event), layout.agree(kept, NEXT)]),
+    };
   }
 
   private branchOf(actions: readonly CompiledAction[]): Branch {

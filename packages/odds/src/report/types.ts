@@ -38,8 +38,10 @@ export interface Likelihood {
 /** What an intruder does at one point: it guesses, or it makes an offer and goes on by the answer. */
 export interface Play {
   readonly guess?: Literals;
+  /** For an intruder who only watches, and has more units to see: its best guess so far. */
+  readonly favourite?: Literals;
   readonly offer?: OddsOffer;
-  /** The likeliest answers, with their probabilities at this point. Past the first moves, they are left out. */
+  /** Some answers, with their probabilities at this point. Past the first moves, they are left out. */
   readonly answers?: readonly { readonly unit?: OddsUnit; readonly probability: string; readonly next: Play }[];
   /** Whether there are further answers. */
   readonly more?: true;

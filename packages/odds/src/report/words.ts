@@ -24,7 +24,7 @@ function rounded(value: number, avoided: readonly number[]): string {
   return shown().toLocaleString('en-US', { maximumSignificantDigits: 15 });
 }
 
-const isShort = (fraction: string): boolean => fraction.length <= 16;
+const isShort = (fraction: string): boolean => fraction.length <= 24;
 const exponent = (value: number): string => value.toExponential(1).replace('e+', 'e');
 
 /** Such as `99.1%`. It is never rounded to 100%, nor to the `limit` that it is compared with. */
@@ -60,7 +60,8 @@ export function figureText(odds: Pick<Odds, 'property' | 'limit'>, { low, high }
   return low === (odds.property === 'guessing' ? '0' : '1') ? `at most ${most}` : `between ${least} and ${most}`;
 }
 
-const counted = (count: number, noun: string): string => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 const listed = (items: readonly string[], most: number): string =>
   (items.length > most ? [...items.slice(0, most), '…'] : items).join(', ');
 
@@ -73,7 +74,9 @@ function bindings(entries: readonly (readonly [string, string])[], sign: string)
     if (!isNext) groups.set(name, { isArray: false, values: [value] });
     else if (!groups.get(whole)?.values.push(value)) groups.set(whole, { isArray: true, values: [value] });
   }
-  const texts = [...groups].map(([name, { isArray, values }]) => `${name}${sign}${isArray ? `[${listed(values, 16)}]` : values[0]}`);
+  const texts = [...groups].map(
+    ([name, { isArray, values }]) => `${name}${sign}${isArray ? `[${listed(values, 16)}]` : values[0]}`,
+  );
   return listed(texts, 8);
 }
 
@@ -85,14 +88,19 @@ export const secretText = ({ sides }: Pick<Odds, 'sides'>, value: Readonly<Recor
 
 export function offerText({ event, params }: OddsOffer): string {
   const values = bindings(Object.entries(params), ': ');
-  return values ? `${event}<${values}>` : event;
+  return values ? `${event}(${values})` : event;
 }
 
 export function unitText(unit: OddsUnit | undefined): string {
   if (!unit) return 'nothing';
   const { event = '', values, names } = unit;
-  const text = names ? bindings(names.map((name, i) => [name, values[i]!]), ': ') : listed(values, 16);
-  return values.length > 0 ? `${event}<${text}>` : event;
+  const text = names
+    ? bindings(
+        names.map((name, i) => [name, values[i]!]),
+        ': ',
+      )
+    : listed(values, 16);
+  return values.length === 0 ? event : names ? `${event}(${text})` : `${event}<${text}>`;
 }
 
 /** A unit holds its own offer, so an offer is only told where it was not taken. */
@@ -110,9 +118,9 @@ export function movesText(moves: readonly OddsMove[], most = 6): string {
 }
 
 const subjectOf = ({ secret, sides }: Odds): string =>
-  sides ? `whether it is ${sides[0]} or ${sides[1]}` : new Intl.ListFormat('en').format(secret!);
+  sides ? `whether it is ${sides[0]} or ${sides[1]}` : new Intl.ListFormat('en').format(secret ?? []);
 
-/** Such as "captcha<shown: true> is 9 times likelier with flagged = true than with flagged = false". */
+/** Such as "login(captcha: true) is 9 times likelier with flagged = true than with flagged = false". */
 export function differenceText(odds: Odds, ratio: string): string {
   const { moves, likelier, other } = odds.difference!;
   const [a, b] = [likelier, other].map(({ value }) => secretText(odds, value));
@@ -124,7 +132,10 @@ export function differenceText(odds: Odds, ratio: string): string {
 export function oddsSentence(odds: Odds, figure: Figure): string {
   const { within, inputs = [], curve, difference } = odds;
   if (odds.property === 'guessing') {
-    const deed = inputs.length === 1 ? `sends ${inputs[0]} ${within === 1 ? 'once' : counted(within!, 'time')}` : `${inputs.length > 0 ? 'sends' : 'sees'} ${counted(within!, inputs.length > 0 ? 'input' : 'unit')}`;
+    const deed =
+      inputs.length === 1
+        ? `sends ${inputs[0]} ${within === 1 ? 'once' : counted(within!, 'time')}`
+        : `${inputs.length > 0 ? 'sends' : 'sees'} ${counted(within!, inputs.length > 0 ? 'input' : 'unit')}`;
     const blind = curve[0] && curve[0].low === curve[0].high ? `; without looking, ${percentOf(curve[0].low)}` : '';
     return `An intruder who ${deed} guesses ${subjectOf(odds)} ${figureText(odds, figure)} of the time${blind}.`;
   }
@@ -133,8 +144,11 @@ export function oddsSentence(odds: Odds, figure: Figure): string {
   const both = odds.sides ? `with ${odds.sides.join(' and with ')}` : `under the values of ${subjectOf(odds)}`;
   const excused = odds.mayLearn ? ', beyond what mayLearn tells' : '';
   if (figure.high === '1') return `Each observation ${length} is equally likely ${both}${excused}.`;
-  const sides = odds.sides ? `with one of ${odds.sides.join(' and ')} than with the other` : `under one value of ${subjectOf(odds)} than under another`;
-  if (figure.high === 'infinite' && figure.low === '1') return `No observation ${length} was found that is likelier ${sides}.`;
+  const sides = odds.sides
+    ? `with one of ${odds.sides.join(' and ')} than with the other`
+    : `under one value of ${subjectOf(odds)} than under another`;
+  if (figure.high === 'infinite' && figure.low === '1')
+    return `No observation ${length} was found that is likelier ${sides}.`;
   return `An observation ${length} can be ${figureText(odds, figure).replace(/^at most/, 'up to')} times likelier ${sides}.`;
 }
 

@@ -80,6 +80,7 @@ function follow(model: Model, observation: readonly Unit[]): Promise<Interpretat
     checks: model.checks.map((check) => {
       // The observation is what the model's observer saw, and another one may have seen something else.
       if (!seesAlike(model, observedBy(model, check))) return { check: check.name, otherObserver: true };
+      if (check.odds) return { check: check.name };
       const claims = claimsOf(model, check);
       const answers = claims.map((claim) => reveals(claim, projection, observation));
       const lost = claims[answers.indexOf(true)];

@@ -59,7 +59,7 @@ function warningOf(model: Model, check: Check, strong: Check, witness: Witness, 
 
 function counterpart(check: Check, alwaysCovered: boolean): Check | undefined {
   const { k: _k, bothWays: _bothWays, ...rest } = check;
-  const strong = PROPERTIES[check.property].counterpart?.(check, alwaysCovered);
+  const strong = check.odds ? undefined : PROPERTIES[check.property].counterpart?.(check, alwaysCovered);
   return strong && { ...rest, ...strong };
 }
 

@@ -1,6 +1,7 @@
 import type { Diagnostic, Model } from '@efa/core';
 import { unaccepted } from '@efa/core/internal';
 import { Checker } from '../checker.js';
+import { choicesIn } from '../odds.js';
 import type { CheckOptions } from '../options.js';
 import { findWarnings } from './warnings.js';
 
@@ -18,6 +19,7 @@ export async function lint(model: Model, options: CheckOptions = {}): Promise<Di
     const errors = await checker.lintStart();
     if (errors.length > 0) return errors;
     const diagnostics = await findWarnings(model, undefined, { ...options, z3: true, thorough: true });
+    diagnostics.push(...(await choicesIn(model, options)));
     for (const index of model.checks.keys()) diagnostics.push(...(await checker.lintSecret(index)));
     return unaccepted(model, diagnostics).sort((a, b) => a.location.line - b.location.line);
   } finally {

@@ -2,6 +2,7 @@
 import { formatTerm } from '@efa/core';
 import type { Check, Model, Term } from '@efa/core';
 import { canList, conjuncts, declaredName, freeVariables, sizeOf } from '@efa/core/internal';
+import { luckNotes } from '../odds.js';
 import type { CheckOptions } from '../options.js';
 import { claimOf, questionOf } from '../properties/index.js';
 import type { Note } from '../result.js';
@@ -14,8 +15,11 @@ export async function findNotes(model: Model, opaque: readonly number[], options
   const probe = new Probe(model, { ...options, z3: false });
   try {
     const notes: Note[][] = [];
-    for (const check of opaque.map((index) => asked.checks[index]!))
-      notes.push(check.expect === 'leak' ? [] : [...oneValue(model, check), ...(await otherWay(probe, asked, check))]);
+    for (const check of opaque.map((index) => asked.checks[index]!)) {
+      const isPlain = check.expect !== 'leak' && !check.odds;
+      const near = isPlain ? [...oneValue(model, check), ...(await otherWay(probe, asked, check))] : [];
+      notes.push([...near, ...(await luckNotes(model, check, options))]);
+    }
     return notes;
   } finally {
     probe.dispose();

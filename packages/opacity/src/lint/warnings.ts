@@ -1,6 +1,7 @@
 import type { Diagnostic, Model } from '@efa/core';
 import { uncomposedOf, canList, mayBeTaken } from '@efa/core/internal';
 import type { Uncomposed } from '@efa/core/internal';
+import { luckWarnings } from '../odds.js';
 import { shellOf } from '../revise.js';
 import { blockedUncomposed, blockedEvents } from './blocking.js';
 import { smallCounters } from './counters.js';
@@ -27,6 +28,7 @@ export async function findWarnings(
     const warnings = probe.thorough ? structural : abridged(structural);
     for (const index of opaque ?? model.checks.keys())
       warnings.push(...overwrittenSecret(model, shellOf(model).checks[index]!));
+    for (const index of opaque ?? []) warnings.push(...(await luckWarnings(model, model.checks[index]!, options)));
     if (!model.accept?.includes('weak-cover'))
       for (const index of opaque ?? model.checks.keys())
         warnings.push(

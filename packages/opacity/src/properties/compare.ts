@@ -6,7 +6,9 @@ const describe = ({ property, k }: Check): string => (k === undefined ? property
 
 /** How `after` may ask less than `before`, in words. What is not known to ask as much counts as asking less. */
 export function weakerProperty(before: Check, after: Check): string[] {
-  const [old, now] = [before, after].map((check) => PROPERTIES[check.property].span?.(check));
+  const [old, now] = [before, after].map((check) =>
+    check.odds ? undefined : PROPERTIES[check.property].span?.(check),
+  );
   const became = [`${describe(before)} became ${describe(after)}`];
   if (old && now) return now.units < old.units || (old.strong && !now.strong) ? became : [];
   if (before.property !== after.property) return became;

@@ -2,6 +2,7 @@ import { ModelError, formatTerm } from '@efa/core';
 import type { Location, Model } from '@efa/core';
 import { uncomposedOf, canList } from '@efa/core/internal';
 import { requireStart } from '../checker.js';
+import { asksOdds } from '../odds.js';
 import type { CheckOptions } from '../options.js';
 import { revised, shellOf } from '../revise.js';
 import { edited, rewriteOf } from './edits.js';
@@ -84,7 +85,8 @@ export async function repair(
     return { hide: [], tighten: [], emptied: [], mendsExpected, ...change };
   }
 
-  const canTighten = model.variables.length === 0;
+  // Both follow a witness to where its cover ends, and a leak of odds may have a cover throughout.
+  const canTighten = model.variables.length === 0 && !asksOdds(model);
   const moving = new Set(
     failure.result.witness!.run.flatMap(({ components = [] }) => components.map(({ name }) => name)),
   );
@@ -92,7 +94,7 @@ export async function repair(
     const near = await findHidings(model, judge, moving);
     return near.choices.length > 0 || !uncomposedOf(model) ? near : findHidings(model, judge);
   };
-  const canRewrite = rewrite && !uncomposedOf(model);
+  const canRewrite = rewrite && !uncomposedOf(model) && !asksOdds(model);
   const { choices, exhaustive } = await judge.during(canRewrite ? 0.4 : canTighten ? 0.6 : 0.9, () =>
     judge.insisting(search, (hidings) => hidings.choices.length > 0),
   );

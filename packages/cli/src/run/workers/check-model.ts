@@ -1,5 +1,5 @@
 import type { Diagnostic, Model } from '@efa/core';
-import { unaccepted } from '@efa/core/internal';
+import { isAboutOdds, unaccepted } from '@efa/core/internal';
 import type { Result, Witness } from '@efa/opacity';
 import { EXTRAS, LUCK, resultOf, unknown } from '@efa/opacity/internal';
 import { attachLegend } from '../../render/legend.js';
@@ -50,7 +50,8 @@ export async function checkModel<S extends Supervised>(supervisor: S, job: Job<S
   const decide = (index: number, supervision: Supervision): Promise<Result> => {
     const own = (until = signal): Promise<Result> =>
       supervisor.call('check', [index], { ...supervision, signal: until });
-    if (outline.variables.length === 0 || (settings.method ?? 'antichain') !== 'antichain') return own();
+    const hasOneWay = outline.variables.length === 0 || isAboutOdds(outline.checks[index]!.property);
+    if (hasOneWay || (settings.method ?? 'antichain') !== 'antichain') return own();
     const secondWorker: PortfolioWorker = (until) =>
       job.onFreeCore(async (other) => {
         const limits = { timeout, signal: until };
@@ -97,7 +98,7 @@ export async function checkModel<S extends Supervised>(supervisor: S, job: Job<S
         const evidence = await supervisor.call('evidence', [index], extra);
         if (evidence) results[index] = { ...found, evidence };
       });
-    if (found.witness && job.pictures)
+    if (found.witness && !found.odds && job.pictures)
       await attempt(async () => {
         const picture = await supervisor.call('picture', [index, trailOf(found), PICTURE_STATES], supervision);
         if (picture) results[index] = { ...found, picture };

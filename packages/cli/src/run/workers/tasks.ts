@@ -52,7 +52,11 @@ const tasksOn = ({ reply, serialize, host }: Platform): Tasks => ({
   },
   check: (index) => checker!.check(index),
   lintSecret: (index) => checker!.lintSecret(index),
-  review: async (opaque) => [...(await checker!.lintStart()), ...(await checker!.warnings(opaque))],
+  review: async (opaque) => [
+    ...(await checker!.lintStart()),
+    ...checker!.aboutOdds,
+    ...(await checker!.warnings(opaque)),
+  ],
   notes: (opaque) => checker!.notes(opaque),
   withoutLuck: (index, witness) => checker!.withoutLuck(index, witness),
   explain: (index, witness) => checker!.explain(index, witness),
