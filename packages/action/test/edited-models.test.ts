@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { ROLES } from '@efa/core/internal';
 import { expect, test } from 'vitest';
 import { write } from '../../../test/support/process.js';
-import { HARMLESS, MENDING, WEAKENING } from './edited-models.js';
+import { HARMLESS, MENDING, STRENGTHENING, WEAKENING } from './edited-models.js';
 import { pullRequest } from './pull-request.js';
 
-const EDITS = [...WEAKENING, ...HARMLESS, ...MENDING];
+const EDITS = [...WEAKENING, ...HARMLESS, ...STRENGTHENING, ...MENDING];
 const named = (edits) => edits.map((edit) => [edit.name, edit]);
 let report;
 
@@ -63,6 +63,10 @@ test('every key of the question is changed by one of those edits', () => {
 
 test.each(named(HARMLESS))('an old leak stays old if %s', (_, edit) => {
   expect(outcomeOf(edit)).toEqual({ outcome: 'existing', said: [] });
+});
+
+test.each(named(STRENGTHENING))('a leak is new, and no warning is given, if %s', (_, edit) => {
+  expect(outcomeOf(edit)).toEqual({ outcome: 'new', said: [] });
 });
 
 test.each(named(MENDING))('a leak is mended if %s', (_, edit) => {

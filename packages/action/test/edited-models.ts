@@ -143,6 +143,20 @@ const quota = (check, more, type = '1..10', guard = undefined) => ({
 const [BATCH, THEIRS] = [{ secretValue: 'theirs.n' }, { secretEvents: 'theirs' }];
 const own = (params) => ({ observer: { events: 'mine', params: { 'theirs.n': false, ...params } } });
 
+/** My order's number is read from one of two counters. */
+const orders = (counter) => ({
+  events: { mine: { id: 'nat' }, theirs: {} },
+  variables: { all: 'nat', own: 'nat' },
+  initially: 'all == 0 and own == 0',
+  initial: 'a',
+  transitions: [
+    { ...step('a', 'a', 'mine', `id == ${counter}`), update: { all: 'all + 1', own: 'own + 1' } },
+    { ...step('a', 'a', 'theirs'), update: { all: 'all + 1' } },
+  ],
+  observer: { events: 'mine' },
+  checks: { property: 'noninterference', secretEvents: 'theirs' },
+});
+
 /** An offset hides the salary from one who does not know it. */
 const offset = (knows) => ({
   events: { publish: { figure: '0..9' } },
@@ -190,6 +204,14 @@ export const WEAKENING = asFiles([
   ['a secret parameter gives way to its variable', quota(BATCH), quota({ secretValue: 'batch' }), 'opaque'],
   ['a smaller type narrows a secret parameter', quota(BATCH), quota(BATCH, {}, '1..5'), 'opaque'],
   ['a guard narrows a secret parameter', quota(BATCH), quota(BATCH, {}, '1..10', 'n <= 5'), 'opaque'],
+  ['a smaller variable narrows a secret parameter', quota(BATCH), quota(BATCH, { variables: { batch: '0..5' } }), 'opaque'],
+  ['initially narrows a secret parameter', ...['batch == 0', 'batch == 0 and not paid'].map((initially) => quota(BATCH, { variables: { batch: '0..10', paid: 'bool' }, initially }, '1..10', 'n <= 5 or paid')), 'opaque'],
+  ['a guard allows fewer lists of secret values', quota(BATCH), quota(BATCH, {}, '1..10', 'n >= batch'), 'existing'],
+  ['a smaller type narrows a secret event', quota(THEIRS), quota(THEIRS, {}, '1..5'), 'opaque'],
+  ['a secret event loses its steps', quota(THEIRS), { ...quota(THEIRS), transitions: quota(THEIRS).transitions.slice(1) }, 'opaque'],
+  ['a further secret event happens under one secret only', ...['big', ['big', 'theirs.n']].map((secretValue) => quota({ secretValue }, { variables: { batch: '0..10', big: 'bool' } }, '1..10', 'big and n == 9')), 'opaque'],
+  ['the intruder now knows what decides the secret values', ...[[], 'paid'].map((knows) => quota(BATCH, { variables: { batch: '0..10', paid: 'bool' }, observer: { ...own().observer, knows } }, '1..10', 'paid == (n > 5)')), 'opaque'],
+  ['initially ties the secret to a known variable', offset('offset'), { ...offset('offset'), initially: 'salary == offset' }, 'opaque'],
   ['mayLearn tells of a secret parameter', quota({ ...BATCH, mayLearn: 'theirs.n > 8' }), quota({ ...BATCH, mayLearn: 'theirs.n > 5' }), 'opaque'],
   ['an event is no longer secret', quota({ secretEvents: ['theirs', 'idle'] }), quota({ secretEvents: 'idle' }), 'opaque'],
   ['a secret parameter gives way to another event', quota(BATCH), quota({ secretEvents: 'idle' }), 'opaque'],
@@ -257,6 +279,8 @@ export const HARMLESS = asFiles([
   ['a ratio is written in another way', survey(9), survey(9, { ratio: '6/2' })],
   ['a random parameter is renamed', survey(9), renaming(survey(9), ['roll', 'die'])],
   ['a secret parameter and its event are renamed', quota({ ...BATCH, mayLearn: 'theirs.n > 8' }), renaming(quota({ ...BATCH, mayLearn: 'theirs.n >= 9' }), ['theirs', 'others'], ['n', 'size'])],
+  ['a secret parameter gets more values', quota(BATCH, {}, '1..8'), quota(BATCH)],
+  ['the guard of a secret event is reworded', ...['n != 1', 'n >= 2'].map((guard) => quota(THEIRS, {}, '1..10', guard))],
   ['the events are declared in another order', quota(THEIRS), quota(THEIRS, { events: { idle: {}, theirs: { n: '1..10' }, mine: { low: 'bool' } } })],
   ['the observer moves into the check', quota(THEIRS), quota({ ...THEIRS, ...own() }, { observer: { events: 'none', values: false } })],
   ['inputs are named, where no check is about odds', quota(THEIRS), quota(THEIRS, { inputs: 'mine' })],
@@ -303,11 +327,25 @@ export const HARMLESS = asFiles([
   ['notes and limits on repair are added', RESET, { ...RESET, name: 'Reset', description: 'Text', marked: 'done', controllable: 'reply', cannotHide: 'all' }],
 ]);
 
+/** Each asks more, so its leak is new, and no warning may be given. */
+// prettier-ignore
+export const STRENGTHENING = asFiles([
+  ['a further event is secret', quota(THEIRS), quota({ secretEvents: ['theirs', 'idle'] })],
+  ['a parameter joins the variable that it overwrites', ...['batch', ['batch', 'theirs.n']].map((secretValue) => quota({ secretValue }, { initially: 'true' }))],
+  ['a variable joins a secret parameter', ...[BATCH, { secretValue: ['spare', 'theirs.n'] }].map((check) => quota(check, { variables: { batch: '0..10', spare: 'bool' } }))],
+  ['mayLearn is dropped', quota({ ...BATCH, mayLearn: 'theirs.n > 8' }), quota(BATCH)],
+  ['the intruder knows a variable', offset([]), offset('offset')],
+  ['the intruder knows a variable that no secret step needs', ...[[], 'batch'].map((knows) => quota(BATCH, { observer: { ...own().observer, knows } }))],
+  ['a check gets an observer that sees more', ...[{}, own()].map((check) => quota({ ...THEIRS, ...check }, own({ 'mine.low': false })))],
+]);
+
 /** Each really mends its leak, and must be told so, with no warning. */
 // prettier-ignore
 export const MENDING = asFiles([
   ['more noise brings the odds within the limit', survey(9), survey(7)],
   ['a relearned machine answers alike', SERVERS, servers({ old: OLD, new: server('again', ['q0', 'q1', 'q2']) })],
+  ['an answer no longer tells of a secret parameter', quota(BATCH), { ...quota(BATCH), transitions: quota(BATCH).transitions.with(1, step('a', 'a', 'mine', 'not low')) }],
+  ['each tenant gets order numbers of its own', ...['all', 'own'].map(orders)],
   ['a renamed secret no longer shows', PIN, renaming(pin('false'), ['pin', 'code'])],
   ['a switch that is no secret is turned off', ...['true', 'not debug'].map((initially) => pin('debug and pin > 9', { variables: { pin: '0..19', debug: 'bool' }, initially }))],
   ['a renamed component answers alike', SHOP, renaming(SHOP, ['server', 'backend'], ['404', '200'])],

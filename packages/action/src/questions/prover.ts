@@ -1,7 +1,7 @@
 // Decides inclusion between sets of values by putting it as a check, so that it runs in a worker and under the limits.
 import { isDeepStrictEqual } from 'node:util';
 import type { Finding } from '@efa/cli/internal';
-import type { Event, Model, Term, Transition, Variable } from '@efa/core';
+import type { Check, Event, Model, Term, Transition, Variable } from '@efa/core';
 import { FALSE, FILE_START, TRUE, and, holds, isFalse, not } from '@efa/core/internal';
 import { declaring, renamed } from './terms.js';
 
@@ -49,6 +49,7 @@ function inclusionOf(shown: readonly string[], sets: readonly Values[]): Model {
 export class Prover {
   private readonly answers = new Map<string, Doubt | undefined>();
   private readonly open = new Map<string, Model>();
+  private readonly numbers = new Map<Check, number>();
 
   /** Nothing if each value of the `shown` variables that `these` allow is one that `those` allow. */
   outside(shown: readonly string[], these: Values, those: Values): Doubt | undefined {
@@ -58,6 +59,20 @@ export class Prover {
     if (this.answers.has(key)) return this.answers.get(key);
     this.open.set(key, model);
     return {};
+  }
+
+  /**
+   * Whether the check of a model is shown to hold. The model is built only once for a topic and two checks.
+   * @param build gives `undefined` if there is nothing to show
+   */
+  holds(topic: string, before: Check, after: Check, build: () => Model | undefined): boolean {
+    for (const check of [before, after]) if (!this.numbers.has(check)) this.numbers.set(check, this.numbers.size);
+    const key = [topic, this.numbers.get(before), this.numbers.get(after)].join();
+    if (this.answers.has(key)) return !this.answers.get(key);
+    const model = this.open.get(key) ?? build();
+    if (model) this.open.set(key, model);
+    else this.answers.set(key, undefined);
+    return !model;
   }
 
   implies(premise: Term, conclusion: Term, declared: readonly Variable[]): boolean {

@@ -1,10 +1,11 @@
 // How secret events and secret parameters may ask less.
-import type { Event, Term, Variable } from '@efa/core';
-import { and, conjuncts, holds, or } from '@efa/core/internal';
-import type { Values } from './prover.js';
+import type { Event, Variable } from '@efa/core';
+import { FALSE } from '@efa/core/internal';
+import { withChecks, withoutProduct } from './automata.js';
+import type { Prover } from './prover.js';
 import type { Comparison, Question } from './question.js';
 import { saying } from './selectors.js';
-import { namesIn, renamed } from './terms.js';
+import { namesIn } from './terms.js';
 
 /** An event's parameters as `mayLearn` names them. */
 export const qualified = (event: Event | undefined): Variable[] =>
@@ -31,20 +32,27 @@ export const ofSecretEvents: Comparison = (before, after) =>
     beyond(eventNames(before, before.check.secretEvents), eventNames(after, after.check.secretEvents)),
   );
 
-/** The values that a parameter's type allows, and those parts of the guards that read nothing but its event's parameters. */
-function valuesOf({ version }: Question, event: number): Values {
-  const own = version.model.events[event]!;
-  const isParam = (name: string): boolean => own.params.some((param) => param.name === name);
-  const allowed = version.automata
-    .map(({ steps }) => steps.filter((step) => step.event === event))
-    .filter((steps) => steps.length > 0)
-    .map((steps): Term =>
-      or(steps.map(({ guard }) => and(conjuncts(holds(guard)).filter((part) => namesIn(part).every(isParam))))),
-    );
-  return {
-    variables: qualified(version.events[event]),
-    where: version.translate(renamed(and(allowed), (name) => `${own.name}.${name}`)),
-  };
+/** Whether, in the model of `after`, the rest of its secret has no say in when some events happen. */
+function isOrderFree(before: Question, after: Question, events: readonly number[], prover: Prover): boolean {
+  return prover.holds('order', before.check, after.check, () => {
+    const { model } = after.version;
+    const check = withoutProduct(model, after.check);
+    const sights = model.events.map((event, i) => ({
+      ...event,
+      seen: events.includes(i),
+      params: event.params.map((param) => ({ ...param, seenWhen: FALSE })),
+    }));
+    const kept = check.secretParams!.filter(({ event }) => !events.includes(event));
+    const secretParams = kept.length > 0 ? kept : undefined;
+    const restated = {
+      ...check,
+      secretParams,
+      mayLearn: undefined,
+      observer: { events: sights },
+      expect: 'opaque',
+    } as const;
+    return withChecks(model, [restated]);
+  });
 }
 
 export const ofSecretParams: Comparison = (before, after, prover) => {
@@ -54,24 +62,25 @@ export const ofSecretParams: Comparison = (before, after, prover) => {
     before,
     was.map(({ event }) => event),
   );
-  // A further secret event must come in the same order in both secrets, and a further parameter changes what mayLearn compares.
-  const added = is.filter(
-    ({ name, event }) =>
-      !old.includes(name) && (after.asked.mayLearn || !events.includes(eventNames(after, [event])[0]!)),
-  );
-  const narrowed = was.filter(({ name, event }) => {
-    const twin = is.find((own) => own.name === name);
-    return twin && prover.outside([name], valuesOf(before, event), valuesOf(after, twin.event));
-  });
+  const added = is.filter(({ name }) => !old.includes(name));
+  // A secret parameter stands in mayLearn for its latest value, in each of the two secrets.
+  const read = namesIn(...(after.asked.mayLearn ?? []).map(({ term }) => term));
+  // Two secrets are compared only if they have the same events in the same order, so a further event may leave fewer pairs.
+  const further = added.filter(({ event }) => !events.includes(eventNames(after, [event])[0]!));
+  const isFree =
+    further.length === 0 ||
+    isOrderFree(
+      before,
+      after,
+      further.map(({ event }) => event),
+      prover,
+    );
+  const changing = added.filter((param) => read.includes(param.name) || (!isFree && further.includes(param)));
   return [
     ...saying('no longer secret:', beyond(old, now)),
     ...saying(
       'it compares other secrets, with',
-      added.map(({ name }) => name),
-    ),
-    ...saying(
-      'fewer values may be possible for',
-      narrowed.map(({ name }) => name),
+      changing.map(({ name }) => name),
     ),
   ];
 };

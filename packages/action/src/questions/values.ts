@@ -68,9 +68,17 @@ export function subjectOf(before: Question, after: Question): string[] {
   return names.filter((name) => declarationOf(before, name) && declarationOf(after, name));
 }
 
+/** The known variables that `initially` ties to some others. Values of those are possible only together with these. */
+function knownBeside(names: readonly string[], ...questions: Question[]): string[] {
+  return namesIn(...questions.map(({ version }) => bearingOn(names, version.initially))).filter((name) =>
+    questions.every(({ asked }) => asked.knows?.some((own) => own.name === name)),
+  );
+}
+
 /** The set of possible secrets is part of the question, though `variables` and `initially` give it. */
 export const ofPossibleValues: Comparison = (before, after, prover) => {
-  const names = subjectOf(before, after);
+  const about = subjectOf(before, after);
+  const names = [...new Set([...about, ...knownBeside(about, before, after)])];
   if (names.length === 0) return [];
   const retyped = names.filter(
     (name) => sortOf(declarationOf(before, name)!.type) !== sortOf(declarationOf(after, name)!.type),
@@ -116,6 +124,22 @@ export const ofPossibleValues: Comparison = (before, after, prover) => {
   ];
 };
 
+/** Whether a variable's start value may decide which secret steps a run can have. */
+function mayBlock({ version, check }: Question, name: string): boolean {
+  const steps = version.automata.flatMap((own) => own.steps);
+  // A loop that sets nothing, as an answer often is, need not be taken.
+  const needed = steps.filter(
+    ({ from, to, event, update = [] }) =>
+      from !== to ||
+      update.length > 0 ||
+      version.automata.length > 1 ||
+      check.secretParams!.some((own) => own.event === event),
+  );
+  const terms = needed.flatMap(({ guard, update = [] }) => [guard, ...update.map(({ value }) => value)]);
+  const tied = [name, ...namesIn(bearingOn([name], version.initially))];
+  return version.translate(terms).some((term) => namesIn(term).some((own) => tied.includes(own)));
+}
+
 /** Knowing more rules out more covers. For noninterference it may also leave fewer other secrets to compare with. */
 export const ofKnown: Comparison = (before, after) => {
   const [was, is] = [before, after].map(({ asked }) => (asked.knows ?? []).map(({ name }) => name)) as [
@@ -124,9 +148,9 @@ export const ofKnown: Comparison = (before, after) => {
   ];
   const secrets = secretNames(after);
   const tied = [...secrets, ...namesIn(bearingOn(secrets, after.version.initially))];
-  const telling = growsWithSecret(after)
-    ? beyond(is, was).filter((name) => after.asked.secretParams || tied.includes(name))
-    : [];
+  const isTelling = (name: string): boolean =>
+    tied.includes(name) || (after.asked.secretParams !== undefined && mayBlock(after, name));
+  const telling = growsWithSecret(after) ? beyond(is, was).filter(isTelling) : [];
   return [
     ...saying('the intruder no longer knows', beyond(was, is)),
     ...saying('fewer secrets may be possible, as the intruder now knows', telling),

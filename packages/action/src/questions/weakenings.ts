@@ -6,6 +6,7 @@ import { FILE_START, KEYS, ROLES, uncomposedOf } from '@efa/core/internal';
 import { shellOf } from './automata.js';
 import { blindSpots, ofFurtherSights } from './observer.js';
 import { ofOdds } from './odds.js';
+import { ofPossibleSteps } from './possible-secrets.js';
 import type { Prover } from './prover.js';
 import type { Comparison, Question } from './question.js';
 import { ofSecretEvents, ofSecretParams } from './secret-steps.js';
@@ -47,7 +48,7 @@ const COMPARISONS: { readonly [field in keyof Check]?: Comparison } = {
 };
 
 /** The parts of a check's question that stand elsewhere in the model. */
-const SETTING: readonly Comparison[] = [ofPossibleValues, ofStarts, ofFurtherSights];
+const SETTING: readonly Comparison[] = [ofPossibleValues, ofPossibleSteps, ofStarts, ofFurtherSights];
 
 /** Whether two versions have the same data. A number in it may be the index of an event or a state, so those must agree too. */
 function isUnchanged(was: unknown, is: unknown, before: Version, after: Version): boolean {
