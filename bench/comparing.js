@@ -1,6 +1,7 @@
 // assertIndistinguishable, with its defaults, on a small web app: how soon it ends, what delay it finds, and how often it is wrong.
 import { pbkdf2Sync, randomUUID } from 'node:crypto';
 import { availableParallelism, loadavg } from 'node:os';
+import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { assertIndistinguishable, http } from '../packages/testing/dist/index.js';
@@ -17,10 +18,10 @@ const world = ({ start = 0, delay = 0, limit = Infinity } = {}) =>
   http(async () => {
     if (start > 0) await setTimeout(start);
     let failures = 0;
-    return (request, response) => {
+    return async (request, response) => {
       response.setHeader('set-cookie', `id=${randomUUID()}`);
       if (request.method === 'GET') return response.end('<form>');
-      pbkdf2Sync('guess', 'salt', 500, 32, 'sha256');
+      pbkdf2Sync(await text(request), 'salt', 500, 32, 'sha256');
       // A timer could add up to a millisecond more.
       for (const end = performance.now() + delay; performance.now() < end;);
       return response.writeHead(++failures > limit ? 429 : 401).end();

@@ -1,4 +1,5 @@
 // The only place that starts a user's system. It keeps the budgets, and closes whatever it starts.
+import { performance } from 'node:perf_hooks';
 import { inspect } from 'node:util';
 import { TestingError, refuse } from './error.js';
 import { wholeNumber } from './options.js';

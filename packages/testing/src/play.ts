@@ -1,4 +1,6 @@
 // Sends inputs to a running system, and keeps all that can be observed of each.
+// The global one stands still under a test runner's fake timers.
+import { performance } from 'node:perf_hooks';
 import { setTimeout } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { refuse } from './error.js';

@@ -2,13 +2,18 @@
 // Its name keeps what an intruder can use: its length, and whether it is the same as before.
 import { DATE, distanceOf, timeOf } from './clock.js';
 
-/** A date, or a stretch of the characters that identifiers, Base64 and percent-encoding use. */
-const WORD = new RegExp(`${DATE.source}|[\\w+/.%~-]+`, 'g');
 const SHORTEST_TOKEN = 8;
+/** A stretch of the characters that identifiers, Base64 and percent-encoding use. */
+const WORD = /[\w+/.%~-]+/g;
+/** A date, or a word that is long enough for a token. Pages are long, so the other words are not visited. */
+const LONG_WORD = new RegExp(`${DATE.source}|[\\w+/.%~-]{${SHORTEST_TOKEN},}`, 'g');
+const PUNCTUATION = /[^\w+/.%~-]*$/;
 /** A counter changes in fewer places than this. It must not be renamed, since its steps can tell a secret. */
 const LEAST_CHANGES = 6;
 /** As in `/reset/` or `user_`. */
 const PREFIX = /^(?:\/?[a-z]{2,}[-_./])+/;
+
+const WORDS = /^[A-Z]?[a-z]+(?:[-_.][a-z]+)*$|^[A-Z]+(?:_[A-Z]+)+$/;
 
 /** One random value. Its *slot* is the text that leads up to it, such as `token":"`. */
 export interface Renamed {
@@ -27,11 +32,19 @@ const decoded = (word: string): string =>
 
 const isProse = (word: string): boolean => /^[\d.-]+$|^\/?[A-Z]?[a-z]{0,15}([-_./][a-z]{1,15})*\.?$/.test(word);
 
+const isLabel = (word: string): boolean => /^[A-Za-z_][A-Za-z_.-]{0,30}$/.test(word);
+
+/** The last label in a text. It is nearly always close to the end, where the first word may be cut. */
+const labelIn = (text: string): string | undefined =>
+  text.slice(-32).match(WORD)?.slice(1).findLast(isLabel) ?? text.match(WORD)?.findLast(isLabel);
+
 function replaceWords(text: string, replace: (word: string, slot: string) => string): string {
   let [label, end] = ['', 0];
-  return text.replace(WORD, (word, index: number) => {
-    const given = replace(word, label + text.slice(Math.max(end, index - 4), index));
-    if (given === word && /^[A-Za-z_][A-Za-z_.-]{0,30}$/.test(word)) label = word;
+  return text.replace(LONG_WORD, (word, index: number) => {
+    const gap = text.slice(end, index);
+    label = labelIn(gap) ?? label;
+    const given = replace(word, label + PUNCTUATION.exec(gap.slice(-4))![0]);
+    if (given === word && isLabel(word)) label = word;
     end = index + word.length;
     return given;
   });
@@ -127,8 +140,9 @@ export class Renamer {
   }
 
   private tokenOf(word: string, slot: string): { prefix: string; value: string } | undefined {
-    const prefixes = word.length >= SHORTEST_TOKEN && this.tokens.get(slot);
-    if (!prefixes) return undefined;
+    const prefixes = this.tokens.get(slot);
+    // A word may stand where a token usually does, such as an error code. A finite model cannot bear a token mistaken for one.
+    if (!prefixes || (this.style === 'numbered' && WORDS.test(word))) return undefined;
     const whole = decoded(word);
     const [prefix] = [...prefixes].filter((one) => whole.startsWith(one)).sort((a, b) => b.length - a.length);
     return prefix === undefined ? undefined : { prefix, value: whole.slice(prefix.length) };

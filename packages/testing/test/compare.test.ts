@@ -69,7 +69,22 @@ describe('what varies', () => {
   const expiry = (seconds) => () => () => `expires ${new Date(Date.now() + seconds * 1000).toUTCString()}`;
   const signed = (role) => () => () => `token=${Buffer.from(`${hex(4)} ${role}`).toString('base64url')}.${hex()}`;
   const fresh = (make) => () => make;
+  const letters = (n) => Array.from({ length: n }, () => String.fromCharCode(randomInt(97, 123))).join('');
+  const noisy = (text) => fresh(() => `${text}<!-- ${letters(randomInt(1, 7))} -->`);
+  const page = Array.from({ length: 400 }, (_, i) => `<li>item ${i}</li>`).join('');
   const KINDS = {
+    'a short salt': [once(() => letters(6)), fresh(() => letters(6)), /by ask ×2[^]*that it has not had before/],
+    'a short code': [fresh(() => letters(6)), fresh(() => letters(7)), /number of characters.*\n +a: 6\n +b: 7/],
+    'an alphabet': [fresh(() => hex()), fresh(() => hex().toUpperCase()), /number of \w+ letters in the random value/],
+    'a claim late in a token': ['u', 'v']
+      .map((role) => fresh(() => `${hex()}${'0'.repeat(300)}${role}`))
+      .concat(/character 333/),
+    'a counter in base 36': [1, 2]
+      .map((stride) => fresh(() => `order_${(shared += stride).toString(36)}`))
+      .concat(/rise of a counter.*\n +a: 1\n +b: 2/),
+    'punctuation beside noise': [noisy('Wrong.'), noisy('Wrong!'), /Wrong\..*\n.*Wrong!/],
+    'an order beside noise': [noisy('ann bob'), noisy('bob ann'), /ann bob.*\n.*bob ann/],
+    'a tag less in a long page': [noisy(`<hr>${page}`), noisy(page), /a: <hr><li>/],
     'a token': [fresh(() => `id=${hex()}`), fresh(() => `id=${hex(17)}`), /token#1\(32\)[^]*token#1\(34\)/],
     'a salt': [once(() => `salt ${hex()}`), fresh(() => `salt ${hex()}`), /by ask ×2[^]*token#1[^]*token#2/],
     'a fixed decoy': [once(() => `salt ${hex()}`), always(`salt ${hex()}`), /the same at every start/],
@@ -99,6 +114,30 @@ describe('what varies', () => {
     expect(error.message).not.toContain('mask');
     for (const world of [a, b]) expect((await compare(world, world, { ...QUICK, budget: 0.3 })).warnings).toEqual([]);
   });
+});
+
+test('a word that stands where a token usually does is not renamed', async () => {
+  const world =
+    (code) =>
+    (tries = 0) =>
+    () =>
+      `code: ${++tries === 100 ? code : hex()}`;
+  expect((await failure(world('account_locked'), world('unknown_person'), { walks: 0 })).inputs).toHaveLength(100);
+});
+
+test('a slow start does not change how a date is rounded', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const real = performance.now.bind(performance);
+  let skipped = 0;
+  const spy = vi.spyOn(performance, 'now').mockImplementation(() => real() + skipped);
+  onTestFinished(() => spy.mockRestore());
+  const world = (start) => () => {
+    skipped += start;
+    vi.setSystemTime(Date.now() + start);
+    return () => new Date(Date.now() + 59_000).toISOString();
+  };
+  expect((await compare(world(1500), world(5), { ...QUICK, depth: 1, walks: 0, budget: 1 })).warnings).toEqual([]);
 });
 
 test('a mask that hides a difference is named, and one that hides noise is not', async () => {
@@ -134,6 +173,7 @@ describe('response times', () => {
     ['always', () => 5, ['ask']],
     ['only before a lock-out', (step) => (step < 1 ? 5 : 0), ['ask']],
     ['only on one input', (_, input) => (input === 'other' ? 5 : 0), ['other']],
+    ['only on the fifth try', (step) => (step === 4 ? 5 : 0), Array(5).fill(expect.any(String))],
     ['only later', (step) => (step >= 2 ? 5 : 0), Array(3).fill(expect.any(String))],
   ])('5 ms more %s are found', async (_, cost, inputs) => {
     const taking = useClock();
@@ -146,6 +186,30 @@ describe('response times', () => {
     expect(error.message).toMatch(
       /takes [45]\.\d ms longer in b \(99\.98% confidence interval: [45]\.\d ms to [56]\.\d ms\)/,
     );
+  });
+
+  test('a random delay does not hide a difference', async () => {
+    const taking = useClock();
+    const [quick, slow] = [0, 20].map((cost) => taking(() => cost + randomInt(40)));
+    expect((await failure(quick, slow, options)).inputs).toEqual(['ask']);
+  });
+
+  test('load that slows whole runs neither overruns the budget nor raises an alarm', async () => {
+    const taking = useClock();
+    let starts = 0;
+    // Spells of load come and go, and each lasts a few runs.
+    const world = () => taking((_, __, load = [1, 2, 1, 1, 2, 2, 1][starts % 7]) => 15 * load)(starts++);
+    const { summary } = await compare(world, world, options);
+    expect(summary).toContain('128 times in a row');
+    expect(performance.now()).toBeLessThan(20_000);
+  });
+
+  test("a runner's fake timers do not stop the clock", async () => {
+    const taking = useClock();
+    vi.useFakeTimers({ toFake: ['performance'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const [quick, slow] = [0, 9].map((cost) => taking(() => cost));
+    expect((await failure(quick, slow, options)).message).toContain('longer in b');
   });
 
   test('a difference below the least that matters passes, as does any without timing', async () => {
@@ -232,6 +296,8 @@ test.each([
   [{ timing: { leastDifference: -1 } }, 'usage', /milliseconds/],
   [{ budget: 0 }, 'usage', /seconds above 0/],
   [{ refused: 'aks' }, 'usage', /Did you mean "ask"/],
+  [{ refused: { aks: 401 } }, 'usage', /Did you mean "ask"/],
+  [{ refused: { ask: '401' } }, 'usage', /must give a status/],
   [{ variants: 'yes' }, 'usage', /true or false/],
   [{ maxQueries: 3 }, 'budget', /no result/],
 ])('%j is an error, and no pass', async (options, code, message) => {

@@ -83,6 +83,11 @@ test.each([
     (is, response) => response.setHeader('content-encoding', 'gzip').end(gzipSync(is ? 'in' : 'ex')),
     /member: +in\n/,
   ],
+  [
+    'early hints',
+    (is, response) => (is && response.writeEarlyHints({ link: '</a>; rel=preload' }), response.end()),
+    /header \(103\) link/,
+  ],
   ['hanging up', (is, response) => (is ? response.destroy() : response.end()), /connection was closed/],
   ['throwing', (is, response) => (is ? JSON.parse('') : response.end()), /500 The handler threw/],
 ])('the intruder sees %s', async (_, respond, message) => {
@@ -118,6 +123,20 @@ test("an unseen input has a client of its own, so its cookies are not the intrud
   expect(await verdictsOf(yaml)).toEqual(['opaque', 'opaque']);
 });
 
+test('a cookie for the domain in production is kept', async () => {
+  const app = (is) => (request, response) =>
+    response.setHeader('set-cookie', 'a=1; Domain=example.invalid; Secure').end(`${is && 'cookie' in request.headers}`);
+  expect((await compare(app)).inputs).toEqual(['home', 'home']);
+});
+
+test("an unseen input leaves no open connection for the intruder's", async () => {
+  const app = () => (request, response) => response.end(`${(request.socket.uses = (request.socket.uses ?? 0) + 1)}`);
+  const worlds = { active: http(app, { ...home, other: home.home }), idle: http(app, { ...home, other() {} }) };
+  expect(await compare(app, home, { worlds, inputs: ['home', 'other'], unseen: 'other' })).toMatchObject({
+    warnings: [],
+  });
+});
+
 test('the curl commands send the same requests', async () => {
   const seen = [];
   const app = (is) => {
@@ -151,7 +170,7 @@ describe('requests that do not reach the app', () => {
   const both = async (client) => [await client.fetch('/'), await post(client)];
 
   test.each([
-    [{ '/': 200 }, { ...home, post }, /post \(POST \/login\) only ever got 404.*refused: \["post"\]/],
+    [{ '/': 200 }, { ...home, post }, /post \(POST \/login\) only ever got 404.*refused: \{ post: 404 \}/],
     [{ '/': 200, '/login': 405 }, { both }, /both \(POST \/login\) only ever got 405/],
     [{ '/': 200 }, { ...home, idle() {} }, /idle made no request/],
   ])('are vacuous (%#), unless that is meant', async (statuses, requests, message) => {
@@ -160,6 +179,53 @@ describe('requests that do not reach the app', () => {
     expect(await compare(routes(statuses), requests, { refused: error.inputs })).toMatchObject({ warnings: [] });
     const learning = learn({ worlds: worldsOf(routes(statuses), requests), inputs: Object.keys(requests), ...QUICK });
     await expect(learning).rejects.toMatchObject({ code: 'vacuous' });
+  });
+
+  test('are vacuous after a rename, even where the advice for the old refusal was followed', async () => {
+    const { warnings } = await compare(routes({ '/login': 401 }), { post });
+    expect(warnings).toEqual([expect.stringContaining('add refused: { post: 401 }.')]);
+    const options = { refused: { post: 401 } };
+    expect((await compare(routes({ '/login': 401 }), { post }, options)).warnings).toEqual([]);
+    expect((await compare(routes({}), { post }, options)).code).toBe('vacuous');
+  });
+
+  test('are vacuous behind a limit that all systems share', async () => {
+    let tries = 0;
+    const app = () => ({ fetch: () => new Response('', { status: ++tries > 4 ? 429 : 200 }) });
+    expect(await compare(app)).toMatchObject({ code: 'vacuous', message: expect.stringContaining('its own limiter') });
+  });
+
+  test('draw a warning where the systems share a lock-out', async () => {
+    let tries = 0;
+    const app = () => ({ fetch: () => new Response('', { status: ++tries > 2 ? 423 : 401 }) });
+    const { warnings } = await compare(app, home, { walks: 10 });
+    expect(warnings).toEqual([expect.stringMatching(/got 401 from an early system, and only 423.*share state/)]);
+  });
+
+  const refusing = () => new Response('', { status: 401 });
+  test.each([
+    ['a listener that ignores it', () => (_, response) => response.writeHead(401).end(), 1],
+    [
+      'a listener that reads it',
+      () => (request, response) => text(request).then(() => response.writeHead(401).end()),
+      0,
+    ],
+    ['a fetch that ignores it', () => ({ fetch: refusing }), 1],
+    ['a fetch that reads it', () => ({ fetch: (request) => request.text().then(refusing) }), 0],
+    ['a fetch that reads a clone', () => ({ fetch: (request) => request.clone().text().then(refusing) }), 0],
+  ])('a body that is sent to %s', async (_, app, warned) => {
+    const requests = { post: (client) => client.fetch('/login', { method: 'POST', body: '{}' }) };
+    expect((await compare(app, requests, { refused: { post: 401 } })).warnings).toEqual(
+      Array(warned).fill(expect.stringContaining('never read the body of post (POST /login)')),
+    );
+  });
+
+  test('draw a warning where no input fetches the page after a redirect', async () => {
+    const app = () => ({
+      fetch: ({ method, url }) => (method === 'GET' ? new Response('') : Response.redirect(new URL('/', url))),
+    });
+    expect((await compare(app, { post })).warnings).toEqual([expect.stringContaining('post always redirects to "/"')]);
+    expect((await compare(app, { ...home, post })).warnings).toEqual([]);
   });
 
   test('are vacuous behind a rate limit too', async () => {
@@ -171,6 +237,8 @@ describe('requests that do not reach the app', () => {
     [{ '/': 403, '/login': 403 }, [/Every input got the same refusal, 403/]],
     [{ '/': 200, '/login': 403, body: 'invalid csrf token' }, [/post was always refused for its CSRF token/]],
     [{ '/': 200, '/login': 500 }, [/post always made the app fail/]],
+    [{ '/': 200, '/login': 415 }, [/post only ever got 415, so the request itself may be wrong/]],
+    [{ '/': 200, '/login': 308 }, [/post only ever got 308/]],
     [{ '/': 200, '/login': 401 }, []],
   ])('%j draws %s', async (statuses, warnings) => {
     expect((await compare(routes(statuses), { ...home, post })).warnings).toEqual(

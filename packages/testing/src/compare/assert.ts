@@ -5,6 +5,7 @@ import type { Budgets, Mask, World } from '../harness.js';
 import { entriesOf, requireKeys, wholeNumber } from '../options.js';
 import { lettersOf } from '../play.js';
 import { Reach } from '../reach.js';
+import type { Refused } from '../reach.js';
 import { Comparer } from './compare.js';
 
 export interface CompareOptions extends Omit<Budgets, 'onProgress'> {
@@ -13,8 +14,8 @@ export interface CompareOptions extends Omit<Budgets, 'onProgress'> {
   readonly inputs: readonly string[];
   /** The inputs that are someone else's. The intruder sees neither them nor their answers. */
   readonly unseen?: string | readonly string[];
-  /** The inputs that are meant to be refused in every world, with 404 or otherwise. */
-  readonly refused?: string | readonly string[];
+  /** The inputs that are meant to be refused in every world, best with their status: `{ signIn: 401 }`. */
+  readonly refused?: Refused;
   /** Also sends each field of each request as a number, empty, missing, in another case and so on. Default: `false`. */
   readonly variants?: boolean;
   /** `false` leaves response times out. `leastDifference` is in milliseconds. Default: 2. */

@@ -156,6 +156,10 @@ export class Comparer {
         this.warnings.push(
           `The last response of ${wordText(timing.undecided.word)} probably ${shiftText(timing.undecided)}. That is not shown to be over ${leastDifference} ms. A quieter machine may settle it.`,
         );
+      else if (timing?.unmeasured)
+        this.warnings.push(
+          `The last response of ${wordText(timing.unmeasured.word)} seemed slower in one world, and there was no time to measure it. A busy machine can cause that. ${advice}`,
+        );
       if (frequencies.undecided)
         this.warnings.push(
           `The answers to ${wordText([frequencies.undecided.letter])} may differ between the worlds in this: ${featureText(frequencies.undecided.key)}. ${advice}`,

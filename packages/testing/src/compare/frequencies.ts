@@ -1,7 +1,7 @@
 // Where answers vary by chance, no single run tells the worlds apart, but some feature may be more frequent in one. All rounds are
 // pooled to pick a suspect, which is then tested on fresh rounds alone. So looking at many features costs no false alarms.
 import type { Letter } from '../play.js';
-import { charactersOf, featureOf, valueOf } from './features.js';
+import { charactersOf, featureOf, isOfRandomValue, valueOf } from './features.js';
 import type { Features } from './features.js';
 import { isOuter } from './fields.js';
 import { keyOfWord, wordOf } from './lab.js';
@@ -78,7 +78,7 @@ export class Frequencies {
     if (this.tallies.size > MOST_TALLIES)
       for (const [id, tally] of this.tallies) if (strengthOf(tally) <= 1) this.tallies.delete(id);
     for (const [id, { letter, key, sum }] of scores) {
-      const isCharacter = key.startsWith('character\0');
+      const isCharacter = isOfRandomValue(key);
       // Scaled so that a long sequence is no noisier than a short one.
       const score = isCharacter ? sum : sum / Math.sqrt(counts.get(letter)!);
       const shown = { score, word: isCharacter ? word.slice(0, word.indexOf(letter) + 1) : word };
@@ -117,7 +117,7 @@ export class Frequencies {
   private valuesOf(run: Run, { letter, key }: Tally): number[] {
     const { view } = this.lab;
     const features = (i: number): Features =>
-      key.startsWith('character\0') ? charactersOf(view.read(run).renamed[i]!) : view.features(run)[i]!;
+      isOfRandomValue(key) ? charactersOf(view.read(run).renamed[i]!) : view.features(run)[i]!;
     return run.steps.flatMap((step, i) => (step.letter === letter ? (valueOf(features(i), key) ?? NaN) : []));
   }
 

@@ -1,4 +1,5 @@
 // Plays sequences on fresh systems. Only one system is alive at a time, so worlds may share a port or a database.
+import { performance } from 'node:perf_hooks';
 import { inspect } from 'node:util';
 import { TestingError } from '../error.js';
 import type { Harness, Mask, World } from '../harness.js';
@@ -9,8 +10,9 @@ import type { Reach } from '../reach.js';
 import { Renamer } from '../renamer.js';
 import type { Renamed } from '../renamer.js';
 import { named, sequence } from '../text.js';
-import { featuresOf } from './features.js';
+import { Boilerplate, featuresOf } from './features.js';
 import type { Features } from './features.js';
+import { median } from './statistics.js';
 
 export type Word = readonly Letter[];
 export type Two<T> = readonly [T, T];
@@ -40,6 +42,7 @@ interface Reading {
 /** How answers are read: with or without the user's mask, and with random values renamed. */
 export class View {
   readonly renamer = new Renamer('numbered');
+  private readonly boilerplate = new Boilerplate();
   private readonly owners = new WeakMap<Run, object>();
   private readonly readings = new WeakMap<Run, Reading>();
 
@@ -69,7 +72,8 @@ export class View {
 
   features(run: Run): readonly Features[] {
     const reading = this.read(run);
-    return (reading.features ??= featuresOf(reading.answers));
+    const inputs = run.steps.map(({ letter }) => letter.input);
+    return (reading.features ??= featuresOf(reading.answers, inputs, this.boilerplate));
   }
 
   areAlike([a, b]: Round): boolean {
@@ -84,6 +88,8 @@ export class Lab {
   readonly unmasked: View | undefined;
   /** The first step that each input took with a request, and the time of its latest steps in seconds. */
   readonly samples = new Map<Letter, { step: Step; seconds: number[] }>();
+  /** How long the latest systems took to start and to close, in seconds. */
+  private overheads: number[] = [];
   private readonly began = performance.now();
 
   constructor(
@@ -99,10 +105,23 @@ export class Lab {
     return (performance.now() - this.began) / 1000;
   }
 
+  /** In seconds, without the start. */
+  costOfSteps(word: Word): number {
+    return word.reduce((sum, letter) => sum + median(this.samples.get(letter)?.seconds ?? [0]), 0);
+  }
+
+  costOfRun(word: Word): number {
+    return median(this.overheads) + this.costOfSteps(word);
+  }
+
   async play([world, start]: Named, word: Word): Promise<Run> {
     const run = { world, started: Date.now(), ticked: this.view.renamer.needsTicks, steps: [] as Step[] };
     const playing = { world, mask: this.mask, tick: run.ticked, lenient: true };
+    const startedAt = this.seconds;
+    let stepping = 0;
     await this.harness.run(world, start, async (act) => {
+      // Dates are rounded to what fits between the start and the answer. A world that starts slowly must not round more.
+      run.started = Math.min(run.started, Date.now() - 1000 * Math.max(0, ...this.overheads));
       for (const letter of word) {
         const began = performance.now();
         const step = await playStep(act, letter, playing);
@@ -110,9 +129,12 @@ export class Lab {
         this.reach.note(step);
         const sample = this.samples.get(letter) ?? { step, seconds: [] };
         sample.seconds = [...sample.seconds.slice(-15), (performance.now() - began) / 1000];
+        stepping += sample.seconds.at(-1)!;
         this.samples.set(letter, sample.step.exchanges?.length === 0 ? { ...sample, step } : sample);
       }
     });
+    this.overheads = [...this.overheads.slice(-15), this.seconds - startedAt - stepping];
+    this.reach.noteRun(world, run.steps);
     for (const view of [this.view, this.unmasked]) view?.remember(run);
     return run;
   }

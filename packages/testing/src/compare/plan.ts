@@ -3,7 +3,6 @@ import type { Letter } from '../play.js';
 import type { Dice } from '../random.js';
 import { keyOfWord } from './lab.js';
 import type { Lab, Word } from './lab.js';
-import { median } from './statistics.js';
 
 /** What the caller has asked for outright is played whatever the budget. */
 export interface Effort {
@@ -113,7 +112,7 @@ export class Plan {
 
   /** In seconds, without the starts. */
   private costOf(word: Word): number {
-    return this.runs * word.reduce((sum, letter) => sum + median(this.lab.samples.get(letter)?.seconds ?? [0]), 0);
+    return this.runs * this.lab.costOfSteps(word);
   }
 
   /** These find lock-outs and limits. The quickest inputs go first, and leave what time they do not need to the others. */

@@ -53,10 +53,14 @@ function answerLines({ word, keys, rounds }: AnswerDifference, view: View): stri
   const lines = fields.slice(0, MOST_FIELDS).flatMap((field) => {
     const own = keys.filter((key) => featureOf(key).field === field);
     // A counter that starts anywhere differs only in how it moves.
-    const moves = own.every((key) => /^(rise|repeats)\0/.test(key)) && own[0]!.replace(/^repeats/, 'rise');
+    const moves =
+      !own.some((key) => /^(is|has|lacks|number)\0/.test(key)) && own.find((key) => key.startsWith('rise\0'));
     const notes = round.map((run) =>
       moves ? ` (${valueOf(view.features(run)[last]!, moves)} more than in the answer before)` : '',
     );
+    // Two random values do not show by themselves what sets them apart.
+    const reason = !moves && own.every((key) => !isPresence(key)) ? own[0] : undefined;
+    const figures = round.map((run) => `${reason && valueOf(view.features(run)[last]!, reason)}`);
     const changes = changesOf(a!.get(field), b!.get(field));
     return [
       `  ${escape(field)}`,
@@ -66,6 +70,7 @@ function answerLines({ word, keys, rounds }: AnswerDifference, view: View): stri
           texts.map((text, side) => text + notes[side]),
         ),
       ),
+      ...(reason ? [`  ${featureText(reason)}`, ...sides(worldsOf(round), figures)] : []),
     ];
   });
   const names = /token#\d/.test(lines.join())
@@ -89,11 +94,15 @@ export function featureText(key: string): string {
   return escape(
     {
       is: `${field} is ${around(detail, '')[0] || 'empty'}`,
-      has: `${field} has the word ${around(detail, '')[0]}`,
-      character: `character ${place} of the random value${field && ` after ${field.trim()}`} is ${character}`,
+      has: `${field} contains "${around(detail, '')[0]}"`,
+      lacks: `${field} lacks "${around(detail, '')[0]}"`,
+      character: `character ${place} of ${field.trim()} is ${character}`,
       number,
       rise: `the rise of ${number} from one answer to the next`,
       repeats: `${number} is the same as before`,
+      count: `the number of ${detail} in ${field.trim()}`,
+      new: `the number of words in ${field} that it has not had before`,
+      step: `the rise of a counter in ${field} from one answer to the next`,
     }[kind],
   );
 }

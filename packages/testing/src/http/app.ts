@@ -34,12 +34,16 @@ const pairsOf = (raw: readonly string[]): Header[] =>
 
 function overNetwork(target: URL): Pick<Connection, 'send'> & { end(): void } {
   const secure = target.protocol === 'https:';
-  const agent = new (secure ? SecureAgent : Agent)({ keepAlive: true });
-  async function send({ method, url, headers, body }: Outgoing): Promise<Incoming> {
+  // A connection that someone else had opened would make the intruder's request quicker.
+  const agents = [0, 1].map(() => new (secure ? SecureAgent : Agent)({ keepAlive: true }));
+  async function send({ method, url, headers, body, unseen }: Outgoing): Promise<Incoming> {
+    const agent = agents[unseen ? 1 : 0];
     const request = (secure ? secureRequest : plainRequest)(target, { agent, method, path: url.pathname + url.search });
     request.setHeader('host', url.host);
     for (const [name, value] of headers) request.setHeader(name, value);
     if (body.length > 0) request.setHeader('content-length', body.length);
+    const interim: Pick<Incoming, 'status' | 'headers'>[] = [];
+    request.on('information', (one) => interim.push({ status: one.statusCode, headers: pairsOf(one.rawHeaders) }));
     const chunks: Buffer[] = [];
     let response: IncomingMessage | undefined;
     try {
@@ -54,9 +58,10 @@ function overNetwork(target: URL): Pick<Connection, 'send'> & { end(): void } {
       statusText: `${response.statusMessage}${response.complete ? '' : ' (cut short)'}`,
       headers: pairsOf([...response.rawHeaders, ...response.rawTrailers]),
       body: Buffer.concat(chunks),
+      interim,
     };
   }
-  return { send, end: () => agent.destroy() };
+  return { send, end: () => agents.forEach((agent) => agent.destroy()) };
 }
 
 async function ofServer(server: Server): Promise<Connection> {
@@ -66,11 +71,23 @@ async function ofServer(server: Server): Promise<Connection> {
   const { address, port } = server.address() as AddressInfo;
   const ip = address === '::' || address === '0.0.0.0' ? '127.0.0.1' : address;
   const host = `${ip.includes(':') ? `[${ip}]` : ip}:${port}`;
-  const { send, end } = overNetwork(new URL(`http://${host}`));
+  const { send: transmit, end } = overNetwork(new URL(`http://${host}`));
+  let ignored = 0;
+  // Once the response is finished, Node reads the rest itself.
+  const watch: RequestListener = (request, response) =>
+    void response.prependListener('finish', () => {
+      if (Number(request.headers['content-length']) > 0 && !request.readableDidRead) ignored++;
+    });
+  server.prependListener('request', watch);
+  async function send(request: Outgoing): Promise<Incoming> {
+    const before = ignored;
+    const response = await transmit(request);
+    return { ...response, unread: request.body.length > 0 && ignored > before };
+  }
   const close = (): Promise<unknown> =>
     new Promise((resolve) => {
       end();
-      server.close(resolve).closeAllConnections();
+      server.off('request', watch).close(resolve).closeAllConnections();
     });
   return { base: LOCALHOST, host, send, close };
 }
@@ -105,6 +122,8 @@ function ofFetch(app: Forms): Connection {
     });
     if (headerOf(headers, 'host') === undefined) request.headers.set('host', url.host);
     if (body.length > 0) request.headers.set('content-length', String(body.length));
+    // Cloning the request locks this stream, and gives the request another.
+    const stream = request.body;
     let response: Response;
     try {
       response = await app.fetch!(request);
@@ -114,7 +133,9 @@ function ofFetch(app: Forms): Connection {
     if (typeof response?.arrayBuffer !== 'function')
       throw new TypeError(`The app's fetch gave ${inspect(response, { depth: 0 })}, and must give a Response.`);
     const { status, statusText } = response;
-    return { status, statusText, headers: [...response.headers], body: new Uint8Array(await response.arrayBuffer()) };
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const unread = stream !== null && !stream.locked && !request.bodyUsed;
+    return { status, statusText, headers: [...response.headers], body: bytes, unread };
   }
   return { base: LOCALHOST, send, close: async () => app.close?.() };
 }

@@ -4,6 +4,8 @@ import type { System } from '../harness.js';
 export type Header = readonly [name: string, value: string];
 
 export interface Outgoing {
+  /** Whether it comes from someone other than the intruder. */
+  readonly unseen?: boolean;
   readonly method: string;
   readonly url: URL;
   readonly headers: readonly Header[];
@@ -17,12 +19,18 @@ export interface Incoming {
   /** In the order and the letter case in which they were sent. */
   readonly headers: readonly Header[];
   readonly body: Uint8Array;
+  /** The informational responses that came first, such as 103 Early Hints. */
+  readonly interim?: readonly Pick<Incoming, 'status' | 'headers'>[];
+  /** Whether the request had a body, and the app is known to have answered without reading it. */
+  readonly unread?: boolean;
 }
 
 export interface Exchange {
   /** Without the cookies that the client added. */
   readonly request: Outgoing;
   readonly status: number;
+  readonly location?: string | undefined;
+  readonly unread?: boolean | undefined;
   readonly milliseconds: number;
 }
 

@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { brotliDecompressSync, unzipSync } from 'node:zlib';
 import { didYouMean } from '@efa/core/internal';
 import { CookieJar } from 'tough-cookie';
@@ -49,12 +50,24 @@ function bodyText(body: Uint8Array): string {
 }
 
 /** The whole response, much as it was sent. */
-function textOf({ status, statusText, headers }: Incoming, body: Uint8Array, host: string | undefined): string {
+function textOf(
+  { status, statusText, headers, interim = [] }: Incoming,
+  body: Uint8Array,
+  host: string | undefined,
+): string {
   const head = [`HTTP ${status} ${statusText}`.trimEnd(), ...headers.map(([name, value]) => `${name}: ${value}`)];
+  for (const one of interim) head.push(...one.headers.map(([name, value]) => `(${one.status}) ${name}: ${value}`));
   const text = `${head.join('\n')}\n\n${bodyText(body)}`;
   const port = /:(\d+)$/.exec(host ?? '')?.[1];
   if (!port) return text;
   return text.replace(new RegExp(`(?<=localhost|\\d\\.\\d+|\\]|%5D)(:|%3A)${port}(?!\\d)`, 'gi'), '');
+}
+
+/** The app may name the domain that it has in production. Its cookies are kept all the same, or no session would ever begin. */
+function keepCookies({ headers }: Incoming, url: URL, jar: CookieJar): void {
+  for (const [name, value] of headers)
+    if (name.toLowerCase() === 'set-cookie')
+      jar.setCookieSync(value.replace(/;\s*domain=[^;]*/gi, ''), url.href, { ignoreError: true });
 }
 
 function withCookies(request: Outgoing, jar: CookieJar): Outgoing {
@@ -65,20 +78,26 @@ function withCookies(request: Outgoing, jar: CookieJar): Outgoing {
 }
 
 /** Runs one request function, and keeps all that comes back, in the order in which it was asked for. */
-async function perform(app: Connection, jar: CookieJar, act: Requests[string], variant?: Variant): Promise<Sent> {
+async function perform(
+  app: Connection,
+  jar: CookieJar,
+  act: Requests[string],
+  { unseen, variant }: { unseen: boolean; variant?: Variant | undefined },
+): Promise<Sent> {
   const made: Promise<{ exchange: Exchange; text: string; response: Incoming; body: Uint8Array }>[] = [];
   async function exchange(index: number, ...args: Parameters<Client['fetch']>): (typeof made)[number] {
     const written = await outgoing(app.base, ...args);
     const request = variant?.request === index ? variant.change(written) : written;
-    const complete = withCookies(request, jar);
+    const complete = { ...withCookies(request, jar), unseen };
     const began = performance.now();
     const response = await app.send(complete);
     const milliseconds = performance.now() - began;
-    for (const [name, value] of response.headers)
-      if (name.toLowerCase() === 'set-cookie') jar.setCookieSync(value, request.url.href, { ignoreError: true });
+    keepCookies(response, request.url, jar);
     const body = decompressed(response);
     const text = textOf(response, body, app.host);
-    return { exchange: { request, status: response.status, milliseconds }, text, response, body };
+    const { status, headers, unread } = response;
+    const location = headerOf(headers, 'location');
+    return { exchange: { request, status, location, unread, milliseconds }, text, response, body };
   }
   function fetch(...args: Parameters<Client['fetch']>): Promise<Response> {
     const pending = exchange(made.length, ...args);
@@ -125,7 +144,7 @@ export function http(start: () => object | PromiseLike<object>, requests: Reques
     const [own, others] = [new CookieJar(), new CookieJar()];
     const send: HttpSystem[typeof SEND] = (input, { unseen, variant }) => {
       if (!names.includes(input)) refuse(`There is no request named ${quote(input)}.${didYouMean(input, names)}`);
-      return perform(app, unseen ? others : own, requests[input]!, variant);
+      return perform(app, unseen ? others : own, requests[input]!, { unseen, variant });
     };
     return {
       [SEND]: send,

@@ -7,6 +7,7 @@ import { entriesOf, namesOf, requireAmong, requireKeys, wholeNumber } from '../o
 import { lettersOf } from '../play.js';
 import { Dice } from '../random.js';
 import { Reach } from '../reach.js';
+import type { Refused } from '../reach.js';
 import { Renamer } from '../renamer.js';
 import { count, named, sequence } from '../text.js';
 import { stateNamer, writeModel } from '../write.js';
@@ -25,8 +26,8 @@ export interface LearnOptions extends Effort, Budgets {
   readonly inputs: readonly string[];
   /** The inputs that are someone else's. The intruder sees neither them nor their answers. */
   readonly unseen?: string | readonly string[];
-  /** The inputs that are meant to be refused in every world, with 404 or otherwise. */
-  readonly refused?: string | readonly string[];
+  /** The inputs that are meant to be refused in every world, best with their status: `{ signIn: 401 }`. */
+  readonly refused?: Refused;
   /** Rewrites each answer. Random values need none. If it hides a difference between the worlds, a warning says so. */
   readonly mask?: Mask;
   /** The worlds that get a check. Default: all. */
