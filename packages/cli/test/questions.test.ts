@@ -280,3 +280,19 @@ checks:
     ]);
   });
 });
+
+test('the observer names the parameters of a seen event, in either direction', () => {
+  const folder = folderWith({
+    'm.efa.yaml': `events: { get: { x2: int, token: int, ms: int } }
+initial: a
+transitions: { from: a, to: b, event: get, guard: x2 == 1 and ms == 40 }
+observer: { params: { get.token: false } }`,
+  });
+  const printed = (...args) => efa(folder, ...args, 'm.efa.yaml').stdout;
+  for (const [args, names] of [
+    [['observer'], 'x2, ms'],
+    [['observer', '--reverse'], 'ms, x2'],
+    [['draw', '--reverse'], 'ms, x2'],
+  ])
+    for (const part of [`get(${names}) where`, 'x2 == 1', 'ms == 40']) expect(printed(...args)).toContain(part);
+});

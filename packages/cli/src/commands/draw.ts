@@ -102,7 +102,7 @@ async function draw(whole: Model, pool: Pool, options: Options): Promise<Diagram
     );
   const observer = await pool.run('observer', options.reverse ? reverse(model) : model);
   return observerPicture(
-    model,
+    options.reverse ? { ...model, events: reverse(model).events } : model,
     observer,
     model.checks[Math.max(0, index)],
     pathOf(observer, unitsOf(model, results[index], options.reverse)),

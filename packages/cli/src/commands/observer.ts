@@ -17,11 +17,12 @@ export function addObserver(program: Command): void {
     .addOption(memoryOption())
     .addOption(setOption())
     .action(async (file: string, options: LimitOptions & QuestionOptions & { reverse?: true }) => {
-      const observer = await withModel(file, takeQuestion(options), (model, pool) => {
+      const text = await withModel(file, takeQuestion(options), async (model, pool) => {
         if (model.variables.length > 0)
           throw new UsageError('The observer is defined only for models without variables.');
-        return pool.run('observer', options.reverse ? reverse(model) : model);
+        const own = options.reverse ? reverse(model) : model;
+        return renderObserver(await pool.run('observer', own), own.events);
       });
-      process.stdout.write(renderObserver(observer));
+      process.stdout.write(text);
     });
 }

@@ -71,7 +71,7 @@ export function observerPicture(
   return cut(
     nodes,
     edges,
-    ({ shows }) => symbolicUnitText(shows),
+    ({ shows }) => symbolicUnitText(shows, model.events),
     [...visited.reverse(), 0],
     maxStates,
     path.length > 0 ? 'around the leaking observation' : 'from the start',
