@@ -36,7 +36,8 @@ export async function patched(
     // From the end of the file, so that no edit moves the place of the next.
     edits.sort((a, b) => b.location.line - a.location.line || b.location.column - a.location.column);
     for (const { apply } of edits) editor = apply(editor);
-    if (model.checks.some(({ observer }) => !observer)) editor = hiding(editor, model.events, hide);
+    if (model.checks.length === 0 || model.checks.some(({ observer }) => !observer))
+      editor = hiding(editor, model.events, hide);
     return editor.text;
   } catch (error) {
     if (error instanceof CannotEdit) return undefined;
