@@ -239,6 +239,11 @@ test.each([
   ]);
 });
 
+test('a misspelt property is the only error of a check about a parameter', () => {
+  const { diagnostics } = checked(`${ECHO}checks: { property: Noninterference, secretValue: read.n }`);
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('"noninterference"')]);
+});
+
 describe('repair', () => {
   const CACHE = `events: { get: { url: 0..3, ms: 1..40 } }
 variables: { wanted: 0..3 }

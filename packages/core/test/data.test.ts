@@ -231,6 +231,8 @@ describe('an error', () => {
     ['names[t].has(doc.word)', 'Write "doc.word in names[t]".'],
     ['[a, b].includes(x)', 'Write "x in [a, b]".'],
     ['contains(s, x)', 'Write "x in s".'],
+    ['sum(used) > 0', 'Write "sum(x in used, x)".'],
+    ['count(s) > 0', 'Write "len(s)".'],
     ['s.length > 0', 'Write "len(s)".'],
     ['s.size() > 0', 'Write "len(s)".'],
     ['size(s) > 0', 'Write "len(s)".'],

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { formatTerm } from '@efa/core';
 import type { Disclosure, Event, Term, Variable } from '@efa/core';
-import { TRUE, and, defined, equal, folded, holds, not, or, referenceTo, sortOf } from '@efa/core/internal';
+import { TRUE, and, defined, equal, folded, holds, not, or, referenceTo, someValues, sortOf } from '@efa/core/internal';
 import type { Doubt, Values } from './prover.js';
 import type { Comparison, Question } from './question.js';
 import { beyond, eventNames, qualified, secretParamsOf } from './secret-steps.js';
@@ -103,7 +103,9 @@ export const ofPossibleValues: Comparison = (before, after, prover) => {
     found?.example
       ? saying(
           sure,
-          names.map((name, i) => `${name} = ${found.example![i]}`),
+          someValues(Object.fromEntries(names.map((name, i) => [name, found.example![i]!]))).map((own) =>
+            own.join(' = '),
+          ),
         )
       : saying(unsure, found ? names : []);
 

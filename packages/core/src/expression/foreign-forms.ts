@@ -106,8 +106,11 @@ export function syntaxAdvice(before: string, after: string): string {
   return range && rest.startsWith('..') ? write(`${range[2]} <= ${range[1]} <= ${rest.slice(2)}`) : '';
 }
 
-/** For an expression that holds `any(p for x in xs)`. */
+/** For an expression that holds `any(p for x in xs)` or `sum(xs)`. */
 export function generatorAdvice(text: string): string {
+  const [, whole, list] =
+    (text.length <= MOST_CHARACTERS && /\b(all|any|sum|count)\(\s*([\w.]+)\s*\)/.exec(text)) || [];
+  if (whole) return write(whole === 'count' ? `len(${list})` : `${whole}(x in ${list}, x)`);
   const found = /\b(all|any|sum)\(/.exec(text);
   const name = found?.[1];
   const [body, loop = ''] = untilClosed(found ? text.slice(found.index + found[0].length) : '').split(' for ');

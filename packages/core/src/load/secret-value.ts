@@ -16,7 +16,8 @@ export function readSecretValue(reader: Reader, declared: Declarations, fields: 
   const at = [...path, 'secretValue'];
   const named = reader.items(fields.secretValue, at, (name, own): (Variable | EventParams)[] | undefined => {
     const params = readParameter(reader, declared, name, own);
-    if (params && fields.property !== 'noninterference') {
+    // A property that is missing or misspelt has an error of its own.
+    if (params && fields.property && fields.property !== 'noninterference') {
       const message = `${String(fields.property)} is about values at the start, so it takes no parameter. Use noninterference.`;
       return reader.error('unsupported', message, own);
     }
