@@ -27,6 +27,7 @@ test.each(pages)('%s', (page) => {
   const folder = folderWith({ 'node_modules/.bin/efa': `#!/bin/sh\nexec "${process.execPath}" "${EFA}" "$@"\n` });
   chmodSync(join(folder, 'node_modules/.bin/efa'), 0o755);
   symlinkSync(join(ROOT, 'packages'), join(folder, 'node_modules/@efa'));
+  symlinkSync(join(ROOT, 'examples/node_modules/express'), join(folder, 'node_modules/express'));
   if (text.includes(' examples/')) cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
   const env = {
     PATH: [join(folder, 'node_modules/.bin'), dirname(process.execPath), process.env.PATH].join(delimiter),

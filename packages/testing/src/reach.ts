@@ -13,6 +13,7 @@ interface Tally {
   readonly method?: string | undefined;
   readonly label: string;
   readonly statuses: Set<number>;
+  readonly refusals: Set<string | undefined>;
   /** Whether it had a body each time, which the app did not read. */
   isUnread: boolean;
 }
@@ -37,11 +38,11 @@ const STATUS = /^(?:HTTP\S* )?([1-5]\d\d)(?!\w|\.\d)/;
 const isAbsent = ({ statuses }: Tally): boolean =>
   statuses.size > 0 && [...statuses].every((status) => status === 404 || status === 405);
 
-/** Why the last response of an answer is a refusal, if it is one. */
-function refusalOf(answer: string, status: number): string | undefined {
-  const last = answer.slice(Math.max(0, answer.lastIndexOf('\n\nHTTP '))).trimStart();
-  const location = /^location: (.*)/im.exec(last)?.[1] ?? '';
-  const body = last.slice(last.indexOf('\n\n') + 1);
+/** Why a response is a refusal, if it is one. */
+function refusalOf(response: string, status: number): string | undefined {
+  if (status > 0 && status < 300) return undefined;
+  const location = /^location: (.*)/im.exec(response)?.[1] ?? '';
+  const body = response.slice(response.indexOf('\n\n') + 1);
   const isError = status === 0 || status >= 400;
   if (
     /[cx]srf/i.test(location) ||
@@ -103,18 +104,28 @@ export class Reach {
     this.isHttp ||= exchanges !== undefined;
     const { requests, refusals, targets } = this.inputs.get(letter.input)!;
     const statuses = statusesOf(step);
+    const responses = exchanges ? answer.split(/\n\n(?=HTTP \d)/) : [answer];
+    const reasons = statuses.map((status, i) => refusalOf(responses[i] ?? '', status));
     for (const [i, status] of statuses.entries()) {
       const { request, unread = false } = exchanges?.[i] ?? {};
       const label = request ? ` (${request.method} ${request.url.pathname})` : '';
-      const tally = (requests[i] ??= { method: request?.method, label, statuses: new Set(), isUnread: true });
+      const tally = (requests[i] ??= {
+        method: request?.method,
+        label,
+        statuses: new Set(),
+        refusals: new Set(),
+        isUnread: true,
+      });
       tally.isUnread &&= unread;
-      if (status !== TOO_MANY) tally.statuses.add(status);
+      if (status === TOO_MANY) continue;
+      tally.statuses.add(status);
+      tally.refusals.add(reasons[i]);
       if (request?.method === 'GET' && !letter.unseen && (status < 300 || status >= 400))
         this.pages.add(request.url.pathname);
     }
     const status = statuses.at(-1);
     if (status === undefined || status === TOO_MANY) return;
-    refusals.add(status < 300 && status > 0 ? undefined : refusalOf(answer, status));
+    refusals.add(reasons.at(-1));
     targets.add(exchanges && targetOf(exchanges.at(-1)!));
   }
 
@@ -179,33 +190,49 @@ export class Reach {
     const doubted = seen.flatMap(([input, { requests }]) =>
       this.isMeant(input, requests.at(-1)?.statuses ?? []) ? [] : input,
     );
-    if (own.length > 0 || common === undefined || doubted.length === 0) return own;
+    if (own.length > 0) return own;
+    if (common === undefined || doubted.length === 0)
+      return [...this.inputs].flatMap(([input, got]) => this.slightDoubtOf(input, got) ?? []);
     return [
       `Every input got the same refusal, ${common}, so the requests may be stopped before they reach the code in question. ${this.advice(doubted)}`,
     ];
   }
 
-  private doubtOf(input: string, { unseen, requests, refusals, targets }: Input): string | undefined {
-    const subject = `The input ${named(input)}`;
-    const open = requests.filter(({ statuses }) => !this.isMeant(input, statuses));
-    const absent = open.find(isAbsent);
-    if (absent) return `${this.absence(input, absent)}. ${this.advice([input], absent)}`;
-    const refusal = (open.at(-1) === requests.at(-1) && only(refusals)) || '';
+  private doubtOf(input: string, { unseen, requests, targets }: Input): string | undefined {
     if (this.meant.get(input) === 'any') return undefined;
-    if (only(refusals) === 'csrf')
+    const subject = `The input ${named(input)}`;
+    const absent = requests.find((one) => isAbsent(one) && !this.isMeant(input, one.statuses));
+    if (absent) return `${this.absence(input, absent)}. ${this.advice([input], absent)}`;
+    if (requests.some(({ refusals }) => only(refusals) === 'csrf'))
       return `${subject} was always refused for its CSRF token, so the code behind that check never ran. Fetch the token in the request function, and send it back.`;
-    if (/^(0|5\d\d)$/.test(refusal))
-      return `${subject} always made the app fail, so little of its code may have run. ${this.advice([input])}`;
-    // A status that is meant excuses none of what follows: the 401 for a wrong password is also the one for an unread body.
+    const failed = this.alwaysGot(input, requests, /^(0|5\d\d)$/);
+    if (failed)
+      return `${subject} always made the app fail, so little of its code may have run. ${this.advice([input], failed)}`;
+    // A status that is meant does not excuse this: the 401 for a wrong password is also the one for an unread body.
     const unread = requests.find(({ isUnread }) => isUnread);
     if (unread)
       return `The app never read the body of ${named(input)}${unread.label}, so what it holds made no difference. Check the path, the content-type header, and what runs before the route.`;
-    if (MISTAKEN.test(refusal))
-      return `${subject} only ever got ${refusal}, so the request itself may be wrong. ${this.advice([input])}`;
+    const mistaken = this.alwaysGot(input, requests, MISTAKEN);
+    if (mistaken)
+      return `${this.absence(input, mistaken)}, so the request itself may be wrong. ${this.advice([input], mistaken)}`;
     const target = only(targets);
     return target && !unseen && !this.pages.has(target)
       ? `${subject} always redirects to ${quote(target)}, and no input fetches that page. A message that is kept in the session would show only there, so add an input for it.`
       : undefined;
+  }
+
+  /** In production, a check of the CSRF token or the origin often says no more than 403. */
+  private slightDoubtOf(input: string, { unseen, requests }: Input): string | undefined {
+    const posts = requests.filter(({ method }) => method !== undefined && method !== 'GET');
+    const stopped = unseen ? this.alwaysGot(input, requests, /^4/) : this.alwaysGot(input, posts, /^(403|419)$/);
+    return (
+      stopped &&
+      `${this.absence(input, stopped)}, so it may be stopped before it reaches the code in question. ${this.advice([input], stopped)}`
+    );
+  }
+
+  private alwaysGot(input: string, requests: readonly Tally[], refusal: RegExp): Tally | undefined {
+    return requests.find((one) => refusal.test(only(one.refusals) ?? '') && !this.isMeant(input, one.statuses));
   }
 
   private isMeant(input: string, statuses: Iterable<number>): boolean {

@@ -11,6 +11,15 @@ import type { Sample, XStateCheck, XStateModel, XStateOptions, XStateSnapshot } 
 /** The event that stands for an unseen one, where that changes the view. */
 const CHANGE = 'view.changes';
 
+/** A stack names files and lines, so a model that held one would differ from machine to machine. */
+function withoutStacks(value: unknown, depth = 8): unknown {
+  if (typeof value !== 'object' || value === null || depth === 0) return value;
+  if (Array.isArray(value)) return value.map((item) => withoutStacks(item, depth - 1));
+  if (!(value instanceof Error) && Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const fields = value instanceof Error ? { ...value, name: value.name, message: value.message } : value;
+  return Object.fromEntries(Object.entries(fields).map(([key, item]) => [key, withoutStacks(item, depth - 1)]));
+}
+
 function checkOf(check: XStateCheck, states: ReadonlyMap<string, AnyMachineSnapshot>): Record<string, unknown> {
   const labels = [...states].map(([state, { value, tags }]) => {
     const paths = leavesOf(value).flatMap((leaf) => leaf.split('.').map((_, i, all) => all.slice(0, i + 1).join('.')));
@@ -85,7 +94,10 @@ export async function fromXState<Snapshot extends XStateSnapshot>(
         const isSeen = !unseen.includes(type) && !delays.includes(type);
         // With a view, the intruder cannot tell an ignored event from one that changes nothing in it.
         if (!(view && isSeen) && ends.to === from && !(snapshot.status === 'active' && snapshot.can(event))) return [];
-        const values = { ...(withData.has(type) && { data: whole(data) }), ...(view && { answer: viewOf(next) }) };
+        const values = {
+          ...(withData.has(type) && { data: whole(withoutStacks(data)) }),
+          ...(view && { answer: viewOf(next) }),
+        };
         if (isSeen) return [{ ...ends, input: type, seen: true, values }];
         return view && viewOf(next) !== viewOf(snapshot)
           ? [{ ...ends, input: CHANGE, seen: true, values: { answer: viewOf(next) } }]

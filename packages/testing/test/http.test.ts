@@ -228,6 +228,14 @@ describe('requests that do not reach the app', () => {
     expect((await compare(app, { ...home, post })).warnings).toEqual([]);
   });
 
+  test('draw a warning where the refusal comes before the last response, or to someone else', async () => {
+    const app = routes({ '/': 200, '/login': 403, body: 'invalid csrf token' });
+    const submit = async (client) => [await post(client), await client.fetch('/')];
+    expect((await compare(app, { submit })).warnings).toEqual([expect.stringContaining('for its CSRF token')]);
+    const { warnings } = await compare(routes({ '/': 200, '/login': 401 }), { ...home, post }, { unseen: 'post' });
+    expect(warnings).toEqual([expect.stringMatching(/only ever got 401.*refused: \{ post: 401 \}/)]);
+  });
+
   test('are vacuous behind a rate limit too', async () => {
     const app = (_, tries = 0) => ({ fetch: () => new Response('', { status: ++tries > 2 ? 429 : 404 }) });
     expect((await compare(app)).code).toBe('vacuous');
@@ -237,8 +245,9 @@ describe('requests that do not reach the app', () => {
     [{ '/': 403, '/login': 403 }, [/Every input got the same refusal, 403/]],
     [{ '/': 200, '/login': 403, body: 'invalid csrf token' }, [/post was always refused for its CSRF token/]],
     [{ '/': 200, '/login': 500 }, [/post always made the app fail/]],
-    [{ '/': 200, '/login': 415 }, [/post only ever got 415, so the request itself may be wrong/]],
-    [{ '/': 200, '/login': 308 }, [/post only ever got 308/]],
+    [{ '/': 200, '/login': 415 }, [/post \(POST \/login\) only ever got 415, so the request itself may be wrong/]],
+    [{ '/': 200, '/login': 308 }, [/only ever got 308/]],
+    [{ '/': 200, '/login': 403 }, [/only ever got 403, so it may be stopped/]],
     [{ '/': 200, '/login': 401 }, []],
   ])('%j draws %s', async (statuses, warnings) => {
     expect((await compare(routes(statuses), { ...home, post })).warnings).toEqual(

@@ -100,6 +100,13 @@ test("an actor's error is explored where the actor runs, and only there", async 
   expect(await verdictsOf(yaml)).toEqual(['leak']);
 });
 
+test("a sample's error is written without its stack", async () => {
+  const machine = createMachine({ initial: 'a', states: { a: { on: { FAIL: 'b' } }, b: {} } });
+  const error = Object.assign(new RangeError('gone'), { status: 404 });
+  const { yaml } = await fromXState(machine, { events: [{ type: 'FAIL', error }] });
+  expect(yaml.replaceAll("''", "'")).toContain("{ error: { message: 'gone', name: 'RangeError', status: 404 } }");
+});
+
 test.each([[['A']], [['A', 'B']]])('a context that grows with %j is named', async (types) => {
   const note = assign({ seen: ({ context, event }) => ({ log: [...context.seen.log, event.type] }) });
   const machine = createMachine({ context: { seen: { log: [] } }, on: { '*': { actions: note } } });
