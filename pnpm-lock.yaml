@@ -234,6 +234,10 @@ importers:
       '@efa/formats':
         specifier: workspace:*
         version: link:../formats
+    devDependencies:
+      '@efa/opacity':
+        specifier: workspace:*
+        version: link:../opacity
 
   packages/observer:
     dependencies:

@@ -4,7 +4,7 @@ export type { DataType } from './expression/data-types.js';
 export { ARITY } from './expression/inference.js';
 export { QUANTIFIERS } from './expression/parse.js';
 export type { Span } from './expression/tokenize.js';
-export { KEYWORDS } from './expression/types.js';
+export { KEYWORDS, isIdentifier } from './expression/types.js';
 export { Declarations } from './load/declarations.js';
 export type { Namespace } from './load/declarations.js';
 export type { Part, Path } from './load/document.js';

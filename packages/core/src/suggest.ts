@@ -3,6 +3,14 @@ import { appearanceOf, hiddenDifference } from './characters.js';
 
 const MAX_CANDIDATES = 20_000;
 
+const lettersOf = (word: string): string => word.split('').sort().join('');
+
+/** Two swapped letters are the likeliest slip: `form` is nearer to `from` than to `for`. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && a.length > 2 && lettersOf(a) === lettersOf(b) ? 0.5 : edits;
+}
+
 /** A sentence, with a leading blank, that offers the nearest known name; empty if none is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const typed = name.toLowerCase();
@@ -15,7 +23,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
     if (candidate !== name && appearanceOf(candidate) === appearance)
       return ` Did you mean ${JSON.stringify(candidate)}?${hiddenDifference(name, candidate)}`;
     if (Math.abs(candidate.length - name.length) >= least) continue;
-    const edits = distance(typed, candidate.toLowerCase());
+    const edits = editsBetween(typed, candidate.toLowerCase());
     if (edits < least) [best, least] = [candidate, edits];
   }
   return best === undefined ? '' : ` Did you mean ${JSON.stringify(best)}?`;

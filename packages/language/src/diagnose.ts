@@ -43,10 +43,10 @@ export function diagnose(text: string, options: Options = {}): Problem[] {
     const { start, end } = own.offsets(path, part === 'key', typeof part === 'object' ? part : undefined);
     return end === undefined ? undefined : { start: start + markOf(text), end: end + markOf(text) };
   };
-  return placed(text, load(text, file, tracing, read), options, exactly);
+  return placed(text, diagnosticsOf(text, file, tracing, read), options, exactly);
 }
 
-function load(text: string, file: string, parse: Parse, read: Options['read']): readonly Diagnostic[] {
+export function diagnosticsOf(text: string, file: string, parse: Parse, read: Options['read']): readonly Diagnostic[] {
   try {
     // Errors need no product of the components, which would take most of the time.
     return new Loader(parse, read).load(openDocument(text, file, parse, read), file, [], 0).diagnostics;

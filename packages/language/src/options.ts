@@ -7,6 +7,8 @@ export interface Options {
   readonly read?: (file: string) => string | Uint8Array;
   /** Reads an imported file. The default knows only YAML and JSON, which keeps the other readers out of a browser's bundle. */
   readonly parse?: Parse;
+  /** Further models, which may import this one. A rename reaches into those that do. */
+  readonly others?: readonly string[];
 }
 
 /** Offsets into a text, in UTF-16 units. `end` is exclusive. */

@@ -79,6 +79,19 @@ export class Project {
     return this.open(this.options.file ?? UNNAMED, this.text, [], this.document);
   }
 
+  /** The main file, and the others that can be read. */
+  get models(): ModelFile[] {
+    const { others = [], read } = this.options;
+    const contentOf = (name: string): string | Uint8Array => {
+      try {
+        return read?.(name) ?? '';
+      } catch {
+        return '';
+      }
+    };
+    return [...new Set([this.main, ...others.map((name) => this.open(name, contentOf(name)))])];
+  }
+
   open(name: string, content: string | Uint8Array, chain: readonly string[] = [], known?: Document): ModelFile {
     const { parse = parseOwnFormat, read } = this.options;
     let file = this.files.get(name);
@@ -97,7 +110,8 @@ export class Project {
   }
 }
 
-function textOf(content: string | Uint8Array, file: string): string {
+/** A file's text, as offsets count it. It is empty if it cannot be decoded. */
+export function textOf(content: string | Uint8Array, file: string): string {
   try {
     return typeof content === 'string' ? content : decode(content, file, { lenient: true }).text;
   } catch (error) {

@@ -85,10 +85,10 @@ const isStatic = ({ key }: Context): boolean =>
 /** The values that are in scope beside the variables, constants and members, the innermost first. */
 function localsOf(scope: Scope, context: Context): Meaning[] {
   const { event, indexes, observed } = context;
-  // Another file's parameter never hides a member or a constant of this one.
+  // Another file's parameter never hides a variable, a member or a constant of this one.
   const isHidden = ({ name }: Meaning): boolean =>
     !scope.declares('parameter', `${event}.${name}`) &&
-    (scope.declares('constant', name) || scope.declares('member', name));
+    (['variable', 'constant', 'member'] as const).some((kind) => scope.declares(kind, name));
   return [
     ...[...indexes].map(([name, path]) => index(scope, name, path, { kind: 'int' })),
     ...(observed ? [{ kind: 'parameter', name: 'x', ids: [] } as const] : []),
@@ -100,8 +100,8 @@ export function valueNamed(scope: Scope, context: Context, name: string): Meanin
   return (
     localsOf(scope, context).find((own) => own.name === name) ??
     (isStatic(context) ? undefined : defined(scope, 'variable', name)) ??
-    defined(scope, 'constant', name) ??
-    (scope.namespace.members.has(name) ? shared('member', name) : undefined)
+    (scope.namespace.members.has(name) ? shared('member', name) : undefined) ??
+    defined(scope, 'constant', name)
   );
 }
 

@@ -47,3 +47,15 @@ export function edited(text: string, edits: readonly (Range & { readonly text: s
   const parts = sorted.map((edit, i) => text.slice(sorted[i - 1]?.end ?? 0, edit.start) + edit.text);
   return parts.join('') + text.slice(sorted.at(-1)?.end ?? 0);
 }
+
+/** One edit that turns a text into another. It splits no line break and no character. */
+export function difference(before: string, after: string): Range & { readonly text: string } {
+  const splits = (at: number): boolean => /\r\n|[\ud800-\udbff][\udc00-\udfff]/.test(before.slice(at - 1, at + 1));
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  if (head > 0 && splits(head)) head--;
+  while (tail < most - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  if (tail > 0 && splits(before.length - tail)) tail--;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
+}

@@ -1,9 +1,12 @@
+import { parseAnyFormat } from '@efa/formats/internal/parse';
+
 /** A text without its `‸`, and the offset at which that stood. */
 export const at = (marked): [string, number] => [marked.replace('‸', ''), marked.indexOf('‸')];
 
 /** Options that read these files. */
 export const among = (files, file = 'main.efa.yaml') => ({
   file,
+  parse: parseAnyFormat,
   read(name) {
     if (!(name in files)) throw new Error('it does not exist');
     return files[name];

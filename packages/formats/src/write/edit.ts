@@ -69,7 +69,7 @@ export class Editor {
     return this.splice(this.text.slice(0, start).search(/\r?\n *$/), this.lineEnd(end), '');
   }
 
-  /** Adds an item to a list, after the mapping at a location. */
+  /** Adds an item to a list, after the mapping at a location. A list of one that is written as its item becomes a list. */
   addAfter(at: Location, value: unknown): Editor {
     const mapping = this.mappingAt(at);
     let list: YAMLSeq | undefined;
@@ -78,8 +78,13 @@ export class Editor {
         if (sequence.items.includes(mapping)) list = sequence;
       },
     });
-    if (!list) throw new CannotEdit();
     const end = this.contentEnd(mapping);
+    if (!list) {
+      const [start] = mapping.range;
+      const item = this.text.slice(start, end);
+      const listed = mapping.flow ? `[${item}]` : `- ${item.replace(/\n(?=[^\r\n])/g, '\n  ')}`;
+      return this.splice(start, end, listed).addAfter({ ...at, column: at.column + (mapping.flow ? 1 : 2) }, value);
+    }
     const before = this.text.slice(this.lines.lineStarts[at.line - 1], mapping.range[0]);
     if (list.flow)
       return this.splice(end, end, `,${before.trim() === '' ? this.newLine + before : ' '}${this.written(value)}`);
