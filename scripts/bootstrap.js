@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../', import.meta.url));
 const SOURCES = ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'tsconfig.base.json', 'scripts', 'packages'];
-const NOT_SOURCE = /^((packages[\\/][^\\/]+|scripts)[\\/](node_modules|dist|test)|packages[\\/]playground)$/;
+const NOT_SOURCE = /^((packages[\\/][^\\/]+|scripts)[\\/](node_modules|dist|test)|packages[\\/](playground|vscode))$/;
 
 /** @param {'action' | 'cli'} name */
 export function bootstrap(name) {
@@ -41,7 +41,9 @@ export function bootstrap(name) {
     for (const source of SOURCES) cpSync(join(root, source), join(copy, source), { recursive: true, filter });
     writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
     const pnpm = join(tools, 'node_modules/pnpm/bin/pnpm.cjs');
-    const needed = ['--prod', `--filter=@efa/${name}...`, '--filter=efa-scripts'];
+    // Only the command has the language server.
+    const bundled = name === 'cli' ? ['cli', 'lsp'] : [name];
+    const needed = ['--prod', ...bundled.map((own) => `--filter-prod=@efa/${own}...`), '--filter-prod=efa-scripts'];
     node(copy, pnpm, 'install', ...needed, '--frozen-lockfile', '--ignore-scripts', '--reporter=append-only');
 
     const folder = join(copy, 'packages', name);

@@ -1,6 +1,6 @@
 // Bundles the compiled package in the current folder into dist/bundle: one file starts far sooner than a hundred.
 // With --with-z3 the result needs no other file, as an action must not.
-import { cpSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -18,6 +18,8 @@ const options = {
   // What is imported on demand then costs nothing at the start.
   splitting: true,
   external: ['@viz-js/viz'],
+  // It is a development dependency, so that no user installs it, and a build from git therefore has no link to it.
+  alias: { '@efa/lsp': join(cli, '../lsp/dist/index.js') },
   platform: 'node',
   format: 'esm',
   target: 'node20',
@@ -29,12 +31,15 @@ const options = {
   },
   logLevel: 'warning',
 };
+const entries = ['dist/main.js', join(cli, 'dist/run/workers/worker.js'), join(cli, 'dist/run/workers/host.js')];
 // Each on its own: with shared chunks, the main thread would evaluate the loaders and the search that only a worker runs.
-const builds = await Promise.all(
-  ['dist/main.js', join(cli, 'dist/run/workers/worker.js'), join(cli, 'dist/run/workers/host.js')].map((entry) =>
-    build({ ...options, entryPoints: [entry] }),
-  ),
-);
+const builds = await Promise.all([
+  ...entries.map((entry) => build({ ...options, entryPoints: [entry] })),
+  // Splitting would write out one more copy of each search, though the language server runs none itself.
+  ...(existsSync('dist/lsp')
+    ? [build({ ...options, entryPoints: ['dist/lsp/lsp.js'], splitting: false, minify: true, keepNames: true })]
+    : []),
+]);
 
 const bundled = new Set(builds.flatMap(({ metafile }) => librariesOf(metafile)));
 

@@ -6,6 +6,7 @@ import { addDraw } from './commands/draw.js';
 import { addEstimate } from './commands/estimate.js';
 import { addInit } from './commands/init.js';
 import { addLint } from './commands/lint.js';
+import { addLsp } from './commands/lsp.js';
 import { addRepair } from './commands/repair.js';
 import { addReport } from './commands/report.js';
 import { addSimulate } from './commands/simulate.js';
@@ -38,6 +39,7 @@ export async function run(argv: readonly string[]): Promise<void> {
     addObserver,
     addConvert,
     addReport,
+    addLsp,
   ])
     add(program);
   try {

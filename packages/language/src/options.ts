@@ -9,6 +9,8 @@ export interface Options {
   readonly parse?: Parse;
   /** Further models, which may import this one. A rename reaches into those that do. */
   readonly others?: readonly string[];
+  /** Gives the same for all names of one file, as where links lead to it. Default: the name. */
+  readonly identityOf?: (file: string) => string;
 }
 
 /** Offsets into a text, in UTF-16 units. `end` is exclusive. */

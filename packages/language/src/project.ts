@@ -92,19 +92,24 @@ export class Project {
     return [...new Set([this.main, ...others.map((name) => this.open(name, contentOf(name)))])];
   }
 
+  identityOf(name: string): string {
+    return this.options.identityOf?.(name) ?? name;
+  }
+
   open(name: string, content: string | Uint8Array, chain: readonly string[] = [], known?: Document): ModelFile {
     const { parse = parseOwnFormat, read } = this.options;
-    let file = this.files.get(name);
+    let file = this.files.get(this.identityOf(name));
     if (file) return file;
     const text = textOf(content, name);
     const outcome = known ?? attempt(text, name, parse);
     const whole = typeof outcome !== 'number';
     file = new ModelFile(name, text, whole ? outcome : (withoutFaults(text, name, parse) ?? fromProgram({})), whole);
-    this.files.set(name, file);
+    this.files.set(this.identityOf(name), file);
     for (const site of file.sites.filter(({ holds }) => holds === 'file')) {
       const imported = readImport(site.text, name, read, chain);
-      if (typeof imported !== 'string')
-        file.imports.push({ site, file: this.open(imported.file, imported.content, imported.chain) });
+      if (typeof imported === 'string') continue;
+      const isCircle = imported.chain.some((own) => this.identityOf(own) === this.identityOf(imported.file));
+      if (!isCircle) file.imports.push({ site, file: this.open(imported.file, imported.content, imported.chain) });
     }
     return file;
   }

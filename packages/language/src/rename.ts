@@ -68,8 +68,12 @@ export function rename(text: string, offset: number, typed: string, options: Opt
       old,
       edits.filter((edit) => edit.file === file),
     );
-  const changed = new Map([...new Set(edits.map(({ file }) => file))].map((file) => [file, textOf(files.get(file)!)]));
-  const read = options.read && ((file: string) => changed.get(file) ?? options.read!(file));
+  const changed = new Map(
+    [...files.values()]
+      .filter(({ name: own }) => edits.some(({ file }) => file === own))
+      .map((file) => [project.identityOf(file.name), textOf(file)]),
+  );
+  const read = options.read && ((file: string) => changed.get(project.identityOf(file)) ?? options.read!(file));
 
   const refusal = `Renaming ${quote(target.meaning.name)} to ${quote(name)}`;
   for (const [i, model] of models.entries()) {

@@ -59,6 +59,12 @@ test('a definition may lie in an imported file, which may be broken or of anothe
   expect(found(definition, main.replace('lib/', 'li‸b/'), files)).toEqual(['lib/a.efa.yaml: «»']);
 });
 
+test('imports that go in a circle through a link are followed once', () => {
+  const text = `components: { a: { import: link/main.efa.yaml }, b: { initial: s, transitions: [] } }`;
+  const options = { ...among({ 'link/main.efa.yaml': text }), identityOf: (file) => file.replace('link/', '') };
+  expect(hover(text, text.indexOf('s, '), options).signature).toBe('state b.s');
+});
+
 test('references reach the models that import this one, and no stranger', () => {
   const files = { 'ask.efa.yaml': 'import: main.efa.yaml\nobserver: { events: save }', 'other.efa.yaml': HEAD };
   expect(found(references, HEAD.replace('event: save', 'event: sa‸ve'), files, { others: Object.keys(files) })).toEqual(

@@ -25,6 +25,7 @@ export interface WitnessStep {
     readonly from: string;
     readonly to: string;
     readonly line: number;
+    readonly file?: string;
   }[];
   /** The index in `observation` of the unit that this step shows; absent if it is silent. */
   readonly unit?: number;

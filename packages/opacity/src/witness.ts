@@ -42,6 +42,7 @@ export function describeRun(model: Model, run: Run, configurations = replay(mode
           from: part.from,
           to: part.to,
           line: part.location.line,
+          ...(part.location.file !== undefined && { file: part.location.file }),
         })),
       }),
       ...(unitOf(event, params) && { unit: shown++ }),

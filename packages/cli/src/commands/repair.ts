@@ -2,12 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { Model } from '@efa/core';
 import { decode } from '@efa/core/internal';
 import { isForeignName } from '@efa/formats/internal';
-import { passed } from '@efa/opacity';
 import type { Proposal, Repairs } from '@efa/opacity';
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { fromDisk } from '../run/files.js';
-import { encodedLike, patched } from './patch.js';
+import { encodedLike } from './patch.js';
+import { provedPatch } from './proved-patch.js';
 import { printable, toJson } from '../render/escape.js';
 import { proposalText } from '../render/proposal.js';
 import { toLines } from '../render/text.js';
@@ -86,16 +86,10 @@ export function addRepair(program: Command): void {
   });
 }
 
-/** The edited text is loaded and checked like any other, so what is shown is what was proved. */
 async function offer(model: Model, original: Uint8Array, proposal: Proposal, pool: Pool): Promise<Offer> {
   const before = decode(original, model.file).text;
-  const text = await patched(model, before, proposal);
+  const text = await provedPatch(model, before, proposal, pool, fromDisk(process.cwd()));
   if (text === undefined) return { proposal };
-  const { model: edited } = await pool.load(model.file, (file) =>
-    file === model.file ? text : fromDisk(process.cwd())(file),
-  );
-  const [findings] = await pool.check(edited ? [edited] : [], { verdictsOnly: true });
-  if (!findings?.results.every(passed)) return { proposal };
   const { FILE_HEADERS_ONLY, createTwoFilesPatch } = await import('diff');
   const diff = createTwoFilesPatch(`a/${model.file}`, `b/${model.file}`, before, text, undefined, undefined, {
     context: 2,

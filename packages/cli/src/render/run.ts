@@ -30,11 +30,19 @@ export function stepText(step: WitnessStep, witness: RunDescription): string {
   return `${step.from} → ${step.to} by ${eventText(step)}, ${shows}${variables}`;
 }
 
+type Written = Pick<WitnessStep, 'line' | 'file' | 'components'>;
+
+/** The components of a step, each with its own file. An older report names one file for the whole step. */
+export const partsOf = ({ file, components }: Written): Written['components'] =>
+  file === undefined || components?.some((part) => part.file)
+    ? components
+    : components?.map((part) => ({ ...part, file }));
+
 /** Where a step is written: in the model or in a file that it imports, and for each component that takes part. */
-export function linesText({ line, file, components }: Pick<WitnessStep, 'line' | 'file' | 'components'>): string {
-  const at = (own: number): string => (file === undefined ? `line ${own}` : `${file}:${own}`);
-  const places = components?.map((part) => `${part.name} at ${at(part.line)}`);
-  return places ? abridge(places, MOST_PLACES, 'components').join(', ') : at(line);
+export function linesText(step: Written): string {
+  const at = ({ file, line }: Written): string => (file === undefined ? `line ${line}` : `${file}:${line}`);
+  const places = partsOf(step)?.map((part) => `${part.name} at ${at(part)}`);
+  return places ? abridge(places, MOST_PLACES, 'components').join(', ') : at(step);
 }
 
 export function startText({ start }: RunDescription): string {

@@ -23,7 +23,7 @@ const run = v.object({
       line: index,
       unit: v.optional(index),
       file: v.optional(v.string()),
-      components: v.optional(v.array(v.object({ name: v.string(), line: index }))),
+      components: v.optional(v.array(v.object({ name: v.string(), line: index, file: v.optional(v.string()) }))),
       variables: v.optional(literals),
       ruledOut: v.optional(literals),
     }),

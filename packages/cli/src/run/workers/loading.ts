@@ -40,6 +40,13 @@ export class Loader {
     return loaded;
   }
 
+  /** What stands for the model in the worker, which loads it again if its thread is new. @throws TaskFailure */
+  async held(): Promise<Outline> {
+    const again = this.supervisor.held ? undefined : await this.outline();
+    if (!this.supervisor.held) throw new TaskFailure('crash', again!.diagnostics[0]!.message);
+    return this.supervisor.held;
+  }
+
   /** The model comes to this thread too, if there is room for it. */
   async model(): Promise<Loaded> {
     const { outline, diagnostics } = await this.outline();

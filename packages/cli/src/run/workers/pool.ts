@@ -82,11 +82,7 @@ export class Pool {
       const loader = new Loader(source, supervisor, this.supervision);
       const { outline, diagnostics } = await loader.outline();
       tally.total += (outline?.checks.length ?? 0) - 1;
-      const provide = async (own: Supervisor): Promise<Outline> => {
-        const again = own.held ? undefined : await loader.on(own).outline();
-        if (!own.held) throw new TaskFailure('crash', again!.diagnostics[0]!.message);
-        return own.held;
-      };
+      const provide = (own: Supervisor): Promise<Outline> => loader.on(own).held();
       const found = outline && (await checkModel(supervisor, { ...this.job(outline, tally), provide, pictures: true }));
       findings[position] = { results: [], warnings: [], ...found, outline, diagnostics };
     });
