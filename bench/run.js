@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { comparingTimes, falseAlarms } from './comparing.js';
+import { errorsAfterEdits } from './editor.js';
 import * as families from './families.js';
 import { inclusionPairs } from './inclusion.js';
 import { learningQueries } from './learning.js';
@@ -160,6 +161,7 @@ const ROWS = {
     options.plants
       ? modularPlants(options.plants, compare(runs, efa(families.small()))[0].whole, options.verbose)
       : ['skipped: needs --plants'],
+  editor: errorsAfterEdits,
   learning: learningQueries,
   comparing: comparingTimes,
   alarms: () => (options.alarms ? falseAlarms(Number(options.alarms)) : ['skipped: needs --alarms']),
