@@ -114,8 +114,8 @@ export function writeManual(root, site, { style, repository }) {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'self'; img-src 'self' data:">
 <title>${file === HOME ? '' : `${markup(title)} · `}efa manual</title><link rel="icon" href="data:,"><link rel="stylesheet" href="${way(file, style)}"></head>
-<body><header><div>efa <span>manual</span></div><a href="${way(file, 'index.html')}">Playground</a></header>
-<div class="manual"><main>${body}</main><nav aria-label="Pages">${entries.join('\n')}</nav></div></body></html>
+<body><header><div>efa <span>manual</span></div><a class="contents" href="#pages-of-the-manual">Contents</a><a href="${way(file, 'index.html')}">Playground</a></header>
+<div class="manual"><main>${body}</main><nav id="pages-of-the-manual" aria-label="Pages">${entries.join('\n')}</nav></div></body></html>
 `,
     );
   }

@@ -25,6 +25,7 @@ const application = await Application.bootstrap({
   ),
   tsconfig: here('tsconfig.json'),
   readme: 'none',
+  groupOrder: ['Functions', 'Classes', 'Variables', '*'],
   disableSources: true,
   excludeExternals: true,
   excludePrivate: true,
