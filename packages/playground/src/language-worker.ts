@@ -1,6 +1,6 @@
 // The language server's answers, in a worker of their own: they must come while a check runs, and must never hold up typing.
-import { complete, diagnose, problemsOf } from '@efa/language';
-import type { Completions, Options, Problem } from '@efa/language';
+import { complete, diagnose, fixesFor, hover, problemsOf } from '@efa/language';
+import type { Completions, Fix, Hover, Options, Problem } from '@efa/language';
 import type { Diagnostic } from '@efa/core';
 import { FILE, ONE_FILE } from './messages.js';
 
@@ -19,11 +19,19 @@ const questions = {
     const further = reported.filter(({ message }) => !known.has(message));
     return [...own, ...problemsOf(text, further, OPTIONS)];
   },
+  fixes: (text: string, problems: readonly Problem[]): Promise<Fix[][]> =>
+    Promise.all(problems.map((problem) => fixesFor(text, problem, OPTIONS))),
+  hover: (text: string, offset: number): Hover | undefined => hover(text, offset, OPTIONS),
   complete: (text: string, offset: number): Completions => complete(text, offset, OPTIONS),
 };
 
 export type Questions = typeof questions;
 
-self.addEventListener('message', ({ data: { name, args } }: MessageEvent<{ name: keyof Questions; args: unknown[] }>) =>
-  self.postMessage((questions[name] as (...values: unknown[]) => unknown)(...args)),
-);
+self.addEventListener('message', async ({ data }: MessageEvent<{ name: keyof Questions; args: unknown[] }>) => {
+  try {
+    self.postMessage(await (questions[data.name] as (...values: unknown[]) => unknown)(...data.args));
+  } catch (error) {
+    // The page would not hear of a rejected promise.
+    reportError(error);
+  }
+});

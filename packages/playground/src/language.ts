@@ -3,7 +3,7 @@ import type { Questions } from './language-worker.js';
 /** A short text can stand for a huge model. The check then says what is wrong with it. */
 const PATIENCE_MILLISECONDS = 10_000;
 
-type Answer<K extends keyof Questions> = ReturnType<Questions[K]> | undefined;
+type Answer<K extends keyof Questions> = Awaited<ReturnType<Questions[K]>> | undefined;
 
 /** Puts one question at a time to the language worker. */
 export class Language {

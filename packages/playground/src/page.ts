@@ -5,6 +5,7 @@ import { completion } from './completion.js';
 import { crashedWhileBusy, setBusy } from './crash-guard.js';
 import { byId, element } from './dom.js';
 import { createEditor, editText, replaceText, select } from './editor.js';
+import { hover } from './hover.js';
 import { Language } from './language.js';
 import { BadLink, fragmentOf, textOf } from './link.js';
 import { mark } from './marks.js';
@@ -24,7 +25,7 @@ let pause: number | undefined;
 
 const language = new Language(byId<HTMLLinkElement>('language-worker').href);
 
-const view = createEditor(byId('editor'), completion(language), (isTyped) => {
+const view = createEditor(byId('editor'), [completion(language), hover(language)], (isTyped) => {
   if (isTyped) void mark(view, language);
   results.outdate();
   notify('');

@@ -116,6 +116,23 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
   });
 
   describe.runIf(LONG)('at length', () => {
+    test('mends a typo with a quick fix, and tells the type of a name', async () => {
+      const { page, status, editorText } = await site.visit(linkTo(door('tiems > 3', 'times > 2')));
+      const fix = page.getByRole('button', { name: /Change to "times"/ });
+      // The fix comes a moment after its mark, and an open tooltip closes then.
+      const pointAtTypo = async () => {
+        await page.mouse.move(0, 0);
+        await page.locator('.cm-lintRange-error').hover();
+        await page.waitForTimeout(1000);
+        return fix.count();
+      };
+      await expect.poll(pointAtTypo, { timeout: 60_000 }).toBe(1);
+      await fix.click();
+      expect([await editorText(), await status()]).toEqual([door('times > 3', 'times > 2'), OPAQUE]);
+      await page.locator('.tok-propertyName', { hasText: 'times' }).hover();
+      expect(await page.locator('.hover').textContent()).toBe('parameter knock.times: int');
+    });
+
     test('downloads Z3 once, when a question needs it, on a page that is not isolated', async () => {
       const { page, status, write, requests } = await site.visit();
       const downloads = () => requests.filter((url) => url.endsWith('.wasm')).length;
