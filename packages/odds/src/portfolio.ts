@@ -11,7 +11,7 @@ import type { Difference } from './deniability/pairs.js';
 import { unrollRatios } from './deniability/unrolled.js';
 import { describeDifference, describePlan } from './evidence/describe.js';
 import type { Described } from './evidence/describe.js';
-import { UNIT } from './fraction.js';
+import { UNIT, isBelow } from './fraction.js';
 import { searchBeliefs } from './guessing/beliefs.js';
 import { boundByClasses } from './guessing/classes.js';
 import { playGreedily } from './guessing/greedy.js';
@@ -44,6 +44,10 @@ const DENIABILITY: Portfolio<Difference> = {
   methods: [(process, bounds) => searchRatios(process, bounds), unrollRatios, decideEquality],
   describe: describeDifference,
 };
+
+/** Of all methods, only linear algebra is sure to decide a ratio of 1 for long runs. */
+const shareOf = (method: unknown, { limit }: Question): number =>
+  method === decideEquality && !isBelow(UNIT, limit) ? ROUNDS.equalityShare : 1;
 
 export interface Progress {
   readonly bounds: Pick<Bounds<unknown>, 'low' | 'high' | 'at' | 'furthest' | 'verdict'>;
@@ -91,7 +95,9 @@ async function run<E>(
         if (bounds.isSettled) break;
         if (budget.due(0)) await budget.pause(current.add.size);
         try {
-          isFinished = current.add.attempt(steps, () => (method(current, bounds, steps), true)) === true && isFinished;
+          isFinished =
+            current.add.attempt(steps * shareOf(method, question), () => (method(current, bounds, steps), true)) ===
+              true && isFinished;
         } catch (error) {
           // One method has filled the diagrams. The others go on without its nodes.
           if (!(error instanceof Undecided) || (working.delete(method) && working.size === 0)) throw error;

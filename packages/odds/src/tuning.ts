@@ -8,6 +8,8 @@ export const ROUNDS = {
   growth: 4,
   /** Once the verdict is clear, no round longer than this is spent on the exact figure. It is a fraction of a second. */
   cheap: 1_000_000,
+  /** Where equal odds are asked for, their test gets this many times the steps of the other methods. */
+  equalityShare: 16,
   /** Nodes are freed between methods once there are so many. Freeing empties the cache, which a new round would use. */
   collectAbove: 1 << 21,
 };
@@ -32,6 +34,8 @@ export const SEARCH = {
   answerKinds: 32,
   /** Counting the secrets behind each answer can take a leaf for each of 2^32 offers, so it gets only this part of a round. */
   countingShare: 1 / 4,
+  /** The test for equal odds lists the configurations before it lumps them, and is not tried on more. */
+  listedConfigurations: 1n << 20n,
   /** The basis of the test for equal odds is dense, and takes 8 bytes for each pair of configurations: 500 MB here. */
   mostConfigurations: 8000,
   /** So many multiplications modulo a prime take as long as one step of the diagrams. */

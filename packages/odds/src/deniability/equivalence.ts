@@ -9,6 +9,7 @@ import { cofactorsOf, eachEntry } from '../diagrams/cofactors.js';
 import { INFINITE, UNIT, isBelow } from '../fraction.js';
 import { OTHER, START } from '../process/layout.js';
 import type { Process } from '../process/process.js';
+import { SEARCH } from '../tuning.js';
 import { lump } from './automaton.js';
 import type { Automaton, Vector } from './automaton.js';
 import { Pairs, probabilitiesOf } from './pairs.js';
@@ -41,7 +42,7 @@ function automatonOf(process: Process, starts: readonly Add[], matrices: readonl
 
 export function decideEquality(process: Process, bounds: DeniabilityBounds): void {
   const { add, layout, start } = process;
-  if (process.horizon < Infinity || isBelow(UNIT, bounds.low)) return;
+  if (process.horizon < Infinity || process.size > SEARCH.listedConfigurations || isBelow(UNIT, bounds.low)) return;
   const pairs = new Pairs(process);
   const { conditional, other, allowed } = pairs;
   // Where no offer excuses, equality is transitive, so each secret is compared with only one other: the first of its class.

@@ -1,49 +1,39 @@
 // The probability of one observation, computed a second time. It lists configurations, takes each step with core's evaluator on
 // the guards as they were written, and shares no code with the matrices.
 import type { Algebra } from '@efa/algebra';
-import { fire } from '@efa/core';
-import type { Configuration, Event, Rational, Step, Term, Unit, Value, Variable } from '@efa/core';
+import type { Configuration, Rational, Value } from '@efa/core';
 import * as core from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { NIL, UNIT, costOf } from '../fraction.js';
-import type { Move, Offer } from '../process/layout.js';
+import type { Move } from '../process/layout.js';
 import { SIDE } from '../question.js';
 import type { Question } from '../question.js';
-import { REPORT } from '../tuning.js';
+import { Draws, is, keyOf, typesOf, unitKey } from './draws.js';
 
-const { and, constant, equal, holds, rational, referenceTo, sortOf, substitute, within } = core;
+const { holds, rational, referenceTo } = core;
 
-interface Outcome {
-  readonly next: Configuration;
-  readonly unit: Unit | undefined;
-  readonly probability: Rational;
-}
-
-/** Probabilities by a key. */
+/** Probabilities by a configuration's key. That begins with `SHOWN` once the unit is shown. */
 type Masses = Map<string, Rational>;
+const [SHOWN, SOURCE] = ['!', 'source'];
 
-const textOf = (values: readonly Value[]): string =>
-  values
-    .map((value) =>
-      typeof value === 'object' ? rational.format(value) : typeof value === 'string' ? JSON.stringify(value) : value,
-    )
-    .join();
-const keyOf = ({ state, variables }: Configuration): string => `${state} ${textOf(variables)}`;
-const unitKey = (unit: Unit | undefined): string =>
-  unit ? JSON.stringify([unit.event, unit.sorts, textOf(unit.values)]) : '';
-const typesOf = (variables: readonly Variable[]): Term[] => variables.map((own) => within(referenceTo(own), own.type));
-const is = (variable: Variable, value: Value): Term =>
-  equal(referenceTo(variable), constant(value, sortOf(variable.type)));
+/** A weighted transition, or an event without weights, with the probability that it is picked. Equal masses have one id. */
+interface Branch {
+  readonly id: number;
+  readonly masses: Masses;
+  readonly share: Rational;
+}
 
 export class Replay {
   private readonly configurations = new Map<string, Configuration>();
   private readonly outgoing: number[][];
+  private readonly draws: Draws;
 
   constructor(
     private readonly question: Question,
     private readonly algebra: Algebra,
     private readonly budget: Budget,
   ) {
+    this.draws = new Draws(question, algebra, budget);
     this.outgoing = core.outgoing(question.model);
   }
 
@@ -87,22 +77,23 @@ export class Replay {
 
   /** Removes the silent steps one node after another. Configurations that go on alike are one node. */
   private after(before: Masses, move: Move): Masses {
-    const [SHOWN, SOURCE] = ['!', 'source'];
     const nodeOf = new Map([...before.keys()].map((key) => [key, '']));
     const rows = new Map([[SOURCE, before]]);
     const nodes = new Map<string, string>();
+    const branchesAt = this.branchesFor(move);
     for (const key of nodeOf.keys()) {
-      const row: Masses = new Map();
-      const outcomes = this.outcomes(this.configurations.get(key)!, move);
-      if (!outcomes && !move.unit) row.set(SHOWN + key, UNIT);
-      for (const { next, unit, probability } of outcomes ?? []) {
-        if (unit && unitKey(unit) !== unitKey(move.unit)) continue;
-        const target = this.named(next);
-        this.add(row, unit ? SHOWN + target : target, probability);
-        if (!unit && !nodeOf.has(target)) nodeOf.set(target, '');
+      const branches = branchesAt(this.configurations.get(key)!);
+      const isShown = branches.length === 0 && !move.unit;
+      const text = isShown ? key : branches.map(({ id, share }) => `${id}:${rational.format(share)}`).join(';');
+      if (!nodes.has(text)) {
+        const row: Masses = new Map(isShown ? [[SHOWN + key, UNIT]] : []);
+        for (const { masses, share } of branches)
+          for (const [target, value] of masses) {
+            this.add(row, target, rational.multiply(share, value));
+            if (!target.startsWith(SHOWN) && !nodeOf.has(target)) nodeOf.set(target, '');
+          }
+        rows.set(nodes.set(text, `node ${nodes.size}`).get(text)!, row);
       }
-      const text = [...row].map(([target, value]) => `${target}:${value.num}/${value.den}`).join(';');
-      if (!nodes.has(text)) rows.set(nodes.set(text, `node ${nodes.size}`).get(text)!, row);
       nodeOf.set(key, nodes.get(text)!);
     }
     const sources = new Map([...rows.keys()].map((node) => [node, new Set<string>()]));
@@ -131,143 +122,42 @@ export class Replay {
     return new Map([...rows.get(SOURCE)!].map(([target, value]) => [target.slice(SHOWN.length), value]));
   }
 
-  /** `undefined` if no transition is enabled. Outcomes that show another unit may be missing. */
-  private outcomes(from: Configuration, { offer, unit }: Move): Outcome[] | undefined {
+  /** Gives the enabled branches of a configuration, without the outcomes that show another unit. */
+  private branchesFor({ offer, unit }: Move): (from: Configuration) => Branch[] {
     const { model, inputs } = this.question;
-    const groups = new Map<string, number[]>();
-    for (const index of this.outgoing[from.state]!) {
-      const { event, weight } = model.transitions[index]!;
-      const key = weight ? `transition ${index}` : `event ${event}`;
-      if ((!inputs.has(event) || offer?.event === event) && !groups.get(key)?.push(index)) groups.set(key, [index]);
-    }
-    const enabled = [...groups.values()].flatMap((group) => {
-      const { event, weight } = model.transitions[group[0]!]!;
-      const outcomes = this.draws(from, group, offer?.event === event ? offer : undefined, unit);
-      return outcomes ? [{ weight, outcomes }] : [];
-    });
-    // Without weights, all that compete do the same.
-    if (enabled.length < 2 || enabled.some(({ weight }) => !weight)) return enabled[0]?.outcomes;
-    const total = enabled.map(({ weight }) => weight!).reduce(rational.add);
-    return enabled.flatMap(({ weight, outcomes }) => {
-      const share = rational.divide(weight!, total);
-      return outcomes.map((own) => ({ ...own, probability: rational.multiply(own.probability, share) }));
-    });
-  }
+    const ids = new Map<string, number>();
+    const known = new Map<string, Omit<Branch, 'share'> | undefined>();
 
-  private draws(
-    from: Configuration,
-    transitions: readonly number[],
-    offer: Offer | undefined,
-    unit: Unit | undefined,
-  ): Outcome[] | undefined {
-    const { model, randomParams } = this.question;
-    const index = model.transitions[transitions[0]!]!.event;
-    const event = model.events[index]!;
-    const random = event.params.filter(({ name }) => randomParams.get(index)?.has(name));
-    const sizes = event.params.map(({ name, type }) =>
-      offer?.values.has(name) ? 1n : (core.sizeOf(type) ?? REPORT.listedValues + 1n),
-    );
-    if (sizes.reduce((a, b) => a * b, 1n) > REPORT.listedValues)
-      return this.counted(from, transitions, event, random, offer, unit);
-
-    const choices = event.params.map(({ name, type }) =>
-      offer?.values.has(name) ? [offer.values.get(name)!] : core.allValues(type),
-    );
-    const byDraw = new Map<string, Omit<Outcome, 'probability'>>();
-    for (const params of choices.reduce<Value[][]>(
-      (all, own) => all.flatMap((head) => own.map((value) => [...head, value])),
-      [[]],
-    )) {
-      for (const transition of transitions) {
-        this.budget.spend(1);
-        const next = fire(model, from, { transition, params });
-        if (next)
-          byDraw.set(textOf(params.filter((_, i) => random.includes(event.params[i]!))), {
-            next,
-            unit: core.unitOf(event, params),
-          });
-      }
-    }
-    if (byDraw.size === 0) return undefined;
-    const probability = rational.of(1n, BigInt(byDraw.size));
-    return [...byDraw.values()].map((own) => ({ ...own, probability }));
-  }
-
-  /** For parameters with too many values to try: the algebra finds one step for each outcome, and counts the draws behind it. */
-  private counted(
-    from: Configuration,
-    transitions: readonly number[],
-    event: Event,
-    random: readonly Variable[],
-    offer: Offer | undefined,
-    unit: Unit | undefined,
-  ): Outcome[] | undefined {
-    const {
-      algebra,
-      question: { model },
-    } = this;
-    const values = new Map(
-      model.variables.map(({ name, type }, i) => [name, constant(from.variables[i]!, sortOf(type))]),
-    );
-    const chosen = event.params.flatMap((own) =>
-      offer?.values.has(own.name) ? is(own, offer.values.get(own.name)!) : [],
-    );
-    const conditions = transitions.map((index) => {
-      const { guard, update } = model.transitions[index]!;
-      const limits = update.flatMap(({ variable, value }) => [
-        core.defined(value),
-        within(core.folded(value), variable.type),
-      ]);
-      return substitute(and([...typesOf(event.params), ...chosen, holds(guard), ...limits]), values);
-    });
-    const drawsIn = (terms: readonly Term[]): bigint => {
-      const count = algebra.count(algebra.or(terms), random);
-      if (count === 'infinite' || !count.exact) throw core.TOO_HARD;
-      return count.count;
+    const branchOf = (from: Configuration, group: readonly number[]): Omit<Branch, 'share'> | undefined => {
+      const { event } = model.transitions[group[0]!]!;
+      const outcomes = this.draws.outcomes(from, group, offer?.event === event ? offer : undefined, unit);
+      if (!outcomes) return undefined;
+      const masses: Masses = new Map();
+      for (const { next, unit: shown, probability } of outcomes)
+        if (!shown || unitKey(shown) === unitKey(unit))
+          this.add(masses, (shown ? SHOWN : '') + this.named(next), probability);
+      const text = [...masses].map(([target, value]) => `${target}:${rational.format(value)}`).join(';');
+      return { id: ids.get(text) ?? ids.set(text, ids.size).size - 1, masses };
     };
-    const total = drawsIn(conditions);
-    if (total === 0n) return undefined;
 
-    // An event that always shows the same parameters matters only with the values that were seen.
-    const seen = event.params.filter(({ seenWhen }) => !core.isFalse(seenWhen));
-    const isPlain = seen.every(({ seenWhen }) => core.isTrue(seenWhen)) && (event.seen || seen.length > 0);
-    const fits =
-      unit &&
-      unit.event === (event.seen ? event.name : undefined) &&
-      String(unit.sorts) === String(seen.map(({ type }) => sortOf(type)));
-    if (isPlain && !fits) return [];
-    const wanted = isPlain ? seen.map((own, i) => is(own, unit!.values[i]!)) : [];
-
-    const found = new Map<string, Omit<Outcome, 'probability'> & { terms: Term[] }>();
-    for (const [i, transition] of transitions.entries()) {
-      for (let left = algebra.and([conditions[i]!, ...wanted]); ;) {
-        this.budget.spend(1000);
-        const params = algebra.witness(left, event.params.map(referenceTo));
-        if (!params) break;
-        const step: Step = { transition, params };
-        const next = fire(model, from, step)!;
-        const own = core.assign(event.params, params);
-        const after = core.assign(model.variables, next.variables);
-        const alike = and([
-          ...event.params.map((param) =>
-            core.evaluate(param.seenWhen, own) === true
-              ? is(param, own.get(param.name)!)
-              : core.not(holds(param.seenWhen)),
-          ),
-          ...model.transitions[transition]!.update.map(({ variable, value }) =>
-            equal(substitute(core.folded(value), values), constant(after.get(variable.name)!, value.sort)),
-          ),
-        ]);
-        const shown = core.unitOf(event, params);
-        const key = `${keyOf(next)} ${unitKey(shown)}`;
-        if (!found.has(key)) found.set(key, { next, unit: shown, terms: [] });
-        found.get(key)!.terms.push(and([conditions[i]!, alike]));
-        left = algebra.and([left, core.not(alike)]);
+    return (from) => {
+      const groups = new Map<string, number[]>();
+      for (const index of this.outgoing[from.state]!) {
+        const { event, weight } = model.transitions[index]!;
+        const key = weight ? `transition ${index}` : `event ${event}`;
+        if ((!inputs.has(event) || offer?.event === event) && !groups.get(key)?.push(index)) groups.set(key, [index]);
       }
-    }
-    return [...found.values()].map(({ terms, ...own }) => ({
-      ...own,
-      probability: rational.of(drawsIn(terms), total),
-    }));
+      const enabled = [...groups.values()].flatMap((group) => {
+        this.budget.spend(4);
+        const key = `${group[0]} ${this.draws.inputsOf(from, group)}`;
+        if (!known.has(key)) known.set(key, branchOf(from, group));
+        const branch = known.get(key);
+        return branch ? [{ ...branch, weight: model.transitions[group[0]!]!.weight }] : [];
+      });
+      // Without weights, all that compete do the same.
+      if (enabled.some(({ weight }) => !weight)) return [{ ...enabled[0]!, share: UNIT }];
+      const total = enabled.map(({ weight }) => weight!).reduce(rational.add, NIL);
+      return enabled.map((own) => ({ ...own, share: rational.divide(own.weight!, total) }));
+    };
   }
 }

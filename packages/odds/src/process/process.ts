@@ -66,6 +66,8 @@ export class Process {
   readonly prior: Add;
   /** Over a configuration, an offer, a unit and the next values. */
   readonly matrix: Add;
+  /** How many configurations the matrices have rows for. */
+  readonly size: bigint;
   private readonly dead: readonly Dead[];
 
   constructor({ steps, start, reach }: Survey) {
@@ -91,6 +93,7 @@ export class Process {
               normalise: (set) => forget(layout, set, constant, 'exists'),
             },
           ).set;
+    this.size = add.value(this.mass(care)).num;
     const { silent, visible } = steps.split(forget(layout, steps.probabilities(care), afterStep, 'sum'));
     const matrices = new Matrices(add, layout.written.levels);
     this.matrix = matrices.product(matrices.star(silent), visible);
