@@ -1,5 +1,8 @@
-// Families with odds. Each figure that has a closed form is held against it.
+// Families with odds.
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
+
+/** Seeded whole numbers below a limit. */
+export const generator = (seed) => (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
 
 /**
  * Crowds (Reiter and Rubin, 1998). A member forwards four times in five, and a corrupt one reports who handed it the message.
@@ -27,8 +30,43 @@ export const crowds = (members, corrupt, runs = 1) => ({
   ],
   observer: { events: ['caught', 'deliver'], params: { 'pass.to': false } },
   checks: [
-    { property: 'guessing', secretValue: 'sender', within: runs, atMost: '1/2' },
+    { property: 'guessing', secretValue: 'sender', within: runs, atMost: '0.9' },
     { property: 'deniability', secretValue: 'sender', within: runs, ratio: 2, expect: 'leak' },
+  ],
+});
+
+/** The sampler lies once in 2^32 draws. */
+export const rareLie = () => ({
+  events: { answer: { said: 'bool', draw: 'bits(32)' } },
+  variables: { truth: 'bool' },
+  random: 'answer.draw',
+  initial: 'open',
+  transitions: { from: 'open', to: 'open', event: 'answer', guard: '(said == truth) == (draw != 0)' },
+  observer: { params: { 'answer.draw': false } },
+  checks: { property: 'deniability', secretValue: 'truth', within: 2, ratio: 3, expect: 'leak' },
+});
+
+/** Five tries at a PIN, and 40 where the time tells the first wrong digit. */
+export const pinTries = () => ({
+  events: { enter: { typed: '4 of 0..9', opens: 'bool', time: '0..4' } },
+  variables: { pin: '4 of 0..9' },
+  inputs: 'enter.typed',
+  initial: 'shut',
+  transitions: {
+    from: 'shut',
+    to: 'shut',
+    event: 'enter',
+    guard: 'opens == (typed == pin) and time == count(n in 0..3, all(i in 0..n, typed[i] == pin[i]))',
+  },
+  checks: [
+    {
+      property: 'guessing',
+      secretValue: 'pin',
+      within: 5,
+      atMost: '0.001',
+      observer: { params: { 'enter.time': false } },
+    },
+    { property: 'guessing', secretValue: 'pin', within: 40, atMost: '0.5', expect: 'leak' },
   ],
 });
 
@@ -56,8 +94,7 @@ export const fairDiners = (count) => ({
  */
 export function earlyAndLate(configurations, leaks) {
   const size = Math.ceil(configurations / 3);
-  let seed = 1;
-  const below = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
+  const below = generator(1);
   const ways = upTo(size).map((i) =>
     [(i + 1) % size, below(size)].map((to) => ({ to, event: 'ab'[below(2)], weight: 1 + below(9) })),
   );

@@ -1,4 +1,4 @@
-// pnpm bench [ROW…] [--pairs FOLDER] [--plants FOLDER] [--hard FOLDER] [--alarms N] [--values FOLDER] [--mata COMMAND] [--mdesops COMMAND] [--script COMMAND] [--runs N] [--verbose]
+// pnpm bench [ROW…] [--pairs FOLDER] [--plants FOLDER] [--hard FOLDER] [--alarms N] [--values FOLDER] [--odds FOLDER] [--prism COMMAND] [--mata COMMAND] [--mdesops COMMAND] [--script COMMAND] [--runs N] [--verbose]
 // docs/performance.md says what each command must do.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -9,8 +9,10 @@ import { errorsAfterEdits } from './editor.js';
 import * as families from './families.js';
 import { inclusionPairs } from './inclusion.js';
 import { learningQueries } from './learning.js';
-import { compare, efa, efaOnce, ms, peer, save, spawn, times } from './measure.js';
+import { EFA, compare, efa, efaOnce, ms, peer, save, spawn, times } from './measure.js';
+import * as odds from './odds.js';
 import { modularPlants } from './plants.js';
+import { besidePrism } from './prism.js';
 import { hardModels, naturalModels } from './reach.js';
 import * as systems from './systems.js';
 import * as values from './values.js';
@@ -24,6 +26,8 @@ const { values: options, positionals } = parseArgs({
     hard: text,
     alarms: text,
     values: text,
+    odds: text,
+    prism: text,
     mata: text,
     mdesops: text,
     script: text,
@@ -67,6 +71,16 @@ const bothForms = (definitions) =>
   inUnits(...definitions)
     .map((units, i) => `${FORMS[i][0]} ${units.toFixed(1)} units`)
     .join(', ');
+
+/** A model that efa refuses is left out. */
+function eachModelIn(folder) {
+  const names = readdirSync(folder)
+    .filter((name) => /\.efa\.(ya?ml|json)$/.test(name))
+    .filter((name) => spawn(process.execPath, [EFA, 'lint', join(folder, name)]).status !== 2);
+  const whole = (name) => () => efaOnce([join(folder, name)], { anyVerdict: true });
+  const [unit, ...measured] = compare(runs, efa(families.small()), ...names.map(whole));
+  return names.map((name, i) => `${name}: ${(measured[i].whole / unit.whole).toFixed(1)} units (target 10)`);
+}
 
 const ROWS = {
   guards: () => [
@@ -150,13 +164,23 @@ const ROWS = {
       const forms = FORMS.map(([, leaks]) => values.balance({ seen, leaks }));
       return `amounts ${seen ? 'seen' : 'hidden'}: ${bothForms(forms)} (target 30)`;
     }),
-  values() {
-    if (!options.values) return ['skipped: needs --values'];
-    const names = readdirSync(options.values).filter((name) => /\.efa\.(ya?ml|json)$/.test(name));
-    const whole = (name) => () => efaOnce([join(options.values, name)], { anyVerdict: true });
-    const [unit, ...measured] = compare(runs, efa(families.small()), ...names.map(whole));
-    return names.map((name, i) => `${name}: ${(measured[i].whole / unit.whole).toFixed(1)} units (target 10)`);
+  values: () => (options.values ? eachModelIn(options.values) : ['skipped: needs --values']),
+  draws() {
+    const [draw, pin] = inUnits(odds.rareLie(), odds.pinTries());
+    const own = `a 32-bit draw: ${draw.toFixed(1)} units, a PIN of 10,000 values: ${pin.toFixed(1)} units (target 10)`;
+    return [own, ...(options.odds ? eachModelIn(options.odds) : [])];
   },
+  crowds: () =>
+    inUnits(odds.crowds(50, 5), odds.crowds(50, 5, 3)).map(
+      (units, i) => `50 members, ${['one run', 'three runs'][i]}: ${units.toFixed(1)} units (target 10)`,
+    ),
+  coins: () => [
+    `30 diners with fair coins, any length: ${inUnits(odds.fairDiners(30))[0].toFixed(1)} units (target 20)`,
+  ],
+  equal: () => [
+    `2,000 configurations that do not lump: ${bothForms(FORMS.map(([, leaks]) => odds.earlyAndLate(2000, leaks)))} (target 30)`,
+  ],
+  prism: () => (options.prism ? besidePrism(options.prism) : ['skipped: needs --prism']),
   plants: () =>
     options.plants
       ? modularPlants(options.plants, compare(runs, efa(families.small()))[0].whole, options.verbose)

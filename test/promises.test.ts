@@ -24,7 +24,7 @@ test.each(Object.entries(EXPORTS))('@efa/%s exports just what is promised', asyn
 
 const LIMITS = 'timeout memory set';
 const QUESTION = `secret non-secret secret-when non-secret-when both-ways secret-value may-learn secret-pairs non-secret-pairs
-  property k observe`;
+  property k within at-most ratio observe`;
 const FLAGS = {
   check: `format verbose strict watch jobs shard method depth solver ${LIMITS} ${QUESTION}`,
   repair: `write expected format ${LIMITS} ${QUESTION}`,

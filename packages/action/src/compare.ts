@@ -61,6 +61,33 @@ export async function compareWithBase(report: Report, checkout: Checkout, pool: 
   return { ...report, results, diagnostics: [...diagnostics, ...(await base.deletions())] };
 }
 
+/** Without `only-new`, the base is asked only for its figures. If it cannot be had, they are left out. */
+export async function withBaseFigures(report: Report, checkout: Checkout, pool: Pool): Promise<Report> {
+  if (!report.results.some(({ figure }) => figure)) return report;
+  let base: Base;
+  try {
+    base = new Base(checkout, pool);
+  } catch (error) {
+    if (error instanceof GitError) return report;
+    throw error;
+  }
+  const results: Finding[] = [];
+  for (const source of checkout.sources) {
+    const { model } = source.loaded;
+    if (!model) continue;
+    const own = report.results.slice(results.length, results.length + model.checks.length);
+    const isMoved = own.some(({ figure }) => figure) && !base.hasUnchanged(source);
+    const earlier = isMoved ? (await base.earlier(source, model.file)).model : undefined;
+    const atBase = earlier ? (await pool.check([earlier], { verdictsOnly: true })).flatMap((one) => one.results) : [];
+    const subjectOfOdds = ({ check, odds }: Finding): unknown => [check, odds?.secret, odds?.sides, odds?.within];
+    for (const finding of own) {
+      const at = atBase.findIndex((old) => isDeepStrictEqual(subjectOfOdds(old), subjectOfOdds(finding)));
+      results.push({ ...finding, ...(at >= 0 && baseFigureOf(atBase.splice(at, 1)[0], finding)) });
+    }
+  }
+  return { ...report, results };
+}
+
 async function compare(source: Source, model: Model, own: Finding[], base: Base, pool: Pool): Promise<Comparison> {
   if (base.hasUnchanged(source)) return { findings: withLeaks(own, 'existing'), warnings: [] };
   const { model: earlier, obstacle } = await base.earlier(source, model.file);

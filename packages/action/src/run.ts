@@ -3,7 +3,7 @@ import { annotationsOf, checkLoaded, logSafe, printable, renderText, withPool } 
 import type { Pool, Report } from '@efa/cli/internal';
 import { annotate } from './annotate.js';
 import { noBase } from './base.js';
-import { compareWithBase, withLeaks } from './compare.js';
+import { compareWithBase, withBaseFigures, withLeaks } from './compare.js';
 import { InputError, readInputs } from './inputs.js';
 import type { Inputs } from './inputs.js';
 import { writeOutputs } from './outputs.js';
@@ -45,7 +45,7 @@ async function check(inputs: Inputs, pool: Pool): Promise<boolean> {
   if (missed) {
     const results = onlyNew ? withLeaks(report.results, 'new') : report.results;
     report = { ...report, results, diagnostics: [...report.diagnostics, noBase(NOT_CHECKED)] };
-  } else if (onlyNew && isPullRequest()) report = await compareWithBase(report, checkout, pool);
+  } else if (isPullRequest()) report = await (onlyNew ? compareWithBase : withBaseFigures)(report, checkout, pool);
   report = await withRepairs(report, checkout, pool);
 
   const annotations = annotationsOf(report, failOn);

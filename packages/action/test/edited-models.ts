@@ -194,6 +194,7 @@ const asFiles = (edits) =>
 /** Each must draw a warning. The last column is what becomes of the check: it holds, or its leak is new or existing. */
 // prettier-ignore
 export const WEAKENING = asFiles([
+  ['an input is renamed, and left to chance', { ...TRIES, inputs: 'try.guess' }, renaming({ ...TRIES, random: 'try.guess' }, ['try', 'enter'], ['guess', 'typed']), 'opaque'],
   ['a ratio is looser', survey(9), survey(9, { ratio: 9 }), 'opaque'],
   ['a ratio is looser, and the odds are worse', survey(8), survey(9, { ratio: 5 }), 'new'],
   ['atMost is looser', survey(9, GUESS), survey(9, { ...GUESS, atMost: '0.9' }), 'opaque'],
@@ -275,6 +276,8 @@ export const WEAKENING = asFiles([
 /** Each leaks at the base, and must keep that leak as an existing one, with no warning. */
 // prettier-ignore
 export const HARMLESS = asFiles([
+  ['an input is renamed', { ...TRIES, inputs: 'try.guess' }, renaming({ ...TRIES, inputs: 'try.guess' }, ['try', 'enter'], ['guess', 'typed'])],
+  ['a new event is an input too', { ...TRIES, inputs: 'try.guess' }, { ...TRIES, events: { ping: {}, ...TRIES.events }, inputs: ['ping', 'try.guess'] }],
   ['the odds get better, but not good enough', survey(9), survey(8)],
   ['a ratio is written in another way', survey(9), survey(9, { ratio: '6/2' })],
   ['a random parameter is renamed', survey(9), renaming(survey(9), ['roll', 'die'])],

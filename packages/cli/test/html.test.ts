@@ -45,6 +45,19 @@ describe.skipIf(!CHROMIUM)('the HTML report', () => {
     return { page, textsOf, requests, errors };
   }
 
+  test('plots a figure against the number of units, below and then above its limit', async () => {
+    const files = { 'a.efa.yaml': example('randomised-response/leaking').replace('ratio: 3', 'ratio: 10') };
+    const { page, errors } = await open(efa(folderWith(files), 'check', '--format', 'html').stdout);
+    const points = page.locator('.plot circle');
+    expect(await points.allTextContents()).toEqual(['0: 1', '1: 3', '2: 9', '3: 27', '4: 81', '5: 243']);
+    const middleOf = ({ y, height }) => y + height / 2;
+    const limit = middleOf(await page.locator('.plot .limit').boundingBox());
+    const heights = await Promise.all((await points.all()).map(async (own) => middleOf(await own.boundingBox())));
+    expect(heights.map((y) => y < limit)).toEqual([false, false, false, true, true, true]);
+    expect(await page.locator('.plot .curve').evaluate((line) => getComputedStyle(line).fill)).toBe('none');
+    expect(errors).toEqual([]);
+  });
+
   test('leads with the difference, opens where it leaks, and steps back', async () => {
     const { page, textsOf } = await open();
     const [leak, texts] = [page.locator('#check-0'), textsOf(0)];

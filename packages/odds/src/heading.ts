@@ -24,7 +24,7 @@ function sidesOf(
   return [
     first,
     text(nonSecret ?? (rest.length === 1 && !nonSecretWhen ? rest : undefined), written?.nonSecret, nonSecretWhen) ||
-      `not ${secretWhen ? `(${first})` : first}`,
+      `not ${/\s/.test(first) ? `(${first})` : first}`,
   ];
 }
 

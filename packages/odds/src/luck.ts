@@ -88,7 +88,10 @@ function comparisonOf(model: Model, check: Check): Comparison | undefined {
 const adding = (table: Question['inputs'], event: number, names: readonly string[]): Question['inputs'] =>
   new Map(table).set(event, new Set([...(table.get(event) ?? []), ...names]));
 
-/** The intruder is taken to choose what it sees, which is the worst case. What it does not see is taken to be uniform. */
+/**
+ * The intruder is taken to choose what it sees, which is the worst case. What it does not see is taken to be uniform, and so are
+ * the parameters of an event with weights: as an input, it would no longer compete with the others.
+ */
 function remedied(question: Question, remedy: Remedy, assumed: Set<string>): Question | undefined {
   const { model, inputs, randomParams, randomVariables } = question;
   if ('events' in remedy)
@@ -96,7 +99,8 @@ function remedied(question: Question, remedy: Remedy, assumed: Set<string>): Que
   const { event, variable, isSeen } = remedy;
   const all = event === undefined ? model.variables : model.events[event]!.params;
   const names = all.filter((own) => declaredName(own) === declaredName(variable)).map(({ name }) => name);
-  if (isSeen) return { ...question, inputs: adding(inputs, event!, names) };
+  const isWeighted = !inputs.has(event!) && model.transitions.some((own) => own.event === event && own.weight);
+  if (isSeen && !isWeighted) return { ...question, inputs: adding(inputs, event!, names) };
   if (sizeOf(variable.type) === undefined) return undefined;
   assumed.add(event === undefined ? declaredName(variable) : `${model.events[event]!.name}.${declaredName(variable)}`);
   return event === undefined
@@ -104,9 +108,16 @@ function remedied(question: Question, remedy: Remedy, assumed: Set<string>): Que
     : { ...question, randomParams: adding(randomParams, event, names) };
 }
 
-function messageOf(model: Model, { name }: Check, assumed: readonly string[], difference: string): string | undefined {
+function messageOf(
+  model: Model,
+  { name }: Check,
+  { sides }: Comparison,
+  assumed: readonly string[],
+  difference: string,
+): string | undefined {
   const premise = `${new Intl.ListFormat('en').format(assumed)} ${assumed.length > 1 ? 'are' : 'is'} uniform`;
-  const ask = 'a check with "property: deniability"';
+  const start = sides ? `, on a model that starts in ${sides.join(' or in ')}` : '';
+  const ask = `a check with "property: deniability" or "property: guessing"${start}`;
   if (hasOdds(model)) {
     const finding = assumed.length > 0 ? `if ${premise}, ${difference}` : difference;
     return `${JSON.stringify(name)} holds, as the intruder is never sure. But ${finding}. To limit the odds, add ${ask}.`;
@@ -145,7 +156,7 @@ export function luckOf(whole: Model, asked: Check, limits: Limits): string | und
         limit: UNIT,
       });
       const difference = differenceIn(question, comparison, budget);
-      return difference && messageOf(whole, asked, [...assumed], difference);
+      return difference && messageOf(whole, asked, comparison, [...assumed], difference);
     } catch (error) {
       if (error instanceof GaveUp || error instanceof Undecided) return undefined;
       if (!(error instanceof Refusal)) throw error;

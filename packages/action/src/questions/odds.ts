@@ -35,6 +35,43 @@ export const ofOdds: Comparison = (before, after) => {
   ];
 };
 
+/** For each event and each `event.parameter`, whether it is the intruder's to choose. */
+function choicesOf({ version: { model, events } }: Question): Map<string, boolean> {
+  return new Map(
+    events.flatMap(({ name, params }, event) => {
+      const chosen = model.inputs?.find((own) => own.event === event)?.params.map((own) => own.name);
+      const written = model.events[event]!.params;
+      const own = params.map((param, i) => [`${name}.${param.name}`, !!chosen?.includes(written[i]!.name)] as const);
+      return [[name, !!chosen] as const, ...own];
+    }),
+  );
+}
+
+/**
+ * Only odds depend on the inputs. A further choice need not help the intruder either: where chance drew among the values that
+ * a guard allows, the intruder must now find one.
+ */
+export const ofInputs: Comparison = (before, after) => {
+  if (!before.asked.odds || !after.asked.odds) return [];
+  const [was, is] = [choicesOf(before), choicesOf(after)];
+  const only = (own: Map<string, boolean>, other: Map<string, boolean>): string[] =>
+    [...own.keys()].filter((label) => own.get(label) && !other.get(label));
+  const isNew = (label: string): boolean => !was.has(label);
+  // An input that is gone may live on under a new name, as an event or a parameter that the intruder has no say in.
+  const mayBeRenamed =
+    only(was, is).length > only(is, was).length && [...is].some(([label, chosen]) => isNew(label) && !chosen);
+  return [
+    ...saying(
+      'the intruder no longer chooses',
+      only(was, is).filter((label) => is.has(label) || mayBeRenamed),
+    ),
+    ...saying(
+      'the intruder, and no longer the system, chooses',
+      only(is, was).filter((label) => !isNew(label)),
+    ),
+  ];
+};
+
 /** The base's figure, if it measures the same. */
 export const baseFigureOf = (before: Finding | undefined, { odds }: Finding): Pick<Finding, 'baseFigure'> =>
   odds && before?.odds?.property === odds.property && before.odds.within === odds.within

@@ -57,6 +57,7 @@ const COMPARED = [
   'seenWhen',
   'knows',
   'leftOut',
+  'inputs',
   'accept',
 ];
 

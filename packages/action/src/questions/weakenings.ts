@@ -2,10 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { weakerProperty } from '@efa/cli/internal';
 import type { Check, Location } from '@efa/core';
-import { FILE_START, KEYS, ROLES, uncomposedOf } from '@efa/core/internal';
+import { FILE_START, ROLES, uncomposedOf } from '@efa/core/internal';
 import { shellOf } from './automata.js';
 import { blindSpots, ofFurtherSights } from './observer.js';
-import { ofOdds } from './odds.js';
+import { ofInputs, ofOdds } from './odds.js';
 import { ofPossibleSteps } from './possible-secrets.js';
 import type { Prover } from './prover.js';
 import type { Comparison, Question } from './question.js';
@@ -48,7 +48,7 @@ const COMPARISONS: { readonly [field in keyof Check]?: Comparison } = {
 };
 
 /** The parts of a check's question that stand elsewhere in the model. */
-const SETTING: readonly Comparison[] = [ofPossibleValues, ofPossibleSteps, ofStarts, ofFurtherSights];
+const SETTING: readonly Comparison[] = [ofPossibleValues, ofPossibleSteps, ofStarts, ofFurtherSights, ofInputs];
 
 /** Whether two versions have the same data. A number in it may be the index of an event or a state, so those must agree too. */
 function isUnchanged(was: unknown, is: unknown, before: Version, after: Version): boolean {
@@ -75,10 +75,7 @@ const ofOtherFields: Comparison = (before, after) => {
     ({ asked, version }) =>
       new Map([
         ...Object.entries(asked).filter(([field]) => !(field in COMPARISONS) && roles[field] !== 'system'),
-        // What the intruder sends matters only to odds.
-        ...[...version.uncompared]
-          .filter(([place]) => place !== 'inputs' || (KEYS[asked.property] as readonly string[]).includes('within'))
-          .map(([place, data]) => [`the model's ${place}`, data] as const),
+        ...[...version.uncompared].map(([place, data]) => [`the model's ${place}`, data] as const),
       ]),
   );
   return [...new Set([...was!.keys(), ...is!.keys()])]

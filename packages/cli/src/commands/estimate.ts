@@ -83,11 +83,12 @@ function checkCalled({ checks }: Model, text: string): Check {
 
 function verdictText(
   { revealed, swapped, otherObserver }: Interpretation['checks'][number],
-  { name, location, knows = [], secretParams }: Check,
+  { name, location, knows = [], secretParams, odds }: Check,
   all: readonly Check[],
 ): string {
   const label = all.filter((own) => own.name === name).length > 1 ? `${name} (line ${location.line})` : name;
   if (otherObserver) return `${label}: has an observer of its own; to ask what that sees, add --check ${location.line}`;
+  if (odds) return `${label}: is about odds, which "efa check" gives`;
   if (revealed === undefined) return `${label}: cannot be told`;
   const known = listText([...new Set(knows.map(declaredName))]);
   if (!revealed) return `${label}: the intruder cannot be sure${known && `, even knowing ${known}`}`;

@@ -1,9 +1,12 @@
 // Options that ask a question of a file which holds none, such as another tool's.
-import type { LoadOptions, Property } from '@efa/core';
-import { KEYS, PROPERTIES } from '@efa/core/internal';
+import type { LoadOptions } from '@efa/core';
+import { KEYS } from '@efa/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { UsageError } from '../usage-error.js';
+
+type Property = keyof typeof KEYS;
+const PROPERTIES = Object.keys(KEYS) as Property[];
 
 type Key = (typeof KEYS)[Property][number];
 
@@ -65,6 +68,9 @@ export const addQuestionOptions = (command: Command): Command =>
       ),
     )
     .option('--k <n>', 'for how many units a secret state must hold, or how many secret values must stay possible')
+    .option('--within <units>', 'for odds: how many units the intruder sees')
+    .option('--at-most <probability>', 'how often the intruder may guess the secret')
+    .option('--ratio <ratio>', 'how many times likelier one secret may make an observation than another')
     .option('--observe <events>', 'the events whose names are seen, or all, or none', names)
     .option('--knows <variables>', 'the variables whose start values the intruder knows', names);
 

@@ -60,7 +60,17 @@ progress { appearance: none; width: 100%; height: .6rem; border: 0; background: 
 progress::-webkit-progress-value { background: var(--link) } progress::-moz-progress-bar { background: var(--link) }
 `;
 
-export const STYLE = PAGE + DIAGRAM + LANES + PLAYER;
+const PLOT = `
+.plot svg { width: 100%; max-width: 560px; font-size: 12px; fill: currentColor; overflow: visible }
+.plot { margin: 1em 0 }
+.plot .axis { stroke: currentColor; fill: none; opacity: .5 }
+.plot .limit { stroke: #d1242f; stroke-dasharray: 5 4; fill: none }
+.plot .curve { stroke: #2f81f7; stroke-width: 2; fill: none }
+.plot circle { fill: #2f81f7 }
+.plot .band { fill: #2f81f7; opacity: .18 }
+`;
+
+export const STYLE = PAGE + DIAGRAM + LANES + PLAYER + PLOT;
 
 /** The playground runs it again whenever it has added findings. */
 export const SCRIPT = `

@@ -6,16 +6,6 @@ import { around, tag } from './html-tags.js';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [560, 240, 84, 540, 14, 196];
 
-export const ODDS_STYLE = `
-.plot svg { width: 100%; max-width: ${WIDTH}px; font-size: 12px; fill: currentColor; overflow: visible }
-.plot { margin: 1em 0 }
-.plot .axis { stroke: currentColor; fill: none; opacity: .5 }
-.plot .limit { stroke: #d1242f; stroke-dasharray: 5 4; fill: none }
-.plot .curve { stroke: #2f81f7; stroke-width: 2; fill: none }
-.plot circle { fill: #2f81f7 }
-.plot .band { fill: #2f81f7; opacity: .18 }
-`;
-
 export function plotHtml(odds: Odds): string {
   const { curve, limit, property } = odds;
   const last = curve.at(-1)?.units ?? 0;

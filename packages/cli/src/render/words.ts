@@ -74,8 +74,9 @@ export function accountOf(finding: Finding, most = 40, verbose = true): Account 
   const causes = openedBy.map(({ file, location }) => `${file}:${location.line}`).join(', ');
   const full = (): string[] => [
     seenText(witness, most),
-    'The run behind it:',
-    ...runLines(witness, most).map((line) => `  ${line}`),
+    // Odds are about all runs, and no point of this one gives the secret away.
+    finding.odds ? 'One run with that observation:' : 'The run behind it:',
+    ...runLines(finding.odds ? { ...witness, secretAt: -1 } : witness, most).map((line) => `  ${line}`),
     ...(explanation ? possibleLines(inFocus(explanation), witness, Math.min(most, 12)) : []),
   ];
   return {

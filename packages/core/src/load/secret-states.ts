@@ -3,7 +3,7 @@ import type { Check } from '../model/model.js';
 import type { Structure } from './automaton.js';
 import type { Declarations } from './declarations.js';
 import type { Path } from './document.js';
-import { isOfInitialStates } from './keys.js';
+import { isAboutOdds, isOfInitialStates } from './keys.js';
 import { nameOf, quote } from './reader.js';
 import type { Reader } from './reader.js';
 import type { CheckFields } from './schema.js';
@@ -40,7 +40,7 @@ export function readSelection(
     if (!allowed)
       reader.error(
         'not-initial',
-        `${quote(selectorText(selector))} is not an initial state, as ${initialFor} needs.`,
+        `${quote(selectorText(selector))} is not an initial state, as ${initialFor} needs.${isAboutOdds(initialFor) ? ' List each side under "initial", or make the secret a variable.' : ''}`,
         at,
       );
     return allowed;

@@ -1,5 +1,5 @@
 // What shows a leak, as plain data that outlasts the diagrams.
-import { ZERO, not, pinned } from '@efa/algebra/internal/bdd';
+import { ONE, ZERO, not, pinned } from '@efa/algebra/internal/bdd';
 import type { Point } from '@efa/algebra/internal/bdd';
 import type { Run, Unit, Value, Variable } from '@efa/core';
 import { formatValue, isFalse, literalsOf, rational, sortOf } from '@efa/core/internal';
@@ -89,7 +89,8 @@ export function describePlan(process: Process, plan: Plan): Described {
   const known = add.summit(byKnown);
   const guessAt = (belief: Add): Point => new Set([...known, ...add.summit(process.mass(belief))]);
 
-  const isWatching = question.inputs.size === 0;
+  /** With only one offer to make, the intruder has nothing to choose. */
+  const isWatching = offer.cube === ONE;
 
   /** The answers to a strategy's offer, the likeliest first. An intruder who can only watch cares for those that tell most. */
   function* answersTo(strategy: Strategy, belief: Add): Generator<{ move: Point; probability: string; after: Add }> {
