@@ -44,11 +44,12 @@ export function distanceOf({ milliseconds, fine }: Time, started: number, now: n
   return undefined;
 }
 
-export function mayFollowClock(text: string, started: number): boolean {
+/** With `onlyFine`, a date in whole seconds does not count. */
+export function mayFollowClock(text: string, started: number, onlyFine = false): boolean {
   const now = Date.now();
   return (text.match(new RegExp(`${DATE.source}|\\d{10,}`, 'g')) ?? []).some((word) => {
     const time = timeOf(word, now);
-    return time && distanceOf(time, started, now);
+    return time && (time.fine || !onlyFine) && distanceOf(time, started, now);
   });
 }
 

@@ -125,6 +125,16 @@ test('a word that stands where a token usually does is not renamed', async () =>
   expect((await failure(world('account_locked'), world('unknown_person'), { walks: 0 })).inputs).toHaveLength(100);
 });
 
+test('a clock is found even if all runs would fall in one millisecond', async () => {
+  // This clock moves only while efa waits.
+  let now = Date.now();
+  const spy = vi.spyOn(Date, 'now').mockImplementation(() => now);
+  const timer = setInterval(() => now++, 1);
+  onTestFinished(() => void [spy.mockRestore(), clearInterval(timer)]);
+  const time = () => `at ${now}`;
+  expect((await failure(once(time), () => time, QUICK)).inputs).toEqual(['ask', 'ask']);
+});
+
 test('a slow start does not change how a date is rounded', async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => void vi.useRealTimers());
@@ -191,7 +201,7 @@ describe('response times', () => {
   test('a random delay does not hide a difference', async () => {
     const taking = useClock();
     const [quick, slow] = [0, 20].map((cost) => taking(() => cost + randomInt(40)));
-    expect((await failure(quick, slow, options)).inputs).toEqual(['ask']);
+    expect((await failure(quick, slow, options)).message).toContain('longer in b');
   });
 
   test('load that slows whole runs neither overruns the budget nor raises an alarm', async () => {

@@ -101,7 +101,8 @@ export class Comparer {
   async play(word: Word, known = false): Promise<void> {
     const { lab, settings } = this;
     for (const pair of this.pairs) {
-      const round = await lab.round(pair.worlds, word);
+      let round = await lab.round(pair.worlds, word);
+      if (lab.isStale(round)) round = await lab.round(pair.worlds, word);
       if (!known) this.raise(await pair.answers.examine(word, round, settings.letters), word);
       const fault = faultOf(round[0]) ?? faultOf(round[1]);
       if (fault) throw fault;

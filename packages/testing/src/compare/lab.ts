@@ -1,6 +1,7 @@
 // Plays sequences on fresh systems. Only one system is alive at a time, so worlds may share a port or a database.
 import { performance } from 'node:perf_hooks';
 import { inspect } from 'node:util';
+import { mayFollowClock } from '../clock.js';
 import { TestingError } from '../error.js';
 import type { Harness, Mask, World } from '../harness.js';
 import { playStep } from '../play.js';
@@ -55,6 +56,9 @@ export class View {
 
   remember(run: Run): void {
     if (run.steps[0]?.exchanges) this.renamer.expectHttp();
+    // Quick runs can all fall in one millisecond, and a clock would then pass for a constant.
+    const firsts = run.steps.filter((step, i) => run.steps.findIndex(({ letter }) => letter === step.letter) === i);
+    this.renamer.needsTicks ||= firsts.some((step) => mayFollowClock(step[this.key], run.started, true));
     // The renamer keeps what it is given for long, so it gets a stand-in for the run.
     const owner = this.owners.get(run) ?? this.owners.set(run, {}).get(run)!;
     for (const step of run.steps) this.renamer.remember(owner, step[this.key]);
@@ -140,8 +144,8 @@ export class Lab {
   }
 
   /** A round from before a fine clock was found may hold times that are equal by chance. */
-  isStale([run]: Round): boolean {
-    return run.ticked !== this.view.renamer.needsTicks;
+  isStale(round: Round): boolean {
+    return round.some(({ ticked }) => ticked !== this.view.renamer.needsTicks);
   }
 
   /** In random order, so that neither world gains from going first. */

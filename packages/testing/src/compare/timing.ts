@@ -27,6 +27,8 @@ export interface Suspect {
   readonly slower: 0 | 1;
   /** How far the samples agree, in standard deviations. Load can make those of one run agree, so this proves nothing. */
   readonly strength: number;
+  /** The median difference of the samples, as a multiple of the least that matters. */
+  readonly size: number;
   /** Too large for load to be a likely cause. It is measured whatever that costs. */
   readonly isGlaring: boolean;
   /** Its samples scatter so widely that a few runs cannot clear it. */
@@ -43,8 +45,9 @@ const KEPT_SAMPLES = 64;
 /** Of the time, how much may go to suspects before the last look. */
 const SHARE = 0.15;
 const [STRONG, WORTH_A_WARNING] = [2.5, 5];
-/** At the last look, so many strong suspects are measured even if the time is up, on sequences up to this length. */
-const [OWED, SHORT] = [2, 3];
+const LARGE = 10;
+/** At the last look, so many strong or large suspects are tried even if the time is up, on sequences up to these lengths. */
+const [OWED, SHORT, SHORT_IF_LARGE] = [2, 3, 12];
 /** A difference that is likely is followed up to this multiple of the deadline. */
 const PATIENCE = 5;
 
@@ -54,15 +57,16 @@ function suspectOf(samples: readonly Sample[], least: number): Suspect | undefin
   const middle = median(samples.map(gapOf));
   const beyond = samples.filter((sample) => gapOf(sample) > least).length;
   const strength = (2 * beyond - samples.length) / Math.sqrt(samples.length);
-  const isLarge = beyond === samples.length && middle > (samples.length === 1 ? 10 : 2) * least;
+  const isLarge = beyond === samples.length && middle > (samples.length === 1 ? LARGE : 2) * least;
   if (strength < 2 && !isLarge) return undefined;
   const { word, length } = samples
     .filter((sample) => gapOf(sample) >= Math.max(least, middle / 2))
     .reduce((best, sample) => (sample.length < best.length ? sample : best));
   const isScattered = median(samples.map((sample) => Math.abs(gapOf(sample) - middle))) > middle / 2;
   const usual = median(samples.map(({ times }) => times[1 - slower]!));
-  const isGlaring = samples.length >= 3 && !isScattered && middle > 2 * Math.max(least, usual);
-  return { word: word.slice(0, length), slower, strength, isGlaring, isScattered };
+  const size = middle / (least || Number.EPSILON);
+  const isGlaring = samples.length >= 3 && !isScattered && middle > 2 * usual && size > LARGE;
+  return { word: word.slice(0, length), slower, strength, size, isGlaring, isScattered };
 }
 
 /** The end of a sequence may be enough to show a difference, and so may its last input without the others. */
@@ -129,18 +133,20 @@ export class Timing {
     // On a busy machine noise makes many suspects, which must leave time for the sequences.
     const until = last ? deadline : Math.min(deadline, began + SHARE * deadline - this.spent);
     const outcomes = new Map<string, 'cleared' | 'open'>();
-    const rank = ({ word, strength, isGlaring }: Suspect): number => (isGlaring ? 100 : 0) + strength - word.length / 8;
+    const rank = ({ word, strength, size, isGlaring }: Suspect): number =>
+      (isGlaring ? 100 : 0) + strength + Math.log2(size) - word.length / 8;
     let owed = last ? OWED : 0;
     for (const [key, suspect] of [...suspects].sort(([, a], [, b]) => rank(b) - rank(a))) {
       const isStrong = suspect.strength >= STRONG;
+      const reach =
+        suspect.size > LARGE && suspect.word.length <= SHORT_IF_LARGE ? SHORT_IF_LARGE : isStrong ? SHORT : 0;
+      const owedLength = reach > 0 && owed-- > 0 ? reach : 0;
       let isOpen = false;
       for (const word of shorterFirst(suspect)) {
         const id = `${suspect.slower} ${keyOfWord(word)}`;
         if (!outcomes.has(id)) {
           const isDue =
-            lab.seconds + 2 * TRIAL * lab.costOfRun(word) <= until ||
-            suspect.isGlaring ||
-            (isStrong && word.length <= SHORT && owed-- > 0);
+            lab.seconds + 2 * TRIAL * lab.costOfRun(word) <= until || suspect.isGlaring || word.length <= owedLength;
           const outcome = isDue ? await this.measure({ ...suspect, word }, until, deadline) : 'open';
           if (typeof outcome === 'object') return outcome;
           outcomes.set(id, outcome);
@@ -180,7 +186,7 @@ export class Timing {
         if (Math.min(...slow) - Math.min(...quick) <= least) return 'cleared';
         const spread = Math.max(...[slow, quick].map(([one, other]) => Math.abs(one! - other!)));
         isPromising =
-          suspect.isGlaring ||
+          (suspect.isGlaring && Math.min(...slow) - Math.min(...quick) > (suspect.size * least) / 2) ||
           Math.min(...slow) - Math.max(...quick) > 2 * spread ||
           (word.length <= SHORT && suspect.strength >= STRONG && until === deadline);
         continue;
