@@ -115,6 +115,22 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
     expect(await status()).toBe(OPAQUE);
   });
 
+  test('shows the odds with their plot', async () => {
+    // Two answers of which each is true three times in four: two alike are (3/4)² / (1/4)² = 9 times likelier under one truth.
+    const { page, status, texts } = await site.visit(
+      linkTo(`events: { say: { word: bool } }
+variables: { fact: bool }
+initial: asked
+transitions:
+  - { from: asked, to: asked, event: say, guard: word == fact, weight: 3 }
+  - { from: asked, to: asked, event: say, guard: word != fact, weight: 1 }
+checks: { property: deniability, secretValue: fact, ratio: 5, within: 2 }`),
+    );
+    expect([await status(), await texts('.lead')]).toEqual([LEAK, [expect.stringContaining('9 times likelier')]]);
+    // Without the report's style, the curve would be a black area.
+    expect(await page.locator('.plot .curve').evaluate((curve) => getComputedStyle(curve).fill)).toBe('none');
+  });
+
   describe.runIf(LONG)('at length', () => {
     test('mends a typo with a quick fix, and tells the type of a name', async () => {
       const { page, status, editorText } = await site.visit(linkTo(door('tiems > 3', 'times > 2')));
@@ -186,6 +202,20 @@ describe.skipIf(!CHROMIUM)('the playground', () => {
         const verdicts = results.map(({ verdict }) => verdict);
         expect((await texts('section h2 .badge')).toSorted(), name).toEqual(verdicts.toSorted());
       }
+    });
+
+    test('after a crash, shows the model and waits to be asked', async () => {
+      const { page, status, click, editorText } = await site.visit(linkTo(door('true', 'true')));
+      await status();
+      // This is what a tab leaves behind if it dies during a check.
+      await page.addInitScript(() => sessionStorage.setItem('efa-playground-busy', ''));
+      await page.reload();
+      expect([await status('stopped'), await editorText()]).toEqual([
+        expect.stringContaining('did not end'),
+        door('true', 'true'),
+      ]);
+      await click('Check again');
+      expect(await status()).toBe(OPAQUE);
     });
 
     test('fits a phone', async () => {
