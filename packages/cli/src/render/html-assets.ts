@@ -62,7 +62,7 @@ progress::-webkit-progress-value { background: var(--link) } progress::-moz-prog
 
 const PLOT = `
 .plot svg { width: 100%; max-width: 560px; font-size: 12px; fill: currentColor; overflow: visible }
-.plot { margin: 1em 0 }
+.plot { margin: 1em 0 } @media (max-width: 28rem) { .plot svg { font-size: 16px; width: 94%; margin-left: 6% } }
 .plot .axis { stroke: currentColor; fill: none; opacity: .5 }
 .plot .limit { stroke: #d1242f; stroke-dasharray: 5 4; fill: none }
 .plot .curve { stroke: #2f81f7; stroke-width: 2; fill: none }
