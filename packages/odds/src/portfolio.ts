@@ -15,6 +15,7 @@ import { UNIT, isBelow } from './fraction.js';
 import { searchBeliefs } from './guessing/beliefs.js';
 import { boundByClasses } from './guessing/classes.js';
 import { playGreedily } from './guessing/greedy.js';
+import { boundOnGrids } from './guessing/rounded.js';
 import { guessBlindly } from './guessing/strategy.js';
 import type { Plan } from './guessing/strategy.js';
 import { unrollGuessing } from './guessing/unrolled.js';
@@ -35,7 +36,7 @@ interface Portfolio<E> {
 
 const GUESSING: Portfolio<Plan> = {
   begin: guessBlindly,
-  methods: [searchBeliefs, boundByClasses, playGreedily, unrollGuessing],
+  methods: [searchBeliefs, boundByClasses, playGreedily, unrollGuessing, boundOnGrids],
   describe: describePlan,
 };
 

@@ -6,7 +6,7 @@ export const ROUNDS = {
   first: 60_000,
   /** A method starts afresh in each round, so with this growth the lost rounds cost a third of the last. */
   growth: 4,
-  /** Once the verdict is clear, no round longer than this is spent on the exact figure. It is a fraction of a second. */
+  /** Once the verdict is clear, no round longer than this is spent on the exact figure. That is about a second. */
   cheap: 1_000_000,
   /** Where equal odds are asked for, their test gets this many times the steps of the other methods. */
   equalityShare: 16,
@@ -34,6 +34,12 @@ export const SEARCH = {
   answerKinds: 32,
   /** Counting the secrets behind each answer can take a leaf for each of 2^32 offers, so it gets only this part of a round. */
   countingShare: 1 / 4,
+  /** A grid has a dimension for each hidden state that is possible, and is not tried where more are at the start. */
+  gridStarts: 16n,
+  /** On the finest grid, neighbouring weights differ by one part in this many. A finer one would gain less than rounding loses. */
+  finestGrid: 2048n,
+  /** A grid ends where one weight is this many times its fineness squared below another. */
+  gridRange: 16n,
   /** The test for equal odds lists the configurations before it lumps them, and is not tried on more. */
   listedConfigurations: 1n << 20n,
   /** The basis of the test for equal odds is dense, and takes 8 bytes for each pair of configurations: 500 MB here. */

@@ -11,6 +11,7 @@ import { textOf } from '../dist/fraction.js';
 import { searchBeliefs } from '../dist/guessing/beliefs.js';
 import { boundByClasses } from '../dist/guessing/classes.js';
 import { playGreedily } from '../dist/guessing/greedy.js';
+import { boundOnGrids } from '../dist/guessing/rounded.js';
 import { guessBlindly } from '../dist/guessing/strategy.js';
 import { unrollGuessing } from '../dist/guessing/unrolled.js';
 import { decideOdds } from '../dist/internal.js';
@@ -44,6 +45,9 @@ function boundsBy(method, model, check) {
   if (described) expect(replay(model, described.run)).toBeDefined();
   return { bounds, described };
 }
+
+/** The finer grids would take long, and add nothing to the test. */
+const onGrids = (process, bounds) => process.add.attempt(200_000, () => boundOnGrids(process, bounds));
 
 test('a check gives the figure of the brute force, or finds the same choice open', async () => {
   const seen = { open: 0, finite: 0, opaque: 0, leak: 0 };
@@ -79,7 +83,7 @@ test('each method for guessing keeps its bounds, for every number of units', () 
     const [check] = model.checks;
     if (!figureOf(model, check)) continue;
     const figures = Array.from({ length: check.odds.within + 1 }, (_, units) => figureOf(model, check, units));
-    for (const method of [searchBeliefs, unrollGuessing, playGreedily, boundByClasses]) {
+    for (const method of [searchBeliefs, unrollGuessing, playGreedily, boundByClasses, onGrids]) {
       const { bounds } = boundsBy(method, model, check);
       figures.forEach((figure, units) => {
         const { low, high } = bounds.at(units);
@@ -89,6 +93,33 @@ test('each method for guessing keeps its bounds, for every number of units', () 
       });
     }
   }
+});
+
+test('bounds that look ahead, or round beliefs, hold for runs that are too long for the brute force', () => {
+  const seen = { compared: 0, close: 0 };
+  for (const seed of seeds(200)) {
+    const model = randomModel(seed + 40_000);
+    if (!figureOf(model, model.checks[0], 1)) continue;
+    const check = { ...model.checks[0], odds: { ...model.checks[0].odds, within: 7 } };
+    const within = (method) =>
+      boundsBy((process, own) => process.add.attempt(100_000, () => method(process, own, Infinity)), model, check)
+        .bounds;
+    let truth;
+    try {
+      truth = within(unrollGuessing);
+    } catch (error) {
+      if (error.code === 'no-odds') continue;
+      throw error;
+    }
+    if (!isAtMost(truth.high, truth.low)) continue;
+    seen.compared++;
+    for (const method of [searchBeliefs, boundByClasses, boundOnGrids]) {
+      const { low, high } = within(method);
+      expect(isAtMost(low, truth.low) && isAtMost(truth.low, high), `seed ${seed}, ${method.name}`).toBe(true);
+      if (method === boundOnGrids && isAtMost(rational.subtract(high, low), rational.parse('0.01'))) seen.close++;
+    }
+  }
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(quota(20));
 });
 
 test('each method for deniability gives the ratio, with an observation that has it', () => {

@@ -79,6 +79,60 @@ test('equal odds are proved where no belief repeats, and one changed weight is f
   expect([verdict, odds.difference.replayed]).toEqual(['leak', true]);
 });
 
+describe('many tries', () => {
+  const tries = (type, check, more) => ({
+    events: { try: { guess: type, ok: 'bool' } },
+    variables: { key: type, used: '0..5' },
+    initially: 'used == 0',
+    inputs: 'try.guess',
+    initial: 'a',
+    transitions: { from: 'a', to: 'a', event: 'try', guard: 'ok == (guess == key)', ...more },
+    checks: { property: 'guessing', secretValue: 'key', within: 10 ** 9, ...check },
+  });
+
+  test('each adds one value of a long token', async () => {
+    const [{ verdict, figure }] = await decide(tries('bits(64)', { atMost: '0.000001' }), 300);
+    expect([verdict, figure.high]).toEqual(['opaque', fraction(10 ** 9 + 1, 2n ** 64n)]);
+  });
+
+  test('none helps after a lock-out', async () => {
+    const model = tries('0..9999', { atMost: '0.001' }, { update: { used: 'used + 1' } });
+    expect(await figuresOf(model)).toEqual([exactly(fraction(6, 10_000))]);
+  });
+
+  test('none helps where the noise is drawn once', async () => {
+    const figures = await figuresOf({
+      events: { say: { yes: 'bool' } },
+      variables: { truth: 'bool', roll: '1..4' },
+      random: 'roll',
+      initial: 'a',
+      transitions: { from: 'a', to: 'a', event: 'say', guard: 'yes == (truth == (roll < 4))' },
+      checks: { property: 'guessing', secretValue: 'truth', within: 10 ** 9, atMost: '3/4' },
+    });
+    expect(figures).toEqual([exactly('3/4')]);
+  });
+
+  test('a slight bias is bounded closely on both sides of the binomial sum', async () => {
+    const [units, heads] = [401, 51n];
+    const [{ verdict, figure }] = await decide({
+      variables: { biased: 'bool' },
+      initial: 'a',
+      transitions: ['heads', 'tails'].flatMap((event) => [
+        { from: 'a', to: 'a', event, guard: `biased == ${event === 'heads'}`, weight: String(heads) },
+        { from: 'a', to: 'a', event, guard: `biased != ${event === 'heads'}`, weight: String(100n - heads) },
+      ]),
+      checks: { property: 'guessing', secretValue: 'biased', within: units, atMost: '0.67' },
+    });
+    // The best guess is that of the majority.
+    let [ways, wins] = [1n, 0n];
+    for (let lost = 0n, n = BigInt(units); 2n * lost < n; ways = (ways * (n - lost)) / ++lost)
+      wins += ways * heads ** (n - lost) * (100n - heads) ** lost;
+    const truth = rational.of(wins, 100n ** BigInt(units));
+    const [low, high] = [figure.low, figure.high].map((own) => rational.compare(rational.parse(own), truth));
+    expect([verdict, low <= 0, high >= 0]).toEqual(['opaque', true, true]);
+  });
+});
+
 test('a check that runs out of work is unknown, with bounds around the figure', async () => {
   const [{ verdict, figure }] = await decide(
     {

@@ -54,7 +54,7 @@ export function searchBeliefs(process: Process, bounds: GuessingBounds): void {
   const lastOffers = (node: Node): Add => add.sum(bestGuess(process, process.step(node.belief)), layout.unit.cube);
 
   function bestOf(options: readonly Option[], left: number): { value: Rational; ones: readonly number[] } {
-    let best = { value: NIL, ones: options[0]!.ones };
+    let best = { value: NIL, ones: options[0]?.ones ?? [] };
     for (const { ones, answers } of options) {
       let value = NIL;
       for (const [probability, node] of answers) {
@@ -87,12 +87,21 @@ export function searchBeliefs(process: Process, bounds: GuessingBounds): void {
     return { offer, after: (_, next) => strategyOf(next, left - 1) };
   }
 
+  /** Whether no belief gains by the last unit, and none leads to a new one. Then no further unit helps either. */
+  function hasConverged(units: number): boolean {
+    const all = [...nodes.values()];
+    add.budget.spend(all.length);
+    return all.every((node) => !isBelow(valueOf(node, units - 1), valueOf(node, units))) && nodes.size === all.length;
+  }
+
   // What the intruder knows at the start is like one more offer and unit.
   const drawn = start.known.levels.filter((level) => !start.given.levels.includes(level));
   const first = optionsOf(process.prior, start.given.levels, drawn);
   for (let units = 1; units <= unitsOf(process, bounds) && !bounds.isSettled; units++) {
+    const count = nodes.size;
     const { value, ones } = bestOf(first, units);
     bounds.raise(units, value, () => ({ given: new Set(ones), begin: (_, belief) => strategyOf(belief, units) }));
     bounds.cap(units, value);
+    if (units > 1 && nodes.size === count && hasConverged(units)) return bounds.cap(process.horizon, value);
   }
 }

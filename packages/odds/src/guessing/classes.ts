@@ -7,10 +7,11 @@
 // capacity times the chance without looking.
 import { ONE, ZERO, not } from '@efa/algebra/internal/bdd';
 import type { Bdd } from '@efa/algebra/internal/bdd';
+import type { Rational } from '@efa/core';
 import { rational } from '@efa/core/internal';
 import type { Add } from '../diagrams/add.js';
 import { cofactorsOf } from '../diagrams/cofactors.js';
-import { UNIT, isBelow } from '../fraction.js';
+import { NIL, UNIT, isBelow, larger } from '../fraction.js';
 import type { Process } from '../process/process.js';
 import { SEARCH } from '../tuning.js';
 import { unitsOf } from './strategy.js';
@@ -50,22 +51,54 @@ export function boundByClasses(process: Process, bounds: GuessingBounds, steps: 
     return { chances: add.greatest(bySecret, starts), sizes, answers, capacities: [] };
   }
 
+  function sharesOf({ answers, chances }: Node, left: number): Add {
+    add.budget.spend(answers.length);
+    return add.times(
+      chances,
+      answers.reduce((all, [units, own]) => add.ite(units, capacityOf(own, left - 1), all), ZERO),
+    );
+  }
+
   function capacityOf(set: Bdd, left: number): Add {
     if (left === 0) return ONE;
     const node = nodes.get(set) ?? nodes.set(set, expand(set)).get(set)!;
     if (node.capacities[left] !== undefined) return node.capacities[left];
-    add.budget.spend(node.answers.length);
-    const later = node.answers.reduce((all, [units, own]) => add.ite(units, capacityOf(own, left - 1), all), ZERO);
-    const shares = add.times(node.chances, later);
+    const shares = sharesOf(node, left);
     const byOffer = add.sum(node.sizes === undefined ? shares : add.min(shares, node.sizes), unit.cube);
     return (node.capacities[left] = add.greatest(byOffer, offer.cube));
   }
 
+  /**
+   * Where no further unit adds more to a capacity than the last did, the most that it added. That is so if each offer's answers,
+   * without those that the number of their secrets already limits, have chances that add up to 1 at most.
+   */
+  function steadyGain(units: number): Rational | undefined {
+    const all = [...nodes];
+    let gain = NIL;
+    for (const [set] of all) {
+      const [now, before] = [units, units - 1].map((left) => add.value(capacityOf(set, left))) as [Rational, Rational];
+      gain = larger(gain, rational.subtract(now, before));
+    }
+    const isSteady = (node: Node): boolean => {
+      const growing = node.sizes === undefined ? ONE : add.below(sharesOf(node, units), node.sizes);
+      return !isBelow(UNIT, add.peak(add.sum(add.and(node.chances, growing), unit.cube)));
+    };
+    const isClosed =
+      all.every(([, { answers }]) => answers.every(([, own]) => nodes.has(own))) && nodes.size === all.length;
+    return isClosed && (gain.num === 0n || all.every(([, node]) => isSteady(node))) ? gain : undefined;
+  }
+
   const blind = bounds.at(0).high;
   const initial = add.support(process.prior);
-  for (let units = 1; units <= unitsOf(process, bounds) && !bounds.isSettled; units++) {
+  const last = unitsOf(process, bounds);
+  for (let units = 1; units <= last && !bounds.isSettled; units++) {
+    const count = nodes.size;
     const bound = rational.multiply(blind, add.value(capacityOf(initial, units)));
     if (!isBelow(bound, UNIT)) return;
     bounds.cap(units, bound);
+    const gain = nodes.size === count ? steadyGain(units) : undefined;
+    if (!gain) continue;
+    const added = rational.multiply(rational.multiply(blind, gain), rational.of(BigInt(last - units)));
+    bounds.cap(last, rational.add(bound, added));
   }
 }

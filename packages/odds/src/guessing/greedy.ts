@@ -49,7 +49,8 @@ export function playGreedily(process: Process, bounds: GuessingBounds, steps: nu
     const good = add.best(add.sum(add.greatest(masses, secret.cube), unit.cube), offer.cube);
     const even = canCount ? add.attempt(steps * SEARCH.countingShare, () => evenest(good, masses)) : undefined;
     canCount = even !== undefined;
-    return middle(even ?? good);
+    // The least of equally even offers keeps the sets of secrets in ranges, whose diagrams are small.
+    return even === undefined ? middle(good) : add.first(even, offer.cube);
   }
 
   const rules: Rule[] = [];

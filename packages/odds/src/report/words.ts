@@ -55,7 +55,8 @@ export const valueOf = ({ property, limit }: Pick<Odds, 'property' | 'limit'>, f
 /** The figure, or what is known of it. */
 export function figureText(odds: Pick<Odds, 'property' | 'limit'>, { low, high }: Figure): string {
   const [least, most] = [valueOf(odds, low), valueOf(odds, high)];
-  if (low === high) return least;
+  if (low === high || least === 'almost 100%') return least;
+  if (least === most) return /^\d/.test(least) ? `about ${least}` : least;
   if (high === (odds.property === 'guessing' ? '1' : 'infinite')) return `at least ${least}`;
   return low === (odds.property === 'guessing' ? '0' : '1') ? `at most ${most}` : `between ${least} and ${most}`;
 }
