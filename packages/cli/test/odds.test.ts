@@ -49,6 +49,24 @@ test('a saved report gives the figure in every format', () => {
   }
 });
 
+test('a compound secret is told in one piece, and no point of a run is marked as the leak', () => {
+  const folder = folderOf({
+    a: {
+      events: { ask: { member: 'bool' } },
+      types: { Name: ['ann', 'bob'] },
+      variables: { club: 'set of Name' },
+      initial: 'a',
+      transitions: { from: 'a', to: 'a', event: 'ask', guard: 'member == (ann in club)' },
+      checks: { property: 'deniability', secretValue: 'club' },
+    },
+  });
+  const text = efa(folder, 'check', '--verbose').stdout;
+  expect(text).toMatch(/can happen with club = \[[a-z, ]*\], but never with club = \[/);
+  const lanes = efa(folder, 'draw', 'a.efa.json', '--lanes', '--format', 'mermaid').stdout;
+  expect(lanes).toContain('ask(');
+  expect(text + lanes).not.toContain('secret');
+});
+
 test('a pass that rests on luck is pointed out, and no other', () => {
   const { random: _random, inputs: _inputs, ...plain } = CAPTCHA;
   const even = { ...CAPTCHA.transitions, guard: 'captcha == (if flagged then roll <= 5 else roll > 5)' };

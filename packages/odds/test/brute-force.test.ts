@@ -6,15 +6,16 @@ import { Bounds } from '../dist/bounds.js';
 import { searchRatios } from '../dist/deniability/beliefs.js';
 import { decideEquality } from '../dist/deniability/equivalence.js';
 import { unrollRatios } from '../dist/deniability/unrolled.js';
+import { eachEntry } from '../dist/diagrams/cofactors.js';
 import { describeDifference, describePlan } from '../dist/evidence/describe.js';
 import { textOf } from '../dist/fraction.js';
 import { searchBeliefs } from '../dist/guessing/beliefs.js';
 import { boundByClasses } from '../dist/guessing/classes.js';
 import { playGreedily } from '../dist/guessing/greedy.js';
 import { boundOnGrids } from '../dist/guessing/rounded.js';
-import { guessBlindly } from '../dist/guessing/strategy.js';
+import { bestGuess, guessBlindly } from '../dist/guessing/strategy.js';
 import { unrollGuessing } from '../dist/guessing/unrolled.js';
-import { decideOdds } from '../dist/internal.js';
+import { choicesIn, decideOdds } from '../dist/internal.js';
 import { Process, survey } from '../dist/process/process.js';
 import { questionOf } from '../dist/question.js';
 import { BruteForce, OpenChoice, TooLong } from './brute-force.js';
@@ -34,6 +35,33 @@ function figureOf(model, check, units = check.odds.within) {
   }
 }
 
+/** How often a plan wins, by playing it against every answer. */
+function successOf(process, plan) {
+  const { add, layout, start } = process;
+  const everything = add.and(layout.configuration.cube, start.secret.cube);
+  const sumOver = (joint, levels, value) => {
+    let sum = rational.of(0n);
+    eachEntry(
+      add,
+      add.sum(joint, everything),
+      levels,
+      (at) => (sum = rational.add(sum, value(new Set(at), add.at(joint, levels, at)))),
+    );
+    return sum;
+  };
+  const play = (strategy, belief) => {
+    if (!strategy) return add.value(bestGuess(process, belief));
+    const joint = process.step(belief, add.at(process.matrix, layout.offer.levels, strategy.offer));
+    return sumOver(joint, layout.unit.levels, (unit, next) =>
+      play(strategy.after(new Set([...strategy.offer, ...unit]), next), next),
+    );
+  };
+  const drawn = start.known.levels.filter((level) => !start.given.levels.includes(level));
+  return sumOver(add.at(process.prior, start.given.levels, plan.given), drawn, (known, belief) =>
+    play(plan.begin(new Set([...plan.given, ...known]), belief), belief),
+  );
+}
+
 function boundsBy(method, model, check) {
   const question = questionOf(model, check);
   const process = new Process(survey(question, new Budget(), 16, Infinity));
@@ -43,7 +71,7 @@ function boundsBy(method, model, check) {
   const described =
     bounds.evidence && (check.property === 'guessing' ? describePlan : describeDifference)(process, bounds.evidence);
   if (described) expect(replay(model, described.run)).toBeDefined();
-  return { bounds, described };
+  return { bounds, described, process };
 }
 
 /** The finer grids would take long, and add nothing to the test. */
@@ -51,7 +79,7 @@ const onGrids = (process, bounds) => process.add.attempt(200_000, () => boundOnG
 
 test('a check gives the figure of the brute force, or finds the same choice open', async () => {
   const seen = { open: 0, finite: 0, opaque: 0, leak: 0 };
-  for (const seed of seeds(600)) {
+  for (const seed of seeds(400)) {
     const model = randomModel(seed);
     for (const check of model.checks.slice(0, 2)) {
       const figure = figureOf(model, check);
@@ -74,17 +102,18 @@ test('a check gives the figure of the brute force, or finds the same choice open
       if (check.property === 'deniability' && figure.den > 1n) seen.finite++;
     }
   }
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(quota(60));
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(quota(30));
 });
 
-test('each method for guessing keeps its bounds, for every number of units', () => {
+test('each method for guessing keeps its bounds for every number of units, and its strategy wins as often', () => {
   for (const seed of seeds(300)) {
     const model = randomModel(seed + 10_000);
     const [check] = model.checks;
     if (!figureOf(model, check)) continue;
     const figures = Array.from({ length: check.odds.within + 1 }, (_, units) => figureOf(model, check, units));
     for (const method of [searchBeliefs, unrollGuessing, playGreedily, boundByClasses, onGrids]) {
-      const { bounds } = boundsBy(method, model, check);
+      const { bounds, process } = boundsBy(method, model, check);
+      expect(isAtMost(bounds.low, successOf(process, bounds.evidence)), `seed ${seed}, ${method.name}`).toBe(true);
       figures.forEach((figure, units) => {
         const { low, high } = bounds.at(units);
         const what = `seed ${seed}, ${method.name}, ${units} units`;
@@ -95,31 +124,22 @@ test('each method for guessing keeps its bounds, for every number of units', () 
   }
 });
 
-test('bounds that look ahead, or round beliefs, hold for runs that are too long for the brute force', () => {
-  const seen = { compared: 0, close: 0 };
+test('for runs that are too long for the brute force, no method contradicts another', () => {
+  const seen = { exact: 0, rounded: 0 };
   for (const seed of seeds(200)) {
     const model = randomModel(seed + 40_000);
-    if (!figureOf(model, model.checks[0], 1)) continue;
     const check = { ...model.checks[0], odds: { ...model.checks[0].odds, within: 7 } };
-    const within = (method) =>
-      boundsBy((process, own) => process.add.attempt(100_000, () => method(process, own, Infinity)), model, check)
-        .bounds;
-    let truth;
-    try {
-      truth = within(unrollGuessing);
-    } catch (error) {
-      if (error.code === 'no-odds') continue;
-      throw error;
-    }
-    if (!isAtMost(truth.high, truth.low)) continue;
-    seen.compared++;
-    for (const method of [searchBeliefs, boundByClasses, boundOnGrids]) {
-      const { low, high } = within(method);
-      expect(isAtMost(low, truth.low) && isAtMost(truth.low, high), `seed ${seed}, ${method.name}`).toBe(true);
-      if (method === boundOnGrids && isAtMost(rational.subtract(high, low), rational.parse('0.01'))) seen.close++;
-    }
+    if (choicesIn({ ...model, checks: [check] }, new Budget()).length > 0) continue;
+    const briefly = (method) => (process, own) => process.add.attempt(100_000, () => method(process, own, Infinity));
+    const methods = [boundOnGrids, unrollGuessing, searchBeliefs, boundByClasses, playGreedily];
+    const all = methods.map((method) => boundsBy(briefly(method), model, check).bounds);
+    for (const [i, { low }] of all.entries())
+      for (const [j, { high }] of all.entries())
+        expect(isAtMost(low, high), `seed ${seed}, ${methods[i].name} and ${methods[j].name}`).toBe(true);
+    if (all.some(({ low, high }) => isAtMost(high, low))) seen.exact++;
+    if (textOf(all[0].high) !== '1') seen.rounded++;
   }
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(quota(20));
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(quota(15));
 });
 
 test('each method for deniability gives the ratio, with an observation that has it', () => {

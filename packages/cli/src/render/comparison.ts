@@ -1,5 +1,5 @@
 // Two runs side by side, unit by unit. Tables and pictures are both drawn from this.
-import type { Result, WitnessStep } from '@efa/opacity';
+import type { Result, WitnessStep, Witness } from '@efa/opacity';
 import type { NamedUnit, RunDescription } from '@efa/opacity/internal';
 import { unitsOf } from './legend.js';
 
@@ -44,9 +44,12 @@ function cellsOf(description: RunDescription): Cell[] {
   return [...cells, { steps: run.slice(offset), offset }];
 }
 
+/** Odds are about all runs, so no point of one run gives the secret away. */
+export const unmarked = (witness: Witness): Witness => ({ ...witness, secretAt: -1 });
+
 /** A leak beside its nearest cover, or the evidence of a pass. */
-export function comparisonOf({ witness, explanation, evidence }: Result): Comparison | undefined {
-  const real = witness ?? evidence?.secret;
+export function comparisonOf({ witness, explanation, evidence, odds }: Result): Comparison | undefined {
+  const real = witness && odds ? unmarked(witness) : (witness ?? evidence?.secret);
   if (!real) return undefined;
   const nearest = explanation?.nearest;
   const cover = witness ? nearest : evidence?.cover;

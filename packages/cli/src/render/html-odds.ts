@@ -29,7 +29,8 @@ export function plotHtml(odds: Odds): string {
     greatest,
     ...(isRatio && curve.at(-1)!.low === 'infinite' ? ['infinite'] : []),
   ]);
-  const ticks = new Set([0, 0.25, 0.5, 0.75, 1].map((share) => Math.round(share * last)));
+  const gaps = last <= 10 ? last : 4;
+  const ticks = Array.from({ length: gaps + 1 }, (_, i) => Math.round((i * last) / gaps));
   const what = isRatio ? 'The greatest ratio' : 'The chance of a right guess';
   const isBanded = curve.some(({ low, high }) => low !== high);
   const parts = [
@@ -42,7 +43,7 @@ export function plotHtml(odds: Odds): string {
         `<circle cx="${x(point.units)}" cy="${y(point.low)}" r="3">${tag('title', `${point.units}: ${figureText(odds, point)}`)}</circle>`,
     ),
     ...[...levels].map((level) => label(LEFT - 8, y(level), 'end', valueOf(odds, level))),
-    ...[...ticks].map((units) => label(x(units), BOTTOM + 14, 'middle', units.toLocaleString('en-US'))),
+    ...ticks.map((units) => label(x(units), BOTTOM + 14, 'middle', units.toLocaleString('en-US'))),
     label((LEFT + RIGHT) / 2, BOTTOM + 34, 'middle', 'units'),
   ];
   const caption =

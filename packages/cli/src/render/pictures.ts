@@ -31,7 +31,7 @@ export function holdersPicture(uncomposed: Uncomposed, check: string | undefined
 
 /** For a summary: lanes where a state diagram would say little. */
 export function mermaidOf(finding: Finding): string | undefined {
-  const comparison = finding.witness && comparisonOf(finding);
+  const comparison = finding.witness && !finding.odds && comparisonOf(finding);
   if (comparison && wantsLanes(comparison)) return lanesToMermaid(lanesOf(finding, comparison, SUMMARY_MOMENTS));
   return finding.picture && toMermaid(finding.picture);
 }

@@ -2,6 +2,7 @@
 import type { Result } from '@efa/opacity';
 import { STATUSES, statusOf } from '../report/report.js';
 import type { Finding, Report, Status } from '../report/report.js';
+import { unmarked } from './comparison.js';
 import { possibleLines, reasonLines } from './explanation.js';
 import { inFocus } from './focus.js';
 import { EVIDENCE_SENTENCE, leadLines } from './headline.js';
@@ -74,9 +75,8 @@ export function accountOf(finding: Finding, most = 40, verbose = true): Account 
   const causes = openedBy.map(({ file, location }) => `${file}:${location.line}`).join(', ');
   const full = (): string[] => [
     seenText(witness, most),
-    // Odds are about all runs, and no point of this one gives the secret away.
     finding.odds ? 'One run with that observation:' : 'The run behind it:',
-    ...runLines(finding.odds ? { ...witness, secretAt: -1 } : witness, most).map((line) => `  ${line}`),
+    ...runLines(finding.odds ? unmarked(witness) : witness, most).map((line) => `  ${line}`),
     ...(explanation ? possibleLines(inFocus(explanation), witness, Math.min(most, 12)) : []),
   ];
   return {

@@ -1,4 +1,5 @@
 // Odds in words. A rounded number is only ever shown; no verdict depends on one.
+import { someValues } from '@efa/core/internal';
 import type { Figure, Odds, OddsMove, OddsOffer, OddsUnit } from './types.js';
 
 /** The nearest double, however long the fraction is. */
@@ -67,19 +68,11 @@ const listed = (items: readonly string[], most: number): string =>
   (items.length > most ? [...items.slice(0, most), '…'] : items).join(', ');
 
 /** `pin[0] = 1, pin[1] = 2` becomes `pin = [1, 2]`. */
-function bindings(entries: readonly (readonly [string, string])[], sign: string): string {
-  const groups = new Map<string, { isArray: boolean; values: string[] }>();
-  for (const [name, value] of entries) {
-    const [, whole = name, index] = /^(.*)\[(\d+)\]$/s.exec(name) ?? [];
-    const isNext = Number(index) === (groups.get(whole)?.values.length ?? 0);
-    if (!isNext) groups.set(name, { isArray: false, values: [value] });
-    else if (!groups.get(whole)?.values.push(value)) groups.set(whole, { isArray: true, values: [value] });
-  }
-  const texts = [...groups].map(
-    ([name, { isArray, values }]) => `${name}${sign}${isArray ? `[${listed(values, 16)}]` : values[0]}`,
+const bindings = (entries: readonly (readonly [string, string])[], sign: string): string =>
+  listed(
+    someValues(Object.fromEntries(entries)).map(([name, literal]) => name + sign + literal),
+    8,
   );
-  return listed(texts, 8);
-}
 
 export const valuesText = (values: Readonly<Record<string, string>>): string => bindings(Object.entries(values), ' = ');
 
