@@ -142,6 +142,28 @@ test('for runs that are too long for the brute force, no method contradicts anot
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(quota(15));
 });
 
+test('unbounded types give the figures of ranges that are wide enough', async () => {
+  let compared = 0;
+  for (const seed of seeds(150)) {
+    const [open, wide] = [
+      { g: 'int', v: 'nat', n: 'nat' },
+      { g: '-9..40', v: '0..40', n: '0..30' },
+    ].map((types) => randomModel(seed + 50_000, types));
+    // A silent loop that counts would reach the end of any range.
+    if (open.transitions.some(({ event, update }) => !open.events[event].seen && update[0]?.value.op === '+')) continue;
+    for (const index of [0, 1]) {
+      const decide = (model) => decideOdds(model, model.checks[index], new Budget({ steps: 500 }));
+      const { figure } = await decide(open);
+      if (!figure || figure.low !== figure.high) continue;
+      const other = await decide(wide);
+      if (other.reason === 'bound' || other.figure?.low !== other.figure?.high) continue;
+      expect(other.figure, `seed ${seed}, check ${index}`).toEqual(figure);
+      compared++;
+    }
+  }
+  expect(compared).toBeGreaterThan(quota(60));
+});
+
 test('each method for deniability gives the ratio, with an observation that has it', () => {
   for (const seed of seeds(300)) {
     const model = randomModel(seed + 20_000);

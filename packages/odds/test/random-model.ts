@@ -45,7 +45,8 @@ const UPDATES = [
   { n: 's' },
 ];
 
-export function randomModel(seed) {
+/** `types` gives other types to the intruder's guess, the shown value and the counter. */
+export function randomModel(seed, { g = '0..2', v = '0..2', n = '0..2' } = {}) {
   const random = generator(seed);
   const chance = (share) => random() < share;
   const any = (items) => items[Math.floor(random() * items.length)];
@@ -91,8 +92,8 @@ export function randomModel(seed) {
   // With noise, each offer has every answer, and the brute force lists them all.
   const longest = hasInputs && isNoisy ? 2 : 3;
   return defineModel({
-    events: { ask: { g: '0..2', ok: 'bool' }, emit: { v: '0..2', roll: '0..2' }, tau: { roll: '0..2' }, ping: {} },
-    variables: { s: '0..2', coin: 'bool', n: '0..2' },
+    events: { ask: { g, ok: 'bool' }, emit: { v, roll: '0..2' }, tau: { roll: '0..2' }, ping: {} },
+    variables: { s: '0..2', coin: 'bool', n },
     initially:
       knows[0] === 'n'
         ? any(['n != s', 'n < 2', 'n == s % 2'])
@@ -106,7 +107,7 @@ export function randomModel(seed) {
       'tau.roll',
       ...(chance(0.95) ? ['coin'] : []),
       ...(isSided ? ['s'] : []),
-      ...(chance(0.2) ? ['emit.v'] : []),
+      ...(chance(0.2) && v === '0..2' ? ['emit.v'] : []),
     ],
     observer: {
       events: any([

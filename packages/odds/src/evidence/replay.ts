@@ -8,7 +8,7 @@ import { NIL, UNIT, costOf } from '../fraction.js';
 import type { Move } from '../process/layout.js';
 import { SIDE } from '../question.js';
 import type { Question } from '../question.js';
-import { Draws, is, keyOf, typesOf, unitKey } from './draws.js';
+import { Draws, is, keyOf, textOf, typesOf, unitKey } from './draws.js';
 
 const { holds, rational, referenceTo } = core;
 
@@ -27,6 +27,8 @@ export class Replay {
   private readonly configurations = new Map<string, Configuration>();
   private readonly outgoing: number[][];
   private readonly draws: Draws;
+  /** By the text of a move, since an observation often repeats one. */
+  private readonly steps = new Map<string, (from: string) => Branch[]>();
 
   constructor(
     private readonly question: Question,
@@ -80,9 +82,15 @@ export class Replay {
     const nodeOf = new Map([...before.keys()].map((key) => [key, '']));
     const rows = new Map([[SOURCE, before]]);
     const nodes = new Map<string, string>();
-    const branchesAt = this.branchesFor(move);
+    const name = JSON.stringify([
+      move.offer?.event,
+      textOf([...(move.offer?.values.values() ?? [])]),
+      unitKey(move.unit),
+    ]);
+    const branchesAt = this.steps.get(name) ?? this.steps.set(name, this.branchesFor(move)).get(name)!;
     for (const key of nodeOf.keys()) {
-      const branches = branchesAt(this.configurations.get(key)!);
+      this.budget.spend(1);
+      const branches = branchesAt(key);
       const isShown = branches.length === 0 && !move.unit;
       const text = isShown ? key : branches.map(({ id, share }) => `${id}:${rational.format(share)}`).join(';');
       if (!nodes.has(text)) {
@@ -123,7 +131,7 @@ export class Replay {
   }
 
   /** Gives the enabled branches of a configuration, without the outcomes that show another unit. */
-  private branchesFor({ offer, unit }: Move): (from: Configuration) => Branch[] {
+  private branchesFor({ offer, unit }: Move): (from: string) => Branch[] {
     const { model, inputs } = this.question;
     const ids = new Map<string, number>();
     const known = new Map<string, Omit<Branch, 'share'> | undefined>();
@@ -140,7 +148,7 @@ export class Replay {
       return { id: ids.get(text) ?? ids.set(text, ids.size).size - 1, masses };
     };
 
-    return (from) => {
+    const enabledIn = (from: Configuration): Branch[] => {
       const groups = new Map<string, number[]>();
       for (const index of this.outgoing[from.state]!) {
         const { event, weight } = model.transitions[index]!;
@@ -159,5 +167,7 @@ export class Replay {
       const total = enabled.map(({ weight }) => weight!).reduce(rational.add, NIL);
       return enabled.map((own) => ({ ...own, share: rational.divide(own.weight!, total) }));
     };
+    const byKey = new Map<string, Branch[]>();
+    return (key) => byKey.get(key) ?? byKey.set(key, enabledIn(this.configurations.get(key)!)).get(key)!;
   }
 }
