@@ -1,16 +1,13 @@
 // The oracles are the loader and the checker, which know nothing of how a rename finds its names.
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { convert, readModel } from '@efa/formats';
 import { CannotRename, edited, hover, rename } from '@efa/language';
 import { check } from '@efa/opacity';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../../test/support/process.js';
 import { definitionOf, randomModel } from '../../../test/support/random-model.js';
 import { randomSystem } from '../../../test/support/random-system.js';
 import { quota, rounds } from '../../../test/support/rounds.js';
-import { among } from './support.js';
+import { SAMPLES, among } from './support.js';
 
 const FRESH = 'zq9';
 const wordsOf = (text) => [...text.matchAll(/[\p{L}_][\p{L}\d_]*/gu)];
@@ -99,16 +96,6 @@ test.each([
   expect(Math.min(seen.done, seen.refused)).toBeGreaterThan(quota(5));
 });
 
-const documented = readdirSync(join(ROOT, 'docs'))
-  .filter((page) => page.endsWith('.md'))
-  .flatMap((page) => [...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(/^```yaml file=\S+\n([^]*?)^```$/gm)])
-  .map(([, text]) => text);
-const examples = readdirSync(join(ROOT, 'examples'))
-  .filter((name) => !/\.|node_modules/.test(name))
-  .flatMap((name) => readdirSync(join(ROOT, 'examples', name)).map((file) => join(ROOT, 'examples', name, file)))
-  .filter((file) => file.endsWith('.efa.yaml'))
-  .map((file) => readFileSync(file, 'utf8'));
-
 test('in the manual and the examples, a renamed model loads to the same, but for that name', () => {
   const file = 'main.efa.yaml';
   // Places move, and messages quote the text.
@@ -116,7 +103,7 @@ test('in the manual and the examples, a renamed model loads to the same, but for
     JSON.stringify(readModel(text, { file }).model, (key, value) =>
       key === 'location' ? undefined : typeof value === 'bigint' ? `${value}n` : value,
     );
-  const models = [...documented, ...examples].filter((text) => text.length < 4000 && loaded(text)?.length < 200_000);
+  const models = SAMPLES.filter((text) => loaded(text)?.length < 200_000);
   expect(models.length).toBeGreaterThan(30);
   for (const text of fc
     .sample(fc.shuffledSubarray(models, { minLength: models.length }), { seed: 1, numRuns: 1 })[0]

@@ -1,4 +1,5 @@
 // All that is known of one version of a model and its imports. An edit never changes an analysis: it ends it.
+import { ModelError } from '@efa/core';
 import { diagnose, problemsOf, rangeOf } from '@efa/language';
 import type { Problem, Range } from '@efa/language';
 import type { Engine, Repair, Verdict } from './engine.js';
@@ -53,7 +54,8 @@ export class Analysis {
   repairs(): Promise<Repair[]> {
     const { snapshot, ended } = this;
     return (this.found ??= this.engine.repair(snapshot, snapshot.text, ended.signal).catch((error: unknown) => {
-      if (this.isOver) return [];
+      // Repair refuses a model whose files disagree on what it may change, and a warning says so already.
+      if (this.isOver || error instanceof ModelError) return [];
       throw error;
     }));
   }

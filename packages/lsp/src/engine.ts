@@ -38,15 +38,14 @@ export interface Repair {
   readonly text: string;
 }
 
-/** Only an abort rejects. */
 export interface Engine {
   readonly version: string;
   /** Reads from the disk, or throws an error that says why not. */
   read(path: string): string | Uint8Array;
   /** The paths of the models in a folder, and if `deep` in those below it. */
   modelsIn(folder: string, deep: boolean): string[];
-  /** Calls never overlap. */
+  /** Calls never overlap. Only an abort rejects. */
   check(source: Source, signal: AbortSignal, onVerdict: (verdict: Verdict) => void): Promise<Outcome>;
-  /** The best first. */
+  /** The best first. @throws ModelError, or the reason of an abort */
   repair(source: Source, text: string, signal: AbortSignal): Promise<Repair[]>;
 }

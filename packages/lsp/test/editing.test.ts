@@ -126,6 +126,17 @@ test.each([LEAKING, `\uFEFF${LEAKING.replaceAll('\n', '\r\n')}`])(
   },
 );
 
+test('a model that repair refuses gets no fix, and no failure', async () => {
+  const fsm = (flag) => `2\n\na\t0\t1\ngo\tb\t${flag}\to\n\nb\t0\t0\n`;
+  const text =
+    'components: { p: { import: p.fsm }, q: { import: q.fsm } }\nchecks: { property: current-state, secret: p.b }';
+  const { client, uriOf } = await session({ 'p.fsm': fsm('c'), 'q.fsm': fsm('uc') });
+  const uri = uriOf('a.efa.yaml');
+  client.open(uri, text);
+  const [, leak] = await client.diagnostics(uri, ([, second]) => second?.code === 'leak');
+  expect(await fixes(client, uri, text, leak)).toEqual([]);
+});
+
 test('an edit ends the search for a repair, which then offers nothing', async () => {
   const { client, uriOf } = await session();
   const uri = uriOf('a.efa.yaml');

@@ -6,6 +6,7 @@ import { provedPatch } from '../commands/proved-patch.js';
 import type { LimitOptions } from '../commands/shared.js';
 import { printable } from '../render/escape.js';
 import { proposalText } from '../render/proposal.js';
+import { isHarmless } from '../report/report.js';
 import { discover } from '../run/discover.js';
 import { fromDisk } from '../run/files.js';
 import { reportOf } from '../run/findings.js';
@@ -59,8 +60,9 @@ function repair(limits: LimitOptions, { file, read }: Source, before: string, si
     const repairs: Repair[] = [];
     for (const proposal of proposals) {
       const text = await provedPatch(model!, before.slice(mark.length), proposal, pool, read);
-      if (text !== undefined)
-        repairs.push({ title: `Repair: ${printable(proposalText(proposal))}`, text: mark + text });
+      // A menu cuts a long title, and the harm that a change does comes last.
+      const title = `${isHarmless(proposal) ? 'Repair' : 'Drastic repair'}: ${printable(proposalText(proposal))}`;
+      if (text !== undefined) repairs.push({ title, text: mark + text });
     }
     return repairs;
   });
