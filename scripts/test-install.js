@@ -57,6 +57,8 @@ function install(manager, route, packages, files) {
   // With so little memory the model is loaded in a child process, which needs a file of its own in the package.
   const report = run(project, efa[0], [...efa.slice(1), 'check', '--memory', '500'], { expected: 1, more });
   assert.match(report, /get\(id: "777"\)/);
+  // So does the language server. When its input ends it exits with 1, and if it could not load, with 2.
+  run(project, efa[0], [...efa.slice(1), 'lsp'], { expected: 1, more });
   console.log(`${manager}, from ${route}: the command works.`);
   return project;
 }
@@ -72,12 +74,13 @@ function runPrograms(project) {
     assert.equal(run(project, process.execPath, [name.replace(/ts$/, 'js')]), expected);
     console.log(`So does the TypeScript program ${name}.`);
   }
-  for (const name of ['xstate', '@types/node'])
+  for (const name of ['xstate', '@types/node', 'vscode-languageserver'])
     assert.ok(!existsSync(join(project, 'node_modules', name)), `${name} is optional`);
 }
 
 const packed = join(work, 'packed');
-run(root, 'pnpm', ['--recursive', '--filter', '@efa/*', 'pack', '--pack-destination', packed]);
+const published = ['@efa/*', '!@efa/language', '!@efa/lsp'].map((name) => `--filter=${name}`);
+run(root, 'pnpm', ['--recursive', ...published, 'pack', '--pack-destination', packed]);
 const names = readdirSync(packed);
 const tarballs = names.map((name) => join(packed, name));
 const overrides = Object.fromEntries(
