@@ -5,6 +5,7 @@ import type { Path } from '@efa/core/internal/editing';
 import { loadEditor } from '@efa/formats/internal';
 import { diagnosticsOf } from './diagnose.js';
 import type { Problem } from './diagnose.js';
+import { MODEL, entryOf } from './keys.js';
 import { UNNAMED, isJson } from './options.js';
 import type { Options, Range } from './options.js';
 import { Project, hasOffsets } from './project.js';
@@ -24,6 +25,7 @@ export type Advice = Pick<Problem, 'start' | 'end' | 'message' | 'cause'>;
 /** Titles, each with a whole text that follows its advice. Of equally good ones, the first is offered. */
 type Candidates = readonly (readonly [title: string, text: string])[];
 
+const INDEX = /\[[^\]]*\]/g;
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 /** Messages quote the user's own words, which are skipped so that they never pass for advice. */
 const TYPO = new RegExp(
@@ -66,12 +68,15 @@ export async function fixesFor(text: string, advice: Advice, options: Options = 
 
 function respellings(file: ModelFile, advice: Advice): Candidates {
   const { quoted, bare } = [...advice.message.matchAll(TYPO)].find(({ 0: part }) => part[0] !== '"')?.groups ?? {};
-  const right = quoted ? (JSON.parse(quoted) as string) : bare;
+  const hinted = quoted ? (JSON.parse(quoted) as string) : bare;
+  if (hinted === undefined) return [];
+  const stated = JSON.parse(new RegExp(QUOTED).exec(advice.message)?.[0] ?? '""') as string;
+  const ranges = misspelt(file, advice, stated);
+  const right = ranges[0] && withIndexes(hinted, stated, file.text.slice(ranges[0].start, ranges[0].end));
   if (right === undefined) return [];
   const escaped = JSON.stringify(right);
   const spellings = new Set([right, escaped, escaped.slice(1, -1), right.replaceAll("'", "''")]);
-  const ranges = misspelt(file, advice);
-  return [...(ranges.length > 0 ? spellings : [])].map((text) => [
+  return [...spellings].map((text) => [
     `Change to ${escaped}`,
     edited(
       file.text,
@@ -80,9 +85,16 @@ function respellings(file: ModelFile, advice: Advice): Candidates {
   ]);
 }
 
-/** Where the first name that a message quotes is written. */
-function misspelt(file: ModelFile, { message, start, end }: Advice): Range[] {
-  const stated = JSON.parse(new RegExp(QUOTED).exec(message)?.[0] ?? '""') as string;
+/** A message speaks of one copy, `reply[0]`, where the text has `reply[i]` for them all. */
+function withIndexes(hinted: string, stated: string, typed: string): string | undefined {
+  const [right, wrong, written] = [hinted, stated, typed].map((own): string[] => own.match(INDEX) ?? []);
+  if (written!.join() === wrong!.join()) return hinted;
+  const isAboutNames = right!.join() === wrong!.join() && written!.length === wrong!.length;
+  return isAboutNames ? hinted.replace(INDEX, () => written!.shift()!) : undefined;
+}
+
+/** Where the name that a message is about is written. */
+function misspelt(file: ModelFile, { message, start, end }: Advice, stated: string): Range[] {
   const isAtName = file.sitesAt(start).some(({ text, holds }) => holds !== 'key' || nameOf(text) === stated);
   const step = isAtName ? undefined : mappingAt(file, start);
   // For `serch.hits` or `docs[0].wrod`, the hint is about one end of the range.
@@ -110,6 +122,16 @@ function typedValue(value: unknown): unknown {
   return typeof value === 'string' && /^(true|false|0|[1-9]\d{0,8})$/.test(value) ? JSON.parse(value) : value;
 }
 
+/** An importer's key replaces that of the file it imports. */
+function inherited({ data, imports }: ModelFile, key: string): unknown {
+  const base = imports.find(({ site }) => site.context.component === undefined)?.file;
+  return data[key] ?? (base && inherited(base, key));
+}
+
+/** What is added to a list such as `random` takes nothing out of it. */
+const joined = (old: unknown, added: unknown): unknown =>
+  old === undefined ? added : [...new Set([old, added].flat())];
+
 async function additions(file: ModelFile, { message, start }: Advice): Promise<Candidates[]> {
   const advised = [...message.matchAll(LINES)].flatMap(({ groups }) => (groups!.verb ? [groups!] : []));
   if (advised.length === 0) return [];
@@ -134,8 +156,15 @@ async function additions(file: ModelFile, { message, start }: Advice): Promise<C
     const document = attempt(written.join('\n'), UNNAMED, parseOwnFormat);
     if (typeof document === 'number' || !isMapping(document.data)) return [];
     const entries = Object.entries(document.data).map(([key, value]) => [key, typedValue(value)] as const);
-    const inPlace = tried(`${/^add/i.test(verb!) ? 'Add' : 'Write'} ${lines}`, (editor) =>
-      entries.reduce((current, [key, value]) => current.set([key], value, at), editor),
+    const isAdded = /^add$/i.test(verb!);
+    const inPlace = tried(`${isAdded ? 'Add' : 'Write'} ${lines}`, (editor) =>
+      entries.reduce(
+        (current, [key, value]) =>
+          entryOf(MODEL, key)
+            ? current.set([key], isAdded ? joined(inherited(file, key), value) : value)
+            : current.set([key], value, at),
+        editor,
+      ),
     );
     // The new check asks about the same intruder, and the old one stays.
     const added = {

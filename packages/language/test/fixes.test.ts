@@ -39,6 +39,14 @@ test.each([
     expect(await fixed(text.replace(/«(.*)\|.*»/, '$1'))).toEqual([text.replace(/«.*\|(.*)»/, '$1')]);
 });
 
+test('a hint about one copy keeps the index that stands for all', async () => {
+  const text = `events: { reply: {} }
+components:
+  a: { initial: s, transitions: { for: i in 0..1, from: s, to: s, event: 'reply[i]' } }
+  b: { initial: s, transitions: { for: i in 0..1, from: s, to: s, event: 'repply[i]' } }`;
+  expect(await fixed(text)).toEqual([text.replace('repply', 'reply')]);
+});
+
 const BRIEF = `initial: idle
 transitions:
   - { from: idle, to: secret, event: enter }

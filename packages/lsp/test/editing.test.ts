@@ -110,6 +110,26 @@ checks: { property: infinite-step, secret: secret }`;
   }
 });
 
+test.each([false, true])('a line for the whole model joins the list that it has (imported: %s)', async (isImported) => {
+  const system = `events: { tell: { n: 0..3 } }
+variables: { pin: 0..3, salt: 0..3 }
+initial: s
+transitions: { from: s, to: t, event: tell, guard: n == (pin + salt) % 4 }
+random: pin
+`;
+  const check = 'checks: { property: guessing, secretValue: pin, within: 1, atMost: 1/4 }\n';
+  const text = (isImported ? 'import: dice.efa.yaml\n' : system) + check;
+  const { client, uriOf } = await session({ 'dice.efa.yaml': system });
+  const uri = uriOf('a.efa.yaml');
+  client.open(uri, text);
+  const isAdvice = ({ message }) => message.includes('"random: salt"');
+  const advice = (await client.diagnostics(uri, (all) => all.some(isAdvice))).find(isAdvice);
+  const [[, fixed]] = await fixes(client, uri, text, advice);
+  expect(fixed).toContain('random: [pin, salt]\n');
+  client.change(uri, fixed);
+  await client.diagnostics(uri, codes('opaque'));
+});
+
 test.each([LEAKING, `\uFEFF${LEAKING.replaceAll('\n', '\r\n')}`])(
   'after each repair, efa check passes: %#',
   async (text) => {
