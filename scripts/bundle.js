@@ -1,7 +1,7 @@
 // Bundles the compiled package in the current folder into dist/bundle: one file starts far sooner than a hundred.
 // With --with-z3 the result needs no other file, as an action must not.
 import { cpSync, existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { librariesOf, noticesOf } from './notices.js';
@@ -32,14 +32,21 @@ const options = {
   logLevel: 'warning',
 };
 const entries = ['dist/main.js', join(cli, 'dist/run/workers/worker.js'), join(cli, 'dist/run/workers/host.js')];
+// Most users never start the language server, so it is kept small.
+const SERVER = 'dist/lsp/lsp.js';
+if (existsSync(SERVER)) entries.push(SERVER);
 // Each on its own: with shared chunks, the main thread would evaluate the loaders and the search that only a worker runs.
-const builds = await Promise.all([
-  ...entries.map((entry) => build({ ...options, entryPoints: [entry] })),
-  // Splitting would write out one more copy of each search, though the language server runs none itself.
-  ...(existsSync('dist/lsp')
-    ? [build({ ...options, entryPoints: ['dist/lsp/lsp.js'], splitting: false, minify: true, keepNames: true })]
-    : []),
-]);
+const builds = await Promise.all(
+  entries.map((entry) =>
+    build({ ...options, entryPoints: [entry], minify: entry === SERVER, keepNames: entry === SERVER }),
+  ),
+);
+
+// esbuild writes a chunk for each import(), even where it drops the code that would call it, as with the searches in the main thread.
+const outputs = Object.assign({}, ...builds.map(({ metafile }) => metafile.outputs));
+const needed = new Set(entries.map((entry) => `${outdir}/${basename(entry)}`));
+for (const file of needed) for (const { path, external } of outputs[file].imports) if (!external) needed.add(path);
+for (const file of Object.keys(outputs)) if (!needed.has(file)) rmSync(file);
 
 const bundled = new Set(builds.flatMap(({ metafile }) => librariesOf(metafile)));
 
