@@ -24,12 +24,12 @@ test.each(Object.entries(EXPORTS))('@efa/%s exports just what is promised', asyn
 
 const LIMITS = 'timeout memory set';
 const QUESTION = `secret non-secret secret-when non-secret-when both-ways secret-value may-learn secret-pairs non-secret-pairs
-  property k within at-most ratio observe`;
+  property k within at-most ratio observe knows secret-events`;
 const FLAGS = {
   check: `format verbose strict watch jobs shard method depth solver ${LIMITS} ${QUESTION}`,
   repair: `write expected format ${LIMITS} ${QUESTION}`,
   draw: `format lanes observer reverse check max-states output force ${LIMITS} ${QUESTION}`,
-  estimate: `format ${LIMITS} ${QUESTION}`,
+  estimate: `format check ${LIMITS} ${QUESTION}`,
   simulate: `witness check steps seed format ${LIMITS}`,
   lint: `format strict ${LIMITS}`,
   observer: `reverse ${LIMITS}`,
