@@ -1,6 +1,6 @@
 // Options that ask a question of a file which holds none, such as another tool's.
 import type { LoadOptions } from '@efa/core';
-import { KEYS } from '@efa/core/internal';
+import { KEYS, isAboutOdds } from '@efa/core/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { UsageError } from '../usage-error.js';
@@ -80,8 +80,11 @@ const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `
 
 /** If none takes them all, loading says which key the one chosen does not take. */
 function propertyFor(keys: readonly string[]): Property {
+  // Odds take a secret of either kind, so they would otherwise be chosen for two secrets that do not go together.
+  const asksOdds = keys.some((key) => ['within', 'atMost', 'ratio'].includes(key));
+  const candidates = PROPERTIES.filter((property) => asksOdds || !isAboutOdds(property));
   const taking = (wanted: readonly string[]): Property | undefined =>
-    PROPERTIES.find((property) => wanted.every((key) => KEYS[property].includes(key as Key)));
+    candidates.find((property) => wanted.every((key) => KEYS[property].includes(key as Key)));
   return taking(keys) ?? taking([keys.find(namesSecret)!])!;
 }
 
