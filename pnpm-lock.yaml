@@ -295,6 +295,9 @@ importers:
       '@efa/odds':
         specifier: workspace:*
         version: link:../odds
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/playground:
     devDependencies:

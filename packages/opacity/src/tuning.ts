@@ -122,6 +122,24 @@ export const ESTIMATES = {
   mostNamed: 4n,
 };
 
+export const SAMPLING = {
+  /** In the budget's steps. */
+  effort: { short: 1000, medium: 6000, full: 15_000 },
+  /** So many walks have each length before the next have one unit more. */
+  walksPerUnit: 4,
+  /** Silent steps count too, since a walk could take them for ever. */
+  stepsPerUnit: 4,
+  /** A walk takes some transitions this many times more often than others, and some that many times more often again. */
+  bias: 4,
+  /** The random values that are tried for a variable before the algebra picks one. */
+  tries: 3,
+  /** The range of a number that has no bound. Larger values come from the model's constants. */
+  small: 20n,
+  /** A leak is shrunk for so many steps, and a shorter one is sought for no longer than this. The verdict stands without either. */
+  shrinking: 3000,
+  shorteningSeconds: 1,
+};
+
 export const UNROLLING = {
   /** Roughly in images, of which a millisecond does a few. */
   effort: { short: 1200, medium: 6000, full: 15_000 },

@@ -7,6 +7,7 @@ import { diagrams } from '../methods/diagrams/method.js';
 import { estimates } from '../methods/estimates/method.js';
 import type { Effort, Method } from '../methods/method.js';
 import { observer } from '../methods/observer/method.js';
+import { sampling } from '../methods/sampling/method.js';
 import { simulation } from '../methods/simulation/method.js';
 import type { Task } from '../methods/task.js';
 import { unrolling } from '../methods/unrolling/method.js';
@@ -28,9 +29,9 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   if (plan === 'symbolic') return [...early, ...each('medium', estimates), ...late];
   if (!task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
-  const first = each('short', unfolding);
+  const first = each('short', unfolding, sampling);
   if (configurations === undefined)
-    return [...first, ...early, ...each('medium', unrolling, estimates, unfolding), ...late];
+    return [...first, ...early, ...each('medium', sampling, unrolling, estimates, unfolding), ...late];
   if (configurations <= PLAN.fewConfigurations) return [[unfolding, 'full']];
   if (!task.budget.persistent && task.live.length > PLAN.manyVariables) return [[diagrams, 'full']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.

@@ -9,7 +9,6 @@ import {
   Copy,
   MARK,
   NOW,
-  SymbolicEstimate,
   afterSilence,
   afterUnit,
   initialStates,
@@ -21,6 +20,7 @@ import {
 } from '@efa/observer/internal';
 import type { SymbolicState, Shape, Trace } from '@efa/observer/internal';
 import { ESTIMATES } from '../../tuning.js';
+import { isCovered } from '../exposed.js';
 import type { Obstacle } from '../method.js';
 import type { Systems } from '../task.js';
 import { anonymous } from './anonymity.js';
@@ -190,13 +190,7 @@ export class EstimateSearch {
       const { gap } = this;
       this.gap ??= { depth: node.depth, ...(anonymitySet ? UNCOUNTED : ENDLESS_SILENCE) };
       if (!trace) return;
-      const covers = SymbolicEstimate.after(cover, trace.word);
-      if (
-        anonymitySet
-          ? covers.count(anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
-          : !covers.isEmpty()
-      )
-        continue;
+      if (isCovered(this.inclusion, trace)) continue;
       [this.leak, this.gap] = [trace, gap];
       return;
     }

@@ -1,8 +1,8 @@
 // The few units that are worth showing next.
-import type { Predicate } from '@efa/algebra';
 import type { Value } from '@efa/core';
-import { MARK, NEXT, NOW } from '@efa/observer/internal';
-import type { SymbolicState, Rule, Shape, TransitionSystem } from '@efa/observer/internal';
+import { MARK } from '@efa/observer/internal';
+import type { SymbolicState, Shape } from '@efa/observer/internal';
+import { shownBy } from '../exposed.js';
 import type { Systems } from '../task.js';
 import { BORDERS, valuesAt } from './borders.js';
 
@@ -18,19 +18,6 @@ export interface Choice {
   /** It may give a leak at once, so it is tried at every step. */
   readonly urgent: boolean;
   values(this: void): readonly Value[] | undefined;
-}
-
-/** The values that some rules can show from the symbolic states. */
-function shownBy(
-  { algebra, variables }: TransitionSystem,
-  states: readonly SymbolicState[],
-  rules: readonly Rule[],
-): Predicate {
-  const unseen = [...NOW.all(variables), ...NEXT.all(variables)];
-  const steps = rules.flatMap(({ from, relation }) =>
-    states.filter(({ state }) => state === from).map(({ predicate }) => algebra.and([predicate, relation])),
-  );
-  return algebra.compact(algebra.or(steps.map((step) => algebra.project(step, unseen))));
 }
 
 /** For each step of the real side: its borders, and values that the cover cannot show, at all or on its way to some state. */

@@ -4,19 +4,10 @@ import { ifDecided } from '@efa/algebra/internal';
 import type { Value } from '@efa/core';
 import { constant, formatValue, treeSize } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
-import {
-  MARK,
-  NOW,
-  SymbolicEstimate,
-  afterSilence,
-  afterUnit,
-  initialStates,
-  merged,
-  traceTo,
-  valuesIn,
-} from '@efa/observer/internal';
-import type { SymbolicState, TransitionSystem, Trace } from '@efa/observer/internal';
+import { MARK, afterSilence, afterUnit, initialStates, merged } from '@efa/observer/internal';
+import type { Trace } from '@efa/observer/internal';
 import { ESTIMATES } from '../../tuning.js';
+import { canEnd, isExposed, uncoveredTrace } from '../exposed.js';
 import type { Systems } from '../task.js';
 import { Milestones } from './milestones.js';
 import { movesOf } from './moves.js';
@@ -184,45 +175,18 @@ export class Unrolling {
 
   /** Adds what silent steps reach, and looks for a leak there. */
   private settle(arrived: Estimate): Estimate {
-    const { real, cover, anonymitySet } = this.systems;
-    const { algebra } = real;
+    const { real, cover } = this.systems;
     const estimate = {
       ...arrived,
       real: afterSilence(real, arrived.real).states,
       cover: afterSilence(cover, arrived.cover).states,
     };
     for (const { predicate } of [...estimate.real, ...estimate.cover]) this.effort += 1 + treeSize(predicate) / 20;
-    const canEnd = (system: TransitionSystem, { state, predicate }: SymbolicState): boolean =>
-      algebra.satisfiable(algebra.and([predicate, system.accepting(state)]));
     const end = estimate.real.find((symbolic) => canEnd(real, symbolic));
-    if (
-      end &&
-      !(anonymitySet ? this.isAnonymous(estimate.cover) : estimate.cover.some((symbolic) => canEnd(cover, symbolic)))
-    )
-      this.confirm(end);
+    if (end && this.unconfirmed < ESTIMATES.maxUnconfirmed && isExposed(this.systems, estimate.cover)) {
+      this.leak = ifDecided(() => uncoveredTrace(this.systems, end));
+      if (!this.leak) this.unconfirmed++;
+    }
     return { ...estimate, cover: merged(cover, estimate.cover) };
-  }
-
-  private isAnonymous(states: readonly SymbolicState[]): boolean {
-    const { cover, anonymitySet } = this.systems;
-    const { variables, fewest } = anonymitySet!;
-    const values = cover.algebra.and([...NOW.bounds(variables), valuesIn(cover, states, variables)]);
-    const counted = cover.algebra.count(values, NOW.all(variables), fewest);
-    return counted === 'infinite' || counted.count >= fewest;
-  }
-
-  /** The symbolic states may lack covers that take many silent steps, so the observation is followed again, exactly. */
-  private confirm(end: SymbolicState): void {
-    const { real, cover, anonymitySet } = this.systems;
-    if (this.unconfirmed >= ESTIMATES.maxUnconfirmed) return;
-    this.leak = ifDecided(() => {
-      const trace = traceTo(real, end, real.accepting(end.state))!;
-      const covers = SymbolicEstimate.after(cover, trace.word);
-      const isCovered = anonymitySet
-        ? covers.count(anonymitySet.variables, anonymitySet.fewest) >= anonymitySet.fewest
-        : !covers.isEmpty();
-      return isCovered ? undefined : trace;
-    });
-    if (!this.leak) this.unconfirmed++;
   }
 }

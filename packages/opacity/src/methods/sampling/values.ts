@@ -1,0 +1,129 @@
+// Random solutions of a predicate. Faults gather at borders, so many values are ends of a range or lie next to a constant of the model.
+import type { Algebra, Predicate } from '@efa/algebra';
+import { boundsOf } from '@efa/algebra/internal';
+import type { Term, Value } from '@efa/core';
+import {
+  FALSE,
+  TRUE,
+  argumentsOf,
+  conjuncts,
+  constant,
+  isBits,
+  isFalse,
+  mentions,
+  rational,
+  substitute,
+  widthOf,
+} from '@efa/core/internal';
+import type { Constant, Reference } from '@efa/core/internal';
+import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { SAMPLING } from '../../tuning.js';
+
+/** The seed is fixed, so that a model always gets the same witness. */
+export class Dice {
+  private readonly generator = xoroshiro128plus(1);
+
+  constructor() {
+    // The first numbers follow the seed too closely.
+    this.generator.jump();
+  }
+
+  between(min: bigint, max: bigint): bigint {
+    return uniformBigInt(this.generator, min, max);
+  }
+
+  below(count: number): number {
+    return Number(this.between(0n, BigInt(count - 1)));
+  }
+
+  pick<T>(items: readonly T[]): T | undefined {
+    return items.length > 0 ? items[this.below(items.length)] : undefined;
+  }
+
+  shuffled<T>(items: readonly T[], weightOf: (item: T) => number = () => 1): T[] {
+    const keyed = items.map((item) => ({ item, key: -Math.log((1 + this.below(2 ** 30)) / 2 ** 30) / weightOf(item) }));
+    return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
+  }
+}
+
+export function constantsIn(roots: Iterable<Term>): Constant[] {
+  const terms = new Set(roots);
+  for (const term of terms) for (const arg of argumentsOf(term)) terms.add(arg);
+  return [...terms].filter((term) => term.op === 'const');
+}
+
+/** The variable and the value, if a conjunct does nothing but fix one. */
+function fixedBy(part: Term): [string, Term][] {
+  if (part.op === 'var') return [[part.name, TRUE]];
+  const [a, b] = argumentsOf(part);
+  if (part.op === 'not' && a!.op === 'var') return [[a!.name, FALSE]];
+  if (part.op !== '==') return [];
+  return a!.op === 'var' && b!.op === 'const' ? [[a!.name, b!]] : b!.op === 'var' && a!.op === 'const' ? [[b!.name, a!]] : [];
+}
+
+export class Sampler {
+  constructor(
+    private readonly algebra: Algebra,
+    private readonly dice: Dice,
+    /** Those of the model. */
+    private readonly constants: readonly Constant[],
+  ) {}
+
+  /**
+   * Values for the variables, or `undefined` if the predicate has no solution. It keeps each random value that leaves a solution.
+   * @param nearby further values that are worth trying, such as those that the run holds
+   */
+  solve(predicate: Predicate, variables: readonly Reference[], nearby: readonly Constant[]): Value[] | undefined {
+    const { algebra } = this;
+    const chosen = new Map<string, Term>();
+    let rest = this.propagated(predicate, chosen);
+    if (!algebra.satisfiable(rest)) return undefined;
+    for (const variable of this.dice.shuffled(variables)) {
+      const { name, sort } = variable;
+      if (chosen.has(name)) continue;
+      const fixing = (value: Value): Predicate =>
+        mentions(rest, name) ? algebra.predicate(substitute(rest, new Map([[name, constant(value, sort)]]))) : rest;
+      let value: Value | undefined;
+      for (let tries = sort === 'bool' ? 1 : SAMPLING.tries; value === undefined && tries > 0; tries--) {
+        const guess = this.guess(variable, rest, nearby);
+        if (guess !== undefined && algebra.satisfiable(fixing(guess))) value = guess;
+      }
+      value ??= algebra.witness(rest, [variable])![0]!;
+      chosen.set(name, constant(value, sort));
+      rest = this.propagated(fixing(value), chosen);
+    }
+    return variables.map(({ name }) => (chosen.get(name) as Constant).value);
+  }
+
+  /** Unit propagation. Most variables of a step follow from a few, and this spares a question for each. */
+  private propagated(predicate: Predicate, chosen: Map<string, Term>): Predicate {
+    for (;;) {
+      const fixed = new Map(conjuncts(predicate).flatMap(fixedBy));
+      if (fixed.size === 0 || isFalse(predicate)) return predicate;
+      for (const [name, value] of fixed) chosen.set(name, value);
+      predicate = this.algebra.predicate(substitute(predicate, fixed));
+    }
+  }
+
+  private guess({ name, sort }: Reference, predicate: Predicate, nearby: readonly Constant[]): Value | undefined {
+    const { dice } = this;
+    if (sort === 'bool') return dice.below(2) === 1;
+    const known = dice.pick((dice.below(2) === 0 ? nearby : this.constants).filter((own) => own.sort === sort))?.value;
+    const way = dice.below(4);
+    const step = dice.between(-1n, 1n);
+    if (sort === 'real') {
+      if (way === 0 || known === undefined) return rational.of(dice.between(0n, SAMPLING.small), dice.between(1n, 2n));
+      return rational.add(known as rational.Rational, rational.of(step, 2n));
+    }
+    if (sort !== 'int' && !isBits(sort)) return known;
+    const { min, max } = isBits(sort)
+      ? { min: 0n, max: BigInt.asUintN(widthOf(sort), -1n) }
+      : (boundsOf(predicate)?.get(name) ?? { min: -Infinity, max: Infinity });
+    const low = typeof min === 'bigint' ? min : typeof max === 'bigint' && max <= 0n ? max - SAMPLING.small : 0n;
+    const high = typeof max === 'bigint' ? max : low + SAMPLING.small;
+    if (way === 0) return dice.pick([low, high]);
+    const near = way === 1 || known === undefined ? undefined : (known as bigint) + step;
+    return near !== undefined && near >= min && near <= max ? near : dice.between(low, high);
+  }
+}
