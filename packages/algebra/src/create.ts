@@ -3,7 +3,7 @@ import * as term from '@efa/core/internal';
 import { Budget, TOO_HARD, hostOf, unlessTooHard } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import type { Algebra, Cell, Count, Family, Program, Sample, ValueSet } from './algebra.js';
-import { Undecided, anyValue, isBeyondSolver } from './backend.js';
+import { Undecided, anyValue, ifDecided, isBeyondSolver } from './backend.js';
 import type { Solution } from './backend.js';
 import type { BddBackend } from './bdd/backend.js';
 import { count, measure } from './count.js';
@@ -16,13 +16,14 @@ import { Interner } from './interner.js';
 import type { Predicate } from './interner.js';
 import { NotLoaded, lazily } from './lazy.js';
 import { refine } from './partition.js';
+import { inContext, independentParts, restore, withoutDefined } from './presolve.js';
 import { project } from './project.js';
 import { simplify } from './simplify.js';
 import { solutions } from './solutions.js';
 import type { StringBackend } from './strings/backend.js';
 import { hasStrings, stringModule } from './strings/lazy.js';
 import { TERMS, Z3 } from './tuning.js';
-import { Z3Backend } from './z3/backend.js';
+import { Z3Backend, suitsZ3 } from './z3/backend.js';
 import { reachesGoal } from './z3/horn.js';
 import { SOLVER_STOPPED, forAtMost } from './z3/module.js';
 
@@ -63,6 +64,8 @@ class CachingAlgebra implements Algebra {
   private readonly z3 = new Z3Backend(this.interner);
   private bdd: BddBackend | undefined;
   private strings: StringBackend | undefined;
+  /** The large questions that linear decision diagrams could not answer. */
+  private refusals = 0;
   private readonly host: Host;
 
   constructor(private readonly options: AlgebraOptions) {
@@ -222,6 +225,8 @@ class CachingAlgebra implements Algebra {
 
   compact(predicate: Predicate): Predicate {
     if (predicate.op === 'const') return predicate;
+    const parts = term.treeSize(predicate) < TERMS.large ? [] : independentParts(predicate);
+    if (parts.length > 1) return this.and(parts.map((part) => this.compact(this.predicate(part))));
     const other = this.predicate(
       this.either(
         () => this.ldd.normalise(predicate),
@@ -297,22 +302,7 @@ class CachingAlgebra implements Algebra {
     if (answer === undefined) {
       this.options.interrupt?.(predicate);
       try {
-        answer =
-          this.either(
-            () =>
-              this.either(
-                () => this.ldd.solve(predicate),
-                () => solveIntegers((part) => this.predicate(part), predicate),
-              ),
-            () =>
-              this.either(
-                () =>
-                  hasStrings(predicate)
-                    ? this.byAutomata(predicate, (strings) => strings.solve(predicate))
-                    : this.byBits([predicate], (bdd, question) => bdd.solve(question)),
-                () => this.bySolver(predicate, () => this.z3.solve(predicate)),
-              ),
-          ) ?? false;
+        answer = this.inParts(predicate) ?? this.byBackends(predicate) ?? false;
       } catch (error) {
         if (!isBeyondSolver(error)) throw error;
         answer = error;
@@ -321,5 +311,56 @@ class CachingAlgebra implements Algebra {
     }
     if (answer instanceof Undecided) throw answer;
     return answer;
+  }
+
+  /** `undefined` if the question is small, or cannot be made simpler. */
+  private inParts(predicate: Predicate): Solution | false | undefined {
+    if (term.treeSize(predicate) < TERMS.large || this.options.solver === 'z3') return undefined;
+    const { rest, rounds } = withoutDefined(predicate);
+    const simpler = inContext((own) => this.predicate(own), rest);
+    const parts = independentParts(simpler).map((part) => this.predicate(part));
+    if (parts[0] === predicate) return undefined;
+    let doubt: Undecided | undefined;
+    let values: Map<string, Value> | undefined = new Map();
+    for (const part of parts) {
+      try {
+        const solution = this.solve(part);
+        if (!solution) return false;
+        if (!solution.values) values = undefined;
+        for (const [name, value] of solution.values ?? []) values?.set(name, value);
+      } catch (error) {
+        if (!isBeyondSolver(error)) throw error;
+        doubt = error;
+      }
+    }
+    if (doubt) throw doubt;
+    if (values) restore(values, rounds);
+    return { ...(values && { values }) };
+  }
+
+  private byBackends(predicate: Predicate): Solution | undefined {
+    // Our own back ends spare starting Z3. Once they have wasted as much time as that takes, it gets large questions first.
+    if (this.refusals >= Z3.patience && term.treeSize(predicate) >= TERMS.large && suitsZ3(predicate)) {
+      const answer = ifDecided(() => [this.bySolver(predicate, () => this.z3.check(predicate, Z3.firstEffort))]);
+      if (answer) return answer[0];
+    }
+    const byOthers = (): Solution | undefined => {
+      if (term.treeSize(predicate) >= TERMS.large) this.refusals++;
+      return this.either(
+        () => solveIntegers((part) => this.predicate(part), predicate),
+        () =>
+          this.either(
+            () =>
+              hasStrings(predicate)
+                ? this.byAutomata(predicate, (strings) => strings.solve(predicate))
+                : this.byBits([predicate], (bdd, question) => bdd.solve(question)),
+            () => {
+              this.refusals = Infinity;
+              return this.bySolver(predicate, () => this.z3.solve(predicate));
+            },
+          ),
+      );
+    };
+    return this.either(() => this.ldd.solve(predicate), byOthers);
   }
 }

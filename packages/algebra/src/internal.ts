@@ -4,3 +4,4 @@ export { boundsOf, hull, intervalOf, isBounded } from './bounds.js';
 export type { Bounds, Interval } from './bounds.js';
 export { lazily } from './lazy.js';
 export type { Lazy } from './lazy.js';
+export { independentParts, withoutDefined } from './presolve.js';

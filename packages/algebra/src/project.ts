@@ -27,6 +27,7 @@ import type { Backend } from './backend.js';
 import { eliminateIntegers } from './integers/eliminate.js';
 import type { Predicate } from './interner.js';
 import { isArithmetic } from './linear.js';
+import { withoutDefined } from './presolve.js';
 import { PROJECTION } from './tuning.js';
 
 const replace = (term: Term, name: string, value: Term): Term => substitute(term, new Map([[name, value]]));
@@ -43,6 +44,16 @@ export function project(
     const hidden = candidates.filter(({ name }) => mentions(body, name));
     if (hidden.length === 0) return body;
     if (body.op === 'or') return or(body.args.map((part) => eliminate(part, hidden)));
+    if (hidden.length > PROJECTION.manyHidden) {
+      // All definitions at once, since taking them one by one would rewrite a large predicate for each.
+      const types = new Map(hidden.map(({ name, type }) => [name, type]));
+      const { rest, rounds } = withoutDefined(body, ({ name }) => types.has(name));
+      const typed = rounds.reduce(
+        (all: Term, round) => and([substitute(all, round), ...[...round].map(([name, value]) => within(value, types.get(name)!))]),
+        and([]),
+      );
+      if (rounds.length > 0) return eliminate(and([typed, rest]), hidden);
+    }
     const { free, groups } = independentGroups(conjuncts(body), hidden);
     return and([...free, ...groups.map((group) => eliminateGroup(algebra.and(group.parts), group.hidden))]);
   }

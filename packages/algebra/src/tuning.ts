@@ -79,6 +79,9 @@ export const Z3 = {
   /** A question in a decidable theory is bound to end, so it may take long. Any other gets a short try. */
   decidableEffort: 60_000_000,
   hopefulEffort: 3_000_000,
+  /** After so many large questions that our own diagrams could not answer, Z3 gets such questions first, with this effort. */
+  patience: 12,
+  firstEffort: 300_000,
   /** Longer lengths, and larger terms, are left to Z3's arithmetic and Boolean search. */
   maxLength: 256n,
   maxSize: 500,
@@ -94,6 +97,8 @@ export const PROJECTION = {
   maxCases: 64,
   maxFactors: 128n,
   fewValues: 8,
+  /** Past so many hidden variables, those that equations define are replaced together. */
+  manyHidden: 8,
   /** Each Boolean that is replaced by its values may double the predicate. */
   fewBooleans: 6,
   /** Z3 does better to keep the quantifier of a larger predicate than to eliminate it. */
@@ -102,6 +107,8 @@ export const PROJECTION = {
 
 /** Work on terms that needs no back end of its own. */
 export const TERMS = {
+  /** A question of this many nodes is simplified and cut into parts before a back end gets it. */
+  large: 80,
   /** Subterms that one inference visits. Stopping early only leaves the bounds wider. */
   boundsEffort: 20_000,
   /** So few are listed, which spares loading the diagrams. */

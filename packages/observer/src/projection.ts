@@ -1,6 +1,6 @@
 // Algorithm 1, step 1: from a condition on an event's parameters to the units that the intruder may see.
 import type { Algebra, Predicate } from '@efa/algebra';
-import type { Event, Parameter, Sort, Term, Unit, Value } from '@efa/core';
+import type { Event, Parameter, Sort, Term, Unit, Value, Variable } from '@efa/core';
 import {
   Budget,
   TRUE,
@@ -9,6 +9,7 @@ import {
   freeVariables,
   isFalse,
   isTrue,
+  mentions,
   reference,
   referenceTo,
   sortOf,
@@ -16,6 +17,7 @@ import {
   within,
 } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
+import { HIDDEN } from './variables/copies.js';
 
 /** What units must share before their values are worth comparing: the name, if seen, and the sorts in order. */
 export interface Shape {
@@ -40,6 +42,12 @@ interface Split {
 }
 
 type Case = readonly [shape: Shape | undefined, predicate: Predicate];
+
+interface OpenCase {
+  readonly shape: Shape | undefined;
+  readonly relation: Predicate;
+  readonly hidden: readonly Variable[];
+}
 
 export const unitWith = ({ event, sorts }: Shape, values: readonly Value[]): Unit => ({
   ...(event !== undefined && { event }),
@@ -129,6 +137,23 @@ export class Projection {
     let cases = known.get(condition);
     if (!cases) known.set(condition, (cases = this.project(event, condition)));
     return cases;
+  }
+
+  /** The same without asking the algebra, so the hidden parameters stay in the condition, and a case may be impossible. */
+  openCases(event: Event, condition: Predicate): OpenCase[] {
+    return this.splits(event, condition).map(({ seen, condition: own }) => {
+      const shape = this.shapeOf(event, seen);
+      const unseen = event.params.filter((param) => !seen.includes(param) && mentions(own, param.name));
+      const renaming = new Map([
+        ...seen.map(({ name }, i) => [name, shape.variables[i]!] as const),
+        ...unseen.map((param) => [param.name, HIDDEN.reference(param)] as const),
+      ]);
+      return {
+        shape: event.seen || seen.length > 0 ? shape : undefined,
+        relation: this.algebra.predicate(substitute(own, renaming)),
+        hidden: HIDDEN.all(unseen),
+      };
+    });
   }
 
   private project(event: Event, condition: Predicate): Case[] {

@@ -32,7 +32,7 @@ export function confirm(claim: Claim, leak: Leak, projection: Projection, encode
   const known = having(check.knows ?? [], ({ name }) => start.get(name)!);
   const estimating = ({ initially = TRUE, ...more }: Variant): Estimator => {
     const variant = { ...more, initially: and([known, initially]) };
-    return encoded?.estimatorOf(variant) ?? estimatorOf(variantOf(model, variant), projection);
+    return encoded?.estimatorOf(variant) ?? estimatorOf(variantOf(model, variant), projection, leak.prefer);
   };
   let estimator = leak.estimator;
   const configurations = replay(model, run);

@@ -4,7 +4,7 @@ export const PLAN = {
   /** The part of the time-out that one turn may take, so that three more methods still get theirs. */
   share: 0.25,
   /** However long the time-out, a method that does not suit the model holds up the next one for no longer than this at first. */
-  shortSeconds: 3,
+  shortSeconds: 1,
   /** Up to this many configurations in a state, unfolding is the best method and no other is tried. */
   fewConfigurations: 256n,
   /** With no more variables than these, symbolic predicates stay small, so the symbolic methods go early. */
@@ -124,15 +124,25 @@ export const ESTIMATES = {
 
 export const SAMPLING = {
   /** In the budget's steps. */
-  effort: { short: 1000, medium: 6000, full: 15_000 },
-  /** So many walks have each length before the next have one unit more. */
-  walksPerUnit: 4,
+  effort: { short: 2500, medium: 12_000, full: 40_000 },
+  /** The units of the shortest walks. Others are longer by a power of two. */
+  shortestWalk: 3,
+  /** One in so many of the shortest walks aims each step at what no cover can show. */
+  aimedEvery: 8,
+  /** That takes a quantifier over the cover's variables, so it is done only among so many. */
+  mostAimed: 6,
+  /** The concrete covers that go along with a walk. */
+  particles: 6,
+  /** The parameters of a step are guessed so often before the algebra is asked. */
+  guesses: 6,
   /** Silent steps count too, since a walk could take them for ever. */
   stepsPerUnit: 4,
   /** A walk takes some transitions this many times more often than others, and some that many times more often again. */
   bias: 4,
   /** The random values that are tried for a variable before the algebra picks one. */
   tries: 3,
+  /** How many of 32 Booleans a walk makes true. */
+  densities: [1, 4, 16, 16, 16, 28, 31],
   /** The range of a number that has no bound. Larger values come from the model's constants. */
   small: 20n,
   /** A leak is shrunk for so many steps, and a shorter one is sought for no longer than this. The verdict stands without either. */

@@ -37,7 +37,7 @@ export function shadow(system: readonly Inequality[], variable: Term, budget: Bu
   const inequalities = system.filter((inequality) => factor(inequality).num === 0n);
   const lowers = system.filter((inequality) => factor(inequality).num < 0n);
   const uppers = system.filter((inequality) => factor(inequality).num > 0n);
-  budget.spend(1 + lowers.length * uppers.length);
+  budget.spend(1 + system.length / 8 + lowers.length * uppers.length);
   const real = variable.sort === 'real';
   let exact = true;
   for (const lower of lowers) {

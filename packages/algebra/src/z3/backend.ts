@@ -34,6 +34,10 @@ function strategies(theories: number): [command: string, effort: number][] {
   return [['(check-sat)', theories & (Theory.nonlinear | Theory.strings) ? Z3.hopefulEffort : Z3.decidableEffort]];
 }
 
+/** Whether Z3 is sure to decide it, given the time. */
+export const suitsZ3 = (predicate: Term): boolean =>
+  (theoriesOf(predicate) & (Theory.quantifiers | Theory.nonlinear | Theory.strings)) === 0;
+
 export class Z3Backend implements Backend {
   /** One for each algebra, so that answers do not depend on which models the thread has seen before. */
   private context: Context | undefined;
@@ -60,12 +64,13 @@ export class Z3Backend implements Backend {
     return refined ? refined.values && { values: refined.values } : this.check(predicate);
   }
 
-  private check(predicate: Predicate): Solution | undefined {
+  /** @param most the effort, if it is to be less than the question's theories get */
+  check(predicate: Predicate, most = Infinity): Solution | undefined {
     const variables = [...freeVariables(predicate).values()];
     return this.asserting(predicate, (context, alphabet) => {
       for (const [command, effort] of strategies(theoriesOf(predicate))) {
         // An error comes with other text, so it never counts as an answer.
-        const answer = context.send(`(set-option :rlimit ${effort})${command}(set-option :rlimit 0)`).trim();
+        const answer = context.send(`(set-option :rlimit ${Math.min(effort, most)})${command}(set-option :rlimit 0)`).trim();
         if (answer === 'unsat') return undefined;
         if (answer === 'sat') return this.solution(context, alphabet, variables);
       }

@@ -14,7 +14,7 @@ import { afterSilence, afterUnit, constantsOf, initialStates, valuesIn } from '.
 import type { Letter, SymbolicState } from '../variables/image.js';
 import { withInvariants } from '../variables/invariants.js';
 import { Slice } from '../variables/slice.js';
-import { systemOf } from '../variables/system.js';
+import { openSystemOf } from '../variables/system.js';
 import type { TransitionSystem } from '../variables/system.js';
 import { traceTo } from '../variables/trace.js';
 import { keepingFirst } from './estimator.js';
@@ -41,7 +41,7 @@ export class SymbolicEstimate implements DetailedEstimate {
   readonly model: Model;
 
   static start(this: void, model: Model, projection: Projection, { regions, variables }: Scope): SymbolicEstimate {
-    const plain = systemOf(new Slice(model, projection, regions, { variables }));
+    const plain = openSystemOf(new Slice(model, projection, regions, { variables }));
     // Loops are accelerated last, so that none jumps over a configuration outside the region.
     return new SymbolicEstimate(memoised((within: Region) => accelerated(keepingTo(plain, within))));
   }
@@ -212,7 +212,7 @@ export const symbolicEstimator =
       const mark = route[i + 1] && { at: route[i + 1]!.from ?? EVERYWHERE, to: i + 1 };
       return { within, afterUnit: i, afterSilence: i, mark, end: mark ? NOWHERE : EVERYWHERE };
     });
-    const system = prepared(systemAlong(systemOf(slice), { start: route[0]!.from ?? EVERYWHERE, phases }));
+    const system = prepared(systemAlong(openSystemOf(slice), { start: route[0]!.from ?? EVERYWHERE, phases }));
     const word = route.flatMap(({ units = [] }) => [
       { shape: MARK, values: [] },
       ...units.map(({ event, sorts, values }) => ({ shape: slice.projection.shape(event, sorts), values })),

@@ -20,6 +20,7 @@ import {
 import { MAX_LOOPS, MAX_LOOP_LENGTH, MAX_PATHS, MAX_PERIOD, MAX_SHIFTS } from '../tuning.js';
 import { Copy, NEXT, NOW, rewrite } from './copies.js';
 import { memoised } from '../memoised.js';
+import { closed } from './system.js';
 import type { Rule, TransitionSystem } from './system.js';
 
 const MIDDLE = new Copy('middle');
@@ -32,7 +33,12 @@ export function accelerated(system: TransitionSystem): TransitionSystem {
     const widths = new Set(words.map(({ type }) => sortOf(type)));
     const groups = [integers, ...[...widths].map((sort) => words.filter(({ type }) => sortOf(type) === sort))];
     if (groups.flat().length === 0) return [];
-    return silentLoops(system, state).flatMap((loop) => [
+    const counts = ({ transition }: Rule): boolean =>
+      system.slice.model.transitions[transition!]!.update.some(({ variable }) =>
+        groups.flat().some(({ name }) => name === variable.name),
+      );
+    const loops = silentLoops(system, state).filter((loop) => loop.some(counts));
+    return loops.map((loop) => loop.map((rule) => closed(system.algebra, rule))).flatMap((loop) => [
       ...groups.flatMap((counters) => ifDecided(() => repeat(system, loop, counters)) ?? []),
       ...(ifDecided(() => repeatCycles(system, loop)) ?? []),
     ]);

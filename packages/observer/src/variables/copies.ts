@@ -53,6 +53,8 @@ export class Copy {
 
 export const NOW = new Copy('now');
 export const NEXT = new Copy('next');
+/** The hidden parameters of a step. */
+export const HIDDEN = new Copy('hidden');
 
 export const rewrite = (term: Term, ...substitutions: [string, Term][][]): Term =>
   substitute(term, new Map(substitutions.flat()));

@@ -2,6 +2,7 @@ import type { Program } from '@efa/algebra';
 import { NEXT, NOW, rewrite } from './copies.js';
 import { constantsOf, showing } from './image.js';
 import type { Letter } from './image.js';
+import { closed } from './system.js';
 import type { TransitionSystem } from './system.js';
 
 /** The product of a system and a word, as Horn clauses. A place is a state after some letters. */
@@ -20,7 +21,7 @@ export function programOf(system: TransitionSystem, word: readonly Letter[]): Pr
   for (const [from, [state, read]] of places) {
     const letter = word[read];
     if (!letter) clauses.push({ from, constraint: system.accepting(state) });
-    for (const rule of system.rules(state)) {
+    for (const rule of system.rules(state).map((own) => closed(algebra, own))) {
       if (!rule.shape) {
         if (!rule.loop) clauses.push({ from, to: place(rule.to, read), constraint: rule.relation });
       } else if (rule.shape === letter?.shape) {

@@ -35,8 +35,8 @@ export const showing = ({ relation, shape }: Rule, shown: readonly Term[]): Term
     (shape?.variables ?? []).map(({ name }, i) => [name, shown[i]!]),
   );
 
-function image({ algebra, variables }: TransitionSystem, predicate: Predicate, relation: Term): Predicate {
-  const after = algebra.project(algebra.and([predicate, relation]), NOW.all(variables));
+function image({ algebra, variables }: TransitionSystem, predicate: Predicate, rule: Rule, shown: readonly Term[]): Predicate {
+  const after = algebra.project(algebra.and([predicate, showing(rule, shown)]), [...NOW.all(variables), ...(rule.hidden ?? [])]);
   return algebra.compact(algebra.predicate(rewrite(after, NEXT.to(NOW, variables))));
 }
 
@@ -57,7 +57,7 @@ export function afterUnit(
   for (const symbolic of states) {
     for (const rule of system.rules(symbolic.state)) {
       if (rule.shape !== shape) continue;
-      const predicate = image(system, symbolic.predicate, showing(rule, shown));
+      const predicate = image(system, symbolic.predicate, rule, shown);
       if (!algebra.satisfiable(predicate)) continue;
       const known = reached.get(rule.to);
       reached.set(rule.to, {
@@ -84,7 +84,7 @@ export function afterSilence(
     for (const rule of system.rules(symbolic.state)) {
       // Taking a loop's rule twice in a row adds nothing.
       if (rule.shape || (rule.loop && symbolic.predecessors[0]?.rule === rule)) continue;
-      const predicate = image(system, symbolic.predicate, rule.relation);
+      const predicate = image(system, symbolic.predicate, rule, []);
       const before = known.get(rule.to) ?? [];
       if (!algebra.satisfiable(algebra.and([predicate, algebra.not(algebra.or(before))]))) continue;
       if (before.length >= MAX_SILENT_IMAGES) exact = false;

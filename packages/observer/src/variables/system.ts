@@ -12,6 +12,8 @@ export interface Rule {
   /** Absent if the rule is silent. */
   readonly shape: Shape | undefined;
   readonly relation: Predicate;
+  /** In an open system, further variables of the relation, which may have any values that suit it. */
+  readonly hidden?: readonly Variable[];
   /** The model's transition, if the rule stands for one. */
   readonly transition?: number;
   /** If the rule stands for any number of rounds of a silent loop. */
@@ -57,6 +59,24 @@ export function systemOf(slice: Slice, accepting: (state: number) => boolean = (
     accepting: (state) => (accepting(state) ? algebra.and([]) : algebra.or([])),
   };
 }
+
+/**
+ * The same runs, with the hidden parameters left in the rules. Eliminating them can be hard while the other values are open,
+ * and is mostly trivial once those are constants. So this suits following one observation, but its rules cannot be negated.
+ */
+export function openSystemOf(slice: Slice): TransitionSystem {
+  const { model, projection } = slice;
+  const rulesOf = (from: number, transition: number): Rule[] =>
+    projection
+      .openCases(eventOf(model, transition), slice.relation(transition))
+      .map((own) => ({ ...own, from, to: model.transitions[transition]!.to, transition }));
+  return { ...systemOf(slice), rules: memoised((from) => slice.leaving[from]!.flatMap((own) => rulesOf(from, own))) };
+}
+
+export const closed = (algebra: Algebra, { hidden = [], ...rule }: Rule): Rule => ({
+  ...rule,
+  relation: algebra.project(rule.relation, hidden),
+});
 
 /** A type that holds every value of a sort that these models can show. */
 export function widestType(sort: Sort, ...models: Model[]): Type {

@@ -1,5 +1,5 @@
 // From a symbolic state back through its predecessors to a concrete run.
-import type { Run, Step, Term, Value } from '@efa/core';
+import type { Run, Step, Term, Value, Variable } from '@efa/core';
 import { TRUE, assign, constant, freeVariables, substitute } from '@efa/core/internal';
 import type { Reference } from '@efa/core/internal';
 import { unitWith } from '../projection.js';
@@ -21,7 +21,7 @@ export function traceTo(system: TransitionSystem, end: SymbolicState, goal: Term
   const { algebra, variables, slice } = system;
   /** The values chosen so far for the symbols that stand for seen values. */
   const chosen = new Map<string, Term>();
-  const solve = (state: number, parts: readonly Term[], shown: readonly Term[] = []): Valuation | undefined => {
+  const solve = (state: number, parts: readonly Term[], shown: readonly Term[] = [], hidden: readonly Variable[] = []): Valuation | undefined => {
     const predicate = algebra.predicate(substitute(algebra.and(parts), chosen));
     const own = NOW.references(system.live(state));
     const mentioned = [
@@ -29,7 +29,7 @@ export function traceTo(system: TransitionSystem, end: SymbolicState, goal: Term
       ...shown.filter((term): term is Reference => term.op === 'var'),
     ];
     const symbols = mentioned.filter(
-      ({ name }) => !chosen.has(name) && !own.some((variable) => variable.name === name),
+      ({ name }) => !chosen.has(name) && ![...own, ...hidden].some((variable) => variable.name === name),
     );
     const values = algebra.witness(predicate, [...own, ...symbols]);
     if (values) symbols.forEach(({ name, sort }, i) => chosen.set(name, constant(values[own.length + i]!, sort)));
@@ -48,7 +48,7 @@ export function traceTo(system: TransitionSystem, end: SymbolicState, goal: Term
     let before: Valuation | undefined;
     const source = symbolic.predecessors.find(
       ({ from, rule, shown }) =>
-        (before = solve(from.state, [conditions, from.predicate, rewrite(showing(rule, shown), arrived)], shown)),
+        (before = solve(from.state, [conditions, from.predicate, rewrite(showing(rule, shown), arrived)], shown, rule.hidden)),
     );
     if (!source || !before) throw new Error('A symbolic estimate holds a configuration that no step leads to.');
     const values = source.shown.map((term) => (substitute(term, chosen) as { value: Value }).value);

@@ -37,8 +37,10 @@ export function shownBy(
   rules: readonly Rule[],
 ): Predicate {
   const unseen = [...NOW.all(variables), ...NEXT.all(variables)];
-  const steps = rules.flatMap(({ from, relation }) =>
-    states.filter(({ state }) => state === from).map(({ predicate }) => algebra.and([predicate, relation])),
+  const steps = rules.flatMap(({ from, relation, hidden = [] }) =>
+    states
+      .filter(({ state }) => state === from)
+      .map(({ predicate }) => algebra.project(algebra.and([predicate, relation]), [...unseen, ...hidden])),
   );
-  return algebra.compact(algebra.or(steps.map((step) => algebra.project(step, unseen))));
+  return algebra.compact(algebra.or(steps));
 }

@@ -92,7 +92,7 @@ export function lower(question: Question): Lowered {
   });
   const keepsLength = ![...shown.keys()].some((event) => maySilence(model.events[event]!));
 
-  function lift({ run, moment: marked, shortest }: Leak): Leak {
+  function lift({ run, moment: marked, shortest, prefer }: Leak): Leak {
     const [opening, ...rest] = run.steps as [Step, ...Step[]];
     const values = assign(variables, opening.params);
     let count = 0;
@@ -114,6 +114,7 @@ export function lower(question: Question): Lowered {
       moment: moment === 'end' ? steps.length : Math.max(0, marked - 1),
       shortest: shortest && keepsLength,
       ghosts: values,
+      prefer,
     };
   }
 

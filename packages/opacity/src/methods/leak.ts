@@ -13,6 +13,8 @@ export interface Leak {
   readonly ghosts?: Assignment;
   /** Follows observations through the question's model, with what the method has built already. */
   readonly estimator?: Estimator;
+  /** The back end that followed its observation with ease, and so is the best bet for confirming it. */
+  readonly prefer?: 'symbolic';
 }
 
 /**

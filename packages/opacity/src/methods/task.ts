@@ -1,6 +1,6 @@
 import type { Model, Variable } from '@efa/core';
 import type { Budget } from '@efa/core/internal';
-import { Slice, StateGraph, prepared, systemAlong, systemOf } from '@efa/observer/internal';
+import { Slice, StateGraph, openSystemOf, prepared, systemAlong, systemOf, trimmed } from '@efa/observer/internal';
 import type { Graph, Projection, TransitionSystem } from '@efa/observer/internal';
 import { courseOf, regionsIn } from '../question.js';
 import type { AnonymitySet, Question, Side } from '../question.js';
@@ -39,6 +39,7 @@ export class Task {
   private plain: Lowered | undefined;
   private sliced: Slice | undefined;
   private reduced: Systems | undefined;
+  private opened: Systems | undefined;
 
   /** There is a `refinement` if the question is about the encoding of an uncomposed network. */
   constructor(
@@ -77,15 +78,17 @@ export class Task {
   }
 
   get systems(): Systems {
-    if (this.reduced) return this.reduced;
+    return (this.reduced ??= this.sidesOf(systemOf(this.slice), prepared));
+  }
+
+  /** Their rules still have the hidden parameters, and no loop is accelerated, so making them asks the algebra next to nothing. */
+  get openSystems(): Systems {
+    return (this.opened ??= this.sidesOf(openSystemOf(this.slice), trimmed));
+  }
+
+  private sidesOf(base: TransitionSystem, prepare: (system: TransitionSystem) => TransitionSystem): Systems {
     const { question } = this;
-    const base = systemOf(this.slice);
-    const along = (side: Side): TransitionSystem => prepared(systemAlong(base, courseOf(question, side)));
-    return (this.reduced = {
-      real: along(question.real),
-      cover: along(question.cover),
-      k: question.k,
-      anonymitySet: question.anonymitySet,
-    });
+    const along = (side: Side): TransitionSystem => prepare(systemAlong(base, courseOf(question, side)));
+    return { real: along(question.real), cover: along(question.cover), k: question.k, anonymitySet: question.anonymitySet };
   }
 }

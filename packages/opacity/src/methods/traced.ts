@@ -1,12 +1,12 @@
 // From a trace to a leak, for the methods that keep variables symbolic.
-import { MARK, estimatorOf } from '@efa/observer/internal';
+import { MARK } from '@efa/observer/internal';
 import type { Trace } from '@efa/observer/internal';
 import type { Leak } from './leak.js';
 import type { Task } from './task.js';
 
 /** Every leak is known to have at least `cleanBelow` units. */
 export function leakOfTrace(
-  { question: { model, moment }, workspace }: Task,
+  { question: { moment } }: Task,
   { run, word }: Trace,
   cleanBelow: number,
 ): Leak {
@@ -15,6 +15,6 @@ export function leakOfTrace(
     run,
     moment: mark?.after ?? (moment === 'start' ? 0 : run.steps.length),
     shortest: cleanBelow >= word.length - (mark ? 1 : 0),
-    estimator: estimatorOf(model, workspace.projection, 'symbolic'),
+    prefer: 'symbolic',
   };
 }

@@ -1,6 +1,7 @@
 // The definition of noninterference, read for one run and one other secret.
-import type { Event, Value, Variable } from '@efa/core';
-import { FALSE, assign, evaluate, formatValue, sameValue, sortOf, unitOf, where } from '@efa/core/internal';
+import { fire } from '@efa/core';
+import type { Configuration, Event, Model, Value, Variable } from '@efa/core';
+import { FALSE, assign, evaluate, formatValue, isInitial, outgoing, sameValue, sortOf, unitOf, where } from '@efa/core/internal';
 import { admits } from '@efa/observer/internal';
 import { extendedBy } from '../variant.js';
 import { literals } from '../witness.js';
@@ -8,6 +9,25 @@ import { occasionsOf, qualified } from './may-learn.js';
 import { NotPossible, demand } from './property.js';
 import type { Claim, Evidence, Exposure } from './property.js';
 import { allEqual, having, otherOf } from './start-values.js';
+
+/** Whether a run from this start takes the steps that are needed, and those of the others that it can. It spares a search. */
+function canRepeat(
+  model: Model,
+  start: Configuration,
+  steps: readonly { event: number; params: readonly Value[]; isNeeded: boolean }[],
+): boolean {
+  if (!isInitial(model, start)) return false;
+  const leaving = outgoing(model);
+  let at = start;
+  for (const { event, params, isNeeded } of steps.slice(0, 1 + steps.findLastIndex((step) => step.isNeeded))) {
+    const [next] = leaving[at.state]!.filter((transition) => model.transitions[transition]!.event === event).flatMap(
+      (transition) => fire(model, at, { transition, params }) ?? [],
+    );
+    if (!next && isNeeded) return false;
+    at = next ?? at;
+  }
+  return true;
+}
 
 export function confirmValues({ model, check }: Claim, { run, ghosts, estimatorOf }: Evidence): Exposure {
   const { secretValue = [], secretParams = [], mayLearn = [] } = check;
@@ -61,7 +81,16 @@ export function confirmValues({ model, check }: Claim, { run, ghosts, estimatorO
     seen: false,
     params: event.params.map((param) => ({ ...param, seenWhen: FALSE })),
   });
-  const isPossible = secretSteps.length > 0 ? hasRun(blind) : admits(estimatorOf({}), [{ from }]);
+  const start = assign(secretValue, other);
+  const variables = model.variables.map(({ name }, i) => start.get(name) ?? run.start.variables[i]!);
+  const replaced = steps.map(({ event, params, names, others }) => ({
+    event,
+    params: model.events[event]!.params.map(({ name }, i) => others[names?.findIndex((own) => own.name === name) ?? -1] ?? params[i]!),
+    isNeeded: names !== undefined,
+  }));
+  const isPossible =
+    (!check.knows?.some(({ name }) => start.has(name)) && canRepeat(model, { ...run.start, variables }, replaced)) ||
+    (secretSteps.length > 0 ? hasRun(blind) : admits(estimatorOf({}), [{ from }]));
   if (!isPossible) throw new NotPossible('A witness failed its replay: the other value is not possible.');
   demand(!hasRun((event) => event), 'it has a cover');
 

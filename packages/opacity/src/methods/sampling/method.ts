@@ -1,5 +1,6 @@
+import { isBeyondSolver } from '@efa/algebra/internal';
 import { gaveUp } from '@efa/core/internal';
-import { MARK } from '@efa/observer/internal';
+import { MARK, prepared } from '@efa/observer/internal';
 import type { Trace } from '@efa/observer/internal';
 import { ESTIMATES, PLAN, SAMPLING } from '../../tuning.js';
 import { EstimateSearch } from '../estimates/search.js';
@@ -22,7 +23,8 @@ export const sampling: Method = {
         return task.deepens && search?.unfinished === true;
       },
       async work(effort, scale) {
-        search ??= new (await import('./search.js')).Sampling(task.systems, task.budget, opening, depth);
+        const { cover, ...rest } = task.openSystems;
+        search ??= new (await import('./search.js')).Sampling({ ...rest, cover: prepared(cover) }, task.budget, opening, depth);
         await search.advance(SAMPLING.effort[effort] * scale);
         return search.leak && shortened(task, search.leak);
       },
@@ -32,14 +34,15 @@ export const sampling: Method = {
 
 /** A brief search of all shorter observations gives a shorter leak, or shows that there is none. */
 async function shortened(task: Task, trace: Trace): Promise<Leak> {
-  const { systems, budget } = task;
+  const { budget } = task;
   const units = trace.word.filter(({ shape }) => shape !== MARK).length;
-  const search = new EstimateSearch(systems);
+  let search: EstimateSearch | undefined;
+  const look = (): Promise<void> =>
+    (search = new EstimateSearch(task.systems)).advance(units - 1, ESTIMATES.earlyEffort.short, budget);
   try {
-    if (units > 0)
-      await budget.turn(PLAN.share, () => search.advance(units - 1, ESTIMATES.earlyEffort.short, budget), SAMPLING.shorteningSeconds);
+    if (units > 0) await budget.turn(PLAN.share, look, SAMPLING.shorteningSeconds);
   } catch (error) {
-    if (!gaveUp(error, 'turn') && !gaveUp(error, 'attempt')) throw error;
+    if (!gaveUp(error, 'turn') && !gaveUp(error, 'attempt') && !isBeyondSolver(error)) throw error;
   }
-  return leakOfTrace(task, search.leak ?? trace, search.cleanBelow);
+  return leakOfTrace(task, search?.leak ?? trace, search?.cleanBelow ?? 0);
 }

@@ -1,14 +1,22 @@
 // Random testing. With the run's values fixed, following its observation seldom needs a quantifier. It proves nothing.
-import type { Predicate } from '@efa/algebra';
 import { ifDecided } from '@efa/algebra/internal';
 import type { Budget } from '@efa/core/internal';
-import { MARK, NEXT, NOW, memoised, statesOf } from '@efa/observer/internal';
+import { MARK, memoised, statesOf } from '@efa/observer/internal';
 import type { Rule, Trace } from '@efa/observer/internal';
 import { ESTIMATES, SAMPLING } from '../../tuning.js';
-import { shownBy, uncoveredTrace } from '../exposed.js';
+import { isExposed, shownBy, uncoveredTrace } from '../exposed.js';
 import type { Systems } from '../task.js';
+import { Particles } from './particles.js';
+import { Stepper } from './steps.js';
+import type { Move } from './steps.js';
 import { Dice, Sampler, constantsIn } from './values.js';
 import { Walk } from './walk.js';
+
+/** 1, 1, 2, 1, 1, 2, 4, …: each length gets about the same share of the work (Luby, Sinclair and Zuckerman, 1993). */
+function luby(index: number): number {
+  const power = 2 ** Math.floor(Math.log2(index + 1));
+  return index + 1 === power ? power / 2 : luby(index + 1 - power);
+}
 
 export class Sampling {
   leak: Trace | undefined;
@@ -17,6 +25,7 @@ export class Sampling {
   private unconfirmed = 0;
   private readonly dice = new Dice();
   private readonly sampler: Sampler;
+  private readonly stepper: Stepper;
 
   /** A walk shows at most `depth` units, of which the first `opening` only choose the ghosts. */
   constructor(
@@ -31,6 +40,7 @@ export class Sampling {
       ...real.rules(state).map(({ relation }) => relation),
     ]);
     this.sampler = new Sampler(real.algebra, this.dice, constantsIn([...real.initial.values(), ...terms]));
+    this.stepper = new Stepper(real, this.sampler, false);
   }
 
   get unfinished(): boolean {
@@ -42,81 +52,104 @@ export class Sampling {
     const { budget } = this;
     while (!this.leak && this.unfinished && this.effort < effort) {
       const before = budget.spent;
-      const goesOn = (): boolean => this.effort + budget.spent - before < effort;
-      if (!ifDecided(() => [this.tryWalk(goesOn)])) this.effort += ESTIMATES.undecidedEffort;
+      if (!ifDecided(() => [this.tryWalk()])) this.effort += ESTIMATES.undecidedEffort;
       this.effort += budget.spent - before;
       if (budget.due()) await budget.pause(this.walks);
     }
   }
 
-  /** The first walks are short, so that a leak that is found tends to be short too. */
-  private tryWalk(goesOn: () => boolean): void {
+  private tryWalk(): void {
     const { dice, systems } = this;
-    const number = this.walks++;
-    const longest = Math.min(this.depth, this.opening + 1 + Math.floor(number / SAMPLING.walksPerUnit));
+    const length = luby(++this.walks);
+    const isAimed = systems.cover.variables.length <= SAMPLING.mostAimed && length === 1 && this.walks % SAMPLING.aimedEvery === 2;
+    const longest = Math.min(this.depth, this.opening + SAMPLING.shortestWalk * length);
     // Swarm testing: each walk favours some transitions, so that some walks fill a counter which an even mix would not.
     const weightOf = memoised((_: number) => SAMPLING.bias ** dice.below(3));
-    const isDirected = number % 2 === 1;
+    this.sampler.vary();
+    const particles = new Particles(systems.cover, this.sampler);
     let walk = this.start();
-    for (let steps = 0; walk && steps <= SAMPLING.stepsPerUnit * longest && goesOn(); steps++) {
-      this.budget.spend(1 + systems.real.live(walk.state).length);
-      if (walk.isExposed) return this.confirm(walk);
+    for (let steps = 0; walk; steps++) {
+      this.budget.spend(1 + walk.point.values.size / 10);
       const from: Walk = walk;
       const rules = from.rules.filter(({ shape }) => from.units < longest || !shape || shape === MARK);
       const order = dice.shuffled(rules, ({ transition = -1 }) => weightOf(transition));
-      walk =
-        (isDirected && from.cover.length > 0 ? this.firstOf(from, order, (rule) => this.unanswered(from, rule)) : undefined) ??
-        this.firstOf(from, order, ({ relation }) => from.here(relation));
+      const move =
+        steps < SAMPLING.stepsPerUnit * longest
+          ? ((isAimed ? this.unanswered(from, order) : undefined) ?? this.anyMove(from, order))
+          : undefined;
+      // An anonymity set only shrinks, so it is counted once, at the end.
+      if ((systems.anonymitySet ? !move : !particles.canEnd) && this.stepper.accepts(from.point)) {
+        if (isExposed(systems, from.cover)) return this.confirm(from);
+        if (move) particles.resample(from.cover);
+      }
+      if (move) particles.follow(move);
+      walk = move && this.after(from, move);
     }
   }
 
   private start(): Walk | undefined {
-    const { real } = this.systems;
-    for (const [state, predicate] of this.dice.shuffled([...real.initial])) {
-      const values = this.sampler.solve(predicate, NOW.references(real.live(state)), []);
-      if (values) return new Walk(this.systems, state, values);
+    for (const [state, predicate] of this.dice.shuffled([...this.systems.real.initial])) {
+      const point = this.stepper.pointIn(state, predicate);
+      if (point) return new Walk(this.systems, point);
     }
     return undefined;
+  }
+
+  private after(from: Walk, move: Move): Walk {
+    return new Walk(this.systems, this.stepper.targetOf(move), { ...move, from });
   }
 
   /** A step by the first rule that has one. */
-  private firstOf(walk: Walk, rules: readonly Rule[], stepsOf: (rule: Rule) => Predicate): Walk | undefined {
+  private anyMove({ point }: Walk, rules: readonly Rule[]): Move | undefined {
     for (const rule of rules) {
-      const shown = rule.shape?.variables ?? [];
-      const next = NEXT.references(this.systems.real.live(rule.to));
-      const values = this.sampler.solve(stepsOf(rule), [...shown, ...next], walk.constants);
-      if (values) return walk.after({ rule, shown: values.slice(0, shown.length) }, values.slice(shown.length));
+      const move = this.stepper.guess(point, rule) ?? this.stepper.solve(point, rule);
+      if (move) return move;
     }
     return undefined;
   }
 
-  /** The steps by a rule that show what no cover can. */
-  private unanswered(walk: Walk, { shape, relation }: Rule): Predicate {
+  /** A step that shows what no cover can. */
+  private unanswered(walk: Walk, rules: readonly Rule[]): Move | undefined {
     const { cover } = this.systems;
-    const { algebra } = cover;
-    const own = shape ? walk.here(relation) : algebra.or([]);
-    if (!algebra.satisfiable(own)) return own;
-    const answers = walk.cover.flatMap(({ state }) => cover.rules(state).filter((rule) => rule.shape === shape));
-    return algebra.and([own, algebra.not(shownBy(cover, walk.cover, answers))]);
+    for (const rule of walk.cover.length > 0 ? rules.filter(({ shape }) => shape) : []) {
+      const answers = walk.cover.flatMap(({ state }) => cover.rules(state).filter(({ shape }) => shape === rule.shape));
+      const move = this.stepper.solve(walk.point, rule, [cover.algebra.not(shownBy(cover, walk.cover, answers))]);
+      if (move) return move;
+    }
+    return undefined;
   }
 
-  private confirm(walk: Walk): void {
-    this.leak = uncoveredTrace(this.systems, walk.real);
+  private confirm(found: Walk): void {
+    this.leak = uncoveredTrace(this.systems, found.real);
     if (!this.leak) return void this.unconfirmed++;
-    const shorter = this.budget.attempt(SAMPLING.shrinking, () => ifDecided(() => shrunk(walk)));
-    if (shorter && shorter !== walk) this.leak = uncoveredTrace(this.systems, shorter.real) ?? this.leak;
+    const walk = ifDecided(() => this.shrunk(found)) ?? found;
+    if (walk !== found) this.leak = ifDecided(() => uncoveredTrace(this.systems, walk.real)) ?? this.leak;
   }
-}
 
-/** Leaves out each stretch that returns to its state, if the rest still leaks. */
-function shrunk(walk: Walk): Walk {
-  for (let at = walk.history.length - 2; at >= 0; at--) {
-    const { history } = walk;
-    const from = history[at];
-    const back = history.findIndex(({ state }, i) => i > at && state === from?.state);
-    if (back < 0) continue;
-    const rest = history.slice(back + 1).reduce<Walk | undefined>((own, { last }) => own?.repeat(last!), from);
-    if (rest?.isExposed) walk = rest;
+  /** A walk that still seems to leak, without its end and without the stretches that return to their state. */
+  private shrunk(walk: Walk): Walk {
+    const end = this.budget.spent + SAMPLING.shrinking;
+    const leaks = (own: Walk): boolean => this.stepper.accepts(own.point) && isExposed(this.systems, own.cover);
+    for (let size = 2 ** Math.floor(Math.log2(walk.history.length)); size >= 1; size /= 2) {
+      while (walk.last && leaks(walk.last.from)) walk = walk.last.from;
+      for (let at = walk.history.length - 1 - size; at >= 0 && this.budget.spent < end; at -= size) {
+        const { history } = walk;
+        const from = history[at];
+        const back = history.findIndex(({ point }, i) => i >= at + size && point.state === from?.point.state);
+        const rest = back >= 0 && this.repeated(from!, history.slice(back + 1));
+        if (rest && leaks(rest)) walk = rest;
+      }
+    }
+    return walk;
   }
-  return walk;
+
+  /** Takes the last steps of other walks, each with the same parameters if it can. */
+  private repeated(from: Walk, others: readonly Walk[]): Walk | undefined {
+    for (const { last } of others) {
+      const move = from.rules.includes(last!.rule) && this.stepper.guess(from.point, last!.rule, last!.values);
+      if (!move) return undefined;
+      from = this.after(from, move);
+    }
+    return from;
+  }
 }

@@ -1,21 +1,19 @@
 // Random solutions of a predicate. Faults gather at borders, so many values are ends of a range or lie next to a constant of the model.
 import type { Algebra, Predicate } from '@efa/algebra';
-import { boundsOf } from '@efa/algebra/internal';
+import { boundsOf, withoutDefined } from '@efa/algebra/internal';
+import type { Bounds } from '@efa/algebra/internal';
 import type { Term, Value } from '@efa/core';
 import {
-  FALSE,
-  TRUE,
   argumentsOf,
-  conjuncts,
   constant,
   isBits,
-  isFalse,
   mentions,
+  perTerm,
   rational,
   substitute,
   widthOf,
 } from '@efa/core/internal';
-import type { Constant, Reference } from '@efa/core/internal';
+import type { Assignment, Constant, Reference } from '@efa/core/internal';
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { SAMPLING } from '../../tuning.js';
@@ -53,16 +51,11 @@ export function constantsIn(roots: Iterable<Term>): Constant[] {
   return [...terms].filter((term) => term.op === 'const');
 }
 
-/** The variable and the value, if a conjunct does nothing but fix one. */
-function fixedBy(part: Term): [string, Term][] {
-  if (part.op === 'var') return [[part.name, TRUE]];
-  const [a, b] = argumentsOf(part);
-  if (part.op === 'not' && a!.op === 'var') return [[a!.name, FALSE]];
-  if (part.op !== '==') return [];
-  return a!.op === 'var' && b!.op === 'const' ? [[a!.name, b!]] : b!.op === 'var' && a!.op === 'const' ? [[b!.name, a!]] : [];
-}
+const boundsIn: (predicate: Term) => Bounds = perTerm((predicate) => boundsOf(predicate) ?? new Map());
 
 export class Sampler {
+  private density = 0;
+
   constructor(
     private readonly algebra: Algebra,
     private readonly dice: Dice,
@@ -70,16 +63,22 @@ export class Sampler {
     private readonly constants: readonly Constant[],
   ) {}
 
+  /** Picks anew how often a Boolean is true. A fair coin would never give a set that is nearly empty. */
+  vary(): void {
+    this.density = this.dice.pick(SAMPLING.densities)!;
+  }
+
   /**
    * Values for the variables, or `undefined` if the predicate has no solution. It keeps each random value that leaves a solution.
    * @param nearby further values that are worth trying, such as those that the run holds
+   * @param dependent further variables, which mostly follow from the others
    */
-  solve(predicate: Predicate, variables: readonly Reference[], nearby: readonly Constant[]): Value[] | undefined {
+  solve(predicate: Term, variables: readonly Reference[], nearby: readonly Term[], dependent: readonly Reference[] = []): Assignment | undefined {
     const { algebra } = this;
     const chosen = new Map<string, Term>();
     let rest = this.propagated(predicate, chosen);
     if (!algebra.satisfiable(rest)) return undefined;
-    for (const variable of this.dice.shuffled(variables)) {
+    for (const variable of [...this.dice.shuffled(variables), ...dependent]) {
       const { name, sort } = variable;
       if (chosen.has(name)) continue;
       const fixing = (value: Value): Predicate =>
@@ -93,23 +92,23 @@ export class Sampler {
       chosen.set(name, constant(value, sort));
       rest = this.propagated(fixing(value), chosen);
     }
-    return variables.map(({ name }) => (chosen.get(name) as Constant).value);
+    return new Map([...variables, ...dependent].map(({ name }) => [name, (chosen.get(name) as Constant).value]));
   }
 
   /** Unit propagation. Most variables of a step follow from a few, and this spares a question for each. */
-  private propagated(predicate: Predicate, chosen: Map<string, Term>): Predicate {
-    for (;;) {
-      const fixed = new Map(conjuncts(predicate).flatMap(fixedBy));
-      if (fixed.size === 0 || isFalse(predicate)) return predicate;
-      for (const [name, value] of fixed) chosen.set(name, value);
-      predicate = this.algebra.predicate(substitute(predicate, fixed));
-    }
+  private propagated(predicate: Term, chosen: Map<string, Term>): Predicate {
+    const { rest, rounds } = withoutDefined(predicate, (_, { op }) => op === 'const');
+    for (const round of rounds) for (const [name, value] of round) chosen.set(name, value);
+    return this.algebra.predicate(rest);
   }
 
-  private guess({ name, sort }: Reference, predicate: Predicate, nearby: readonly Constant[]): Value | undefined {
+  /** A value that suits the bounds which the predicate gives; `undefined` if none comes to mind. */
+  guess({ name, sort }: Reference, predicate: Term, nearby: readonly Term[]): Value | undefined {
     const { dice } = this;
-    if (sort === 'bool') return dice.below(2) === 1;
-    const known = dice.pick((dice.below(2) === 0 ? nearby : this.constants).filter((own) => own.sort === sort))?.value;
+    if (sort === 'bool') return dice.below(SAMPLING.densities.at(-1)! + 1) < this.density;
+    const among = (terms: readonly Term[]): Value | undefined =>
+      (dice.pick(terms.filter((own) => own.sort === sort)) as Constant | undefined)?.value;
+    const known = (dice.below(2) === 0 ? among(nearby) : undefined) ?? among(this.constants);
     const way = dice.below(4);
     const step = dice.between(-1n, 1n);
     if (sort === 'real') {
@@ -119,7 +118,7 @@ export class Sampler {
     if (sort !== 'int' && !isBits(sort)) return known;
     const { min, max } = isBits(sort)
       ? { min: 0n, max: BigInt.asUintN(widthOf(sort), -1n) }
-      : (boundsOf(predicate)?.get(name) ?? { min: -Infinity, max: Infinity });
+      : (boundsIn(predicate).get(name) ?? { min: -Infinity, max: Infinity });
     const low = typeof min === 'bigint' ? min : typeof max === 'bigint' && max <= 0n ? max - SAMPLING.small : 0n;
     const high = typeof max === 'bigint' ? max : low + SAMPLING.small;
     if (way === 0) return dice.pick([low, high]);

@@ -1,63 +1,31 @@
-// One concrete run of the real side, beside the covers of what it has shown so far.
-import type { Predicate } from '@efa/algebra';
-import type { Term, Value } from '@efa/core';
-import { assign, constant, equal, sortOf } from '@efa/core/internal';
-import type { Constant } from '@efa/core/internal';
-import { MARK, NEXT, NOW, afterSilence, afterUnit, initialStates, merged, rewrite } from '@efa/observer/internal';
+// One concrete run of the real side, and the covers of what it has shown so far.
+import type { Term } from '@efa/core';
+import { constant, equal } from '@efa/core/internal';
+import { MARK, NOW, afterSilence, afterUnit, initialStates, merged } from '@efa/observer/internal';
 import type { Rule, SymbolicState } from '@efa/observer/internal';
-import { isExposed } from '../exposed.js';
 import type { Systems } from '../task.js';
+import type { Move, Point } from './steps.js';
 
-export interface Move {
-  readonly rule: Rule;
-  readonly shown: readonly Value[];
-}
+export const shownIn = ({ rule, values }: Move): Term[] =>
+  (rule.shape?.variables ?? []).map(({ name, sort }) => constant(values.get(name)!, sort));
 
 /** A walk never changes, so that a part of it can be taken again in another way. */
 export class Walk {
-  /** The one configuration that the run is in, with its predecessors. */
-  readonly real: SymbolicState;
-  readonly constants: readonly Constant[];
+  readonly units: number;
+  /** Units since the mark; absent before it. */
+  private readonly age: number | undefined;
   private covers: readonly SymbolicState[] | undefined;
 
-  /** @param values of the variables that are live in the state */
   constructor(
     private readonly systems: Systems,
-    readonly state: number,
-    private readonly values: readonly Value[],
+    readonly point: Point,
     readonly last?: Move & { readonly from: Walk },
-    readonly units = 0,
-    /** Units since the mark; absent before it. */
-    readonly age?: number,
   ) {
-    const { algebra } = systems.real;
-    const live = systems.real.live(state);
-    this.constants = live.map(({ type }, i) => constant(values[i]!, sortOf(type)));
-    this.real = {
-      state,
-      predicate: algebra.and(live.map((variable, i) => equal(NOW.reference(variable), this.constants[i]!))),
-      predecessors: last ? [{ from: last.from.real, rule: last.rule, shown: termsOf(last) }] : [],
-    };
-  }
-
-  /** The covers are followed only once someone asks, since many walks never reach the secret. */
-  get cover(): readonly SymbolicState[] {
-    const pending: Walk[] = [];
-    for (let walk = this as Walk | undefined; walk && !walk.covers; walk = walk.last?.from) pending.push(walk);
-    for (const walk of pending.reverse()) walk.covers = walk.follow();
-    return this.covers!;
-  }
-
-  /** Whether the run may end here, and seems to have no cover if it does. */
-  get isExposed(): boolean {
-    const { real } = this.systems;
-    return real.algebra.satisfiable(this.here(real.accepting(this.state))) && isExposed(this.systems, this.cover);
-  }
-
-  /** The rules that the question lets it take next. An accelerated loop is left to the methods that can aim it. */
-  get rules(): Rule[] {
-    const mayShow = (this.age ?? -1) < (this.systems.k ?? Infinity);
-    return this.systems.real.rules(this.state).filter(({ shape, loop }) => !loop && (mayShow || !shape));
+    const shape = last?.rule.shape;
+    const [units, age] = [last?.from.units ?? 0, last?.from.age];
+    const shown = shape && shape !== MARK ? 1 : 0;
+    this.units = units + shown;
+    this.age = shape === MARK ? 0 : age === undefined ? undefined : age + shown;
   }
 
   /** The walks that led here, the start first. */
@@ -67,37 +35,33 @@ export class Walk {
     return walks.reverse();
   }
 
-  /** A term with the run's values for the variables `NOW`. */
-  here(term: Term): Predicate {
-    const { real } = this.systems;
-    const live = real.live(this.state);
-    return real.algebra.predicate(rewrite(term, NOW.at(assign(live, this.values), live)));
+  /** The rules that the question lets it take next. */
+  get rules(): Rule[] {
+    const mayShow = (this.age ?? -1) < (this.systems.k ?? Infinity);
+    return this.systems.real.rules(this.point.state).filter(({ shape }) => mayShow || !shape);
   }
 
-  after(move: Move, values: readonly Value[]): Walk {
-    const { shape, to } = move.rule;
-    const units = shape && shape !== MARK ? 1 : 0;
-    const age = shape === MARK ? 0 : this.age === undefined ? undefined : this.age + units;
-    return new Walk(this.systems, to, values, { ...move, from: this }, this.units + units, age);
+  /** Where it has come to, as a symbolic state with its predecessors. */
+  get real(): SymbolicState {
+    const { real } = this.systems;
+    return this.history.reduce<SymbolicState | undefined>((from, { point: { state, values }, last }) => {
+      const facts = NOW.references(real.live(state)).map((own) => equal(own, constant(values.get(own.name)!, own.sort)));
+      const predecessors = from ? [{ from, rule: last!.rule, shown: shownIn(last!) }] : [];
+      return { state, predicate: real.algebra.and(facts), predecessors };
+    }, undefined)!;
   }
 
-  /** Takes a move of another walk, if it is possible here too. */
-  repeat(move: Move): Walk | undefined {
-    const { real } = this.systems;
-    const { rule } = move;
-    if (!this.rules.includes(rule)) return undefined;
-    const shown = termsOf(move).map((term, i): [string, Term] => [rule.shape!.variables[i]!.name, term]);
-    const values = real.algebra.witness(this.here(rewrite(rule.relation, shown)), NEXT.references(real.live(rule.to)));
-    return values && this.after(move, values);
+  /** All covers, which are followed only once someone asks. */
+  get cover(): readonly SymbolicState[] {
+    for (const walk of this.history) walk.covers ??= walk.follow();
+    return this.covers!;
   }
 
   private follow(): readonly SymbolicState[] {
     const { cover } = this.systems;
     const { last } = this;
     if (last && !last.rule.shape) return last.from.covers!;
-    const arrived = last ? afterUnit(cover, last.from.covers!, last.rule.shape!, termsOf(last)) : initialStates(cover);
+    const arrived = last ? afterUnit(cover, last.from.covers!, last.rule.shape!, shownIn(last)) : initialStates(cover);
     return merged(cover, afterSilence(cover, arrived).states);
   }
 }
-
-const termsOf = ({ rule, shown }: Move): Term[] => shown.map((value, i) => constant(value, rule.shape!.sorts[i]!));
