@@ -36,6 +36,8 @@ export const COMPOSITIONAL = {
   mostListed: 2000,
   /** A cluster that cannot join a run within so many configurations is taken into the abstraction instead. */
   mostExtended: 20_000,
+  /** A cluster of more components than these has too large a product, so it is soon encoded in variables. */
+  fewSharing: 4,
   /** Visits to arrows that minimising may take, for each state that an automaton may have. */
   workPerState: 100,
   /** So many bytes or words go to the tuples of one product at most. */
@@ -142,7 +144,7 @@ export const SAMPLING = {
   /** The random values that are tried for a variable before the algebra picks one. */
   tries: 3,
   /** How many of 32 Booleans a walk makes true. */
-  densities: [1, 4, 16, 16, 16, 28, 31],
+  densities: [0, 2, 16, 16, 16, 30, 32],
   /** The range of a number that has no bound. Larger values come from the model's constants. */
   small: 20n,
   /** A leak is shrunk for so many steps, and a shorter one is sought for no longer than this. The verdict stands without either. */
@@ -181,6 +183,27 @@ export const SIMULATION = {
   /** The same for the cover runs that are followed at once, and the values of small variables that become states. */
   maxMembers: 8,
   maxValuations: 8n,
+};
+
+/** The simulation by a fixed strategy. Each limit ends a guess that would otherwise use up the turn. */
+export const STRATEGY = {
+  /** A parameter with so few values may be an index, so each of them is tried, in at most so many copies of a rule. */
+  fewValues: 16n,
+  mostInstances: 48,
+  /** The terms that may be equal on both sides, and the conditions that may hold on one. */
+  mostViews: 120,
+  mostConditions: 120,
+  /** Up to so many pairs of variables, any two may be equal. Past it, only a variable and its ghosts. */
+  mostCrossings: 40,
+  /** Affine equalities cost a counterexample for each variable, so they are sought only among so many. */
+  mostAffine: 12,
+  /** The silent paths that a cover may take before it answers. */
+  mostDetours: 12,
+  /** For one try, and for one step of it. */
+  mostCounterexamples: 1500,
+  mostAnswers: 40,
+  /** The pairs of states that a policy may learn to avoid. */
+  mostRestarts: 8,
 };
 
 /** What comes on top of a verdict. */

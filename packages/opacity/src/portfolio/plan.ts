@@ -9,12 +9,13 @@ import type { Effort, Method } from '../methods/method.js';
 import { observer } from '../methods/observer/method.js';
 import { sampling } from '../methods/sampling/method.js';
 import { simulation } from '../methods/simulation/method.js';
+import { strategy } from '../methods/strategy/method.js';
 import type { Task } from '../methods/task.js';
 import { unrolling } from '../methods/unrolling/method.js';
 import { ALLOWANCES, PLAN } from '../tuning.js';
 
 /** The name of an order, as the option `method` has it, or the turns themselves. */
-export type Plan = 'antichain' | 'observer' | 'symbolic' | 'diagrams' | readonly Turn[];
+export type Plan = 'antichain' | 'observer' | 'symbolic' | 'diagrams' | 'encoded' | readonly Turn[];
 
 /** Turns normally end by counted work, which repeats exactly. A share of the time keeps one from starving the rest. */
 export type Turn = readonly [method: Method, effort: Effort, share?: number];
@@ -25,25 +26,31 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   if (plan === 'observer' || plan === 'diagrams') return [[{ observer, diagrams }[plan], 'full']];
   const each = (effort: Effort, ...methods: Method[]): Turn[] => methods.map((method) => [method, effort, PLAN.share]);
   const early = each('short', estimates, simulation, unrolling);
-  const late = each('full', simulation, unrolling, estimates);
-  if (plan === 'symbolic') return [...early, ...each('medium', estimates), ...late];
+  const late = each('full', strategy, simulation, sampling, unrolling, estimates);
+  const concrete = [...each('short', sampling), ...each('medium', strategy)];
+  if (plan === 'symbolic') return [...early, ...concrete, ...each('medium', estimates), ...late];
+  if (plan === 'encoded') return [...each('short', diagrams), ...concrete, ...each('medium', diagrams)];
   if (!task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
-  const first = each('short', unfolding, sampling);
+  // Among a few numbers, predicates stay small, and a search of all observations gives the plainest witness.
+  const isNarrow = task.live.length <= PLAN.fewVariables && task.live.every(({ type }) => type.kind !== 'string');
+  const symbolic = isNarrow ? [...early, ...concrete] : [...concrete, ...early];
+  const first = each('short', unfolding);
   if (configurations === undefined)
-    return [...first, ...early, ...each('medium', sampling, unrolling, estimates, unfolding), ...late];
+    return [...first, ...symbolic, ...each('medium', sampling, unrolling, estimates, unfolding), ...late];
   if (configurations <= PLAN.fewConfigurations) return [[unfolding, 'full']];
   if (!task.budget.persistent && task.live.length > PLAN.manyVariables) return [[diagrams, 'full']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
   // A few wide counters can take them one step for each value, so there symbols do not wait for their long turn.
-  const isNarrow = task.live.length <= PLAN.fewVariables;
   return [
     ...first,
-    ...each(isNarrow ? 'short' : 'medium', diagrams),
-    ...early,
-    ...(isNarrow ? each('medium', diagrams) : []),
+    ...each('short', diagrams),
+    ...(isNarrow ? symbolic : concrete),
+    ...each('medium', diagrams, sampling),
+    ...(isNarrow ? [] : early),
     ...each('medium', simulation, estimates, unfolding),
     [diagrams, 'full', 2 * PLAN.share],
+    ...each('full', sampling),
     [unfolding, 'full'],
   ];
 }
@@ -59,6 +66,7 @@ function* compositional(refinement: Refinement): Generator<Turn> {
   const { tiny, small, medium, large, huge } = ALLOWANCES;
   yield refine('clusters', tiny, 0.03);
   yield refine('groups', small, 0.03);
+  if (refinement.sharesVariables) yield refine('groups', { transitions: 0, states: 0, encode: 'encoded' }, 0.3);
   yield [environment(ALLOWANCES.environment), 'full', 0.15];
   yield [decomposition(small), 'full', 0.15];
   yield [selfCover(ALLOWANCES.selfCover), 'full', 0.05];

@@ -28,7 +28,7 @@ export interface Setting {
   readonly projection: Projection;
   readonly budget: Budget;
   /** Decides a question about a flat model, by a portfolio that runs within the current turn. */
-  solve(this: void, question: Question, confirm: Confirm, only?: 'diagrams'): Promise<Outcome>;
+  solve(this: void, question: Question, confirm: Confirm, only?: 'diagrams' | 'encoded'): Promise<Outcome>;
 }
 
 export interface Allowance {
@@ -37,7 +37,7 @@ export interface Allowance {
   /** Of a machine. */
   readonly states: number;
   /** A part with variables is encoded if its product is too large, or at once for binary decision diagrams. */
-  readonly encode?: 'if-large' | 'diagrams';
+  readonly encode?: 'if-large' | 'diagrams' | 'encoded';
 }
 
 export interface Candidate {
@@ -128,7 +128,7 @@ export async function decidePart(
 
   let flat: Flat;
   let leak: Leak | undefined;
-  const only = allowance.encode === 'diagrams' ? allowance.encode : undefined;
+  const only = allowance.encode === 'if-large' ? undefined : allowance.encode;
   const listing = only || isInstrumented(question) ? undefined : listingOf(subsystem, regionsIn(question));
   if (listing) {
     const graph = (flat = new ProductGraph(listing, projection, allowance.transitions, enforce));

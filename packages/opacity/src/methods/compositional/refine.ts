@@ -7,6 +7,7 @@ import { unknown } from '../../outcome.js';
 import type { Outcome } from '../../outcome.js';
 import { NotALeak } from '../../properties/property.js';
 import type { Witness } from '../../result.js';
+import { COMPOSITIONAL } from '../../tuning.js';
 import { isFullySeen } from './clusters.js';
 import type { Cluster } from './clusters.js';
 import { extend } from './extend.js';
@@ -54,6 +55,11 @@ export class Refinement {
     const { clusters } = setting;
     this.core = coreOf(setting);
     this.taken = { clusters: this.core, groups: clusters.groupOf(this.core), all: new Set(clusters.all) };
+  }
+
+  /** Whether variables join many components, among them one that the question reads. */
+  get sharesVariables(): boolean {
+    return [...this.core].some(({ factors }) => factors.length > COMPOSITIONAL.fewSharing);
   }
 
   isWhole(scope: Scope): boolean {

@@ -1,5 +1,7 @@
 // Random testing. With the run's values fixed, following its observation seldom needs a quantifier. It proves nothing.
 import { ifDecided } from '@efa/algebra/internal';
+import type { Term } from '@efa/core';
+import { and } from '@efa/core/internal';
 import type { Budget } from '@efa/core/internal';
 import { MARK, memoised, statesOf } from '@efa/observer/internal';
 import type { Rule, Trace } from '@efa/observer/internal';
@@ -26,6 +28,8 @@ export class Sampling {
   private readonly dice = new Dice();
   private readonly sampler: Sampler;
   private readonly stepper: Stepper;
+  /** What the variables satisfy where the secret holds. Half the walks start so, since many secrets never change. */
+  private readonly secrets: readonly Term[];
 
   /** A walk shows at most `depth` units, of which the first `opening` only choose the ghosts. */
   constructor(
@@ -39,6 +43,9 @@ export class Sampling {
       real.accepting(state),
       ...real.rules(state).map(({ relation }) => relation),
     ]);
+    const marks = [...statesOf(real)].flatMap((state) => real.rules(state).filter(({ shape }) => shape === MARK));
+    const ends = [...statesOf(real)].map((state) => real.accepting(state)).filter(({ op }) => op !== 'const');
+    this.secrets = [...new Set([...marks.map(({ relation }) => relation), ...ends])];
     this.sampler = new Sampler(real.algebra, this.dice, constantsIn([...real.initial.values(), ...terms]));
     this.stepper = new Stepper(real, this.sampler, false);
   }
@@ -61,7 +68,7 @@ export class Sampling {
   private tryWalk(): void {
     const { dice, systems } = this;
     const length = luby(++this.walks);
-    const isAimed = systems.cover.variables.length <= SAMPLING.mostAimed && length === 1 && this.walks % SAMPLING.aimedEvery === 2;
+    const isAimed = !systems.anonymitySet && systems.cover.variables.length <= SAMPLING.mostAimed && length === 1 && this.walks % SAMPLING.aimedEvery === 2;
     const longest = Math.min(this.depth, this.opening + SAMPLING.shortestWalk * length);
     // Swarm testing: each walk favours some transitions, so that some walks fill a counter which an even mix would not.
     const weightOf = memoised((_: number) => SAMPLING.bias ** dice.below(3));
@@ -89,7 +96,8 @@ export class Sampling {
 
   private start(): Walk | undefined {
     for (const [state, predicate] of this.dice.shuffled([...this.systems.real.initial])) {
-      const point = this.stepper.pointIn(state, predicate);
+      const secret = this.dice.below(2) === 0 ? this.dice.pick(this.secrets) : undefined;
+      const point = (secret && this.stepper.pointIn(state, and([predicate, secret]))) ?? this.stepper.pointIn(state, predicate);
       if (point) return new Walk(this.systems, point);
     }
     return undefined;

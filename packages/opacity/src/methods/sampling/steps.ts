@@ -1,10 +1,11 @@
 // Random steps of a system from a concrete configuration.
 import type { Term, Value } from '@efa/core';
-import { constant, freeVariables, isFalse, isQuantified, evaluate, referenceTo, substitute } from '@efa/core/internal';
+import { constant, evaluate, isFalse, isQuantified, referenceTo } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import { NEXT, NOW } from '@efa/observer/internal';
 import type { Rule, TransitionSystem } from '@efa/observer/internal';
 import { SAMPLING } from '../../tuning.js';
+import { pinned } from '../pinned.js';
 import { Solved } from './concrete.js';
 import type { Sampler } from './values.js';
 
@@ -19,11 +20,6 @@ export interface Move {
   /** Of all the rule's variables. */
   readonly values: Assignment;
 }
-
-export const pinned = (term: Term, values: Assignment): Term => {
-  const known = [...freeVariables(term).values()].filter(({ name }) => values.has(name));
-  return substitute(term, new Map(known.map(({ name, sort }) => [name, constant(values.get(name)!, sort)])));
-};
 
 export class Stepper {
   private readonly solved = new Map<Rule, Solved>();

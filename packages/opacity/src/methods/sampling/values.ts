@@ -105,7 +105,7 @@ export class Sampler {
   /** A value that suits the bounds which the predicate gives; `undefined` if none comes to mind. */
   guess({ name, sort }: Reference, predicate: Term, nearby: readonly Term[]): Value | undefined {
     const { dice } = this;
-    if (sort === 'bool') return dice.below(SAMPLING.densities.at(-1)! + 1) < this.density;
+    if (sort === 'bool') return dice.below(SAMPLING.densities.at(-1)!) < this.density;
     const among = (terms: readonly Term[]): Value | undefined =>
       (dice.pick(terms.filter((own) => own.sort === sort)) as Constant | undefined)?.value;
     const known = (dice.below(2) === 0 ? among(nearby) : undefined) ?? among(this.constants);
