@@ -83,3 +83,10 @@ export function prefixesOf({ moment, k = Infinity }: Question, length: number): 
   const first = moment === 'start' ? 0 : moment === 'end' ? length : Math.max(0, length - k);
   return moment === 'any' ? Array.from({ length: length - first + 1 }, (_, i) => first + i) : [first];
 }
+
+/** For a model that shows steps which were silent. They would count as units and shorten the window, so that is made endless. */
+export const unbounded = (question: Question): Question => ({
+  ...question,
+  k: undefined,
+  moment: question.moment === 'arrival' ? 'start' : question.moment,
+});

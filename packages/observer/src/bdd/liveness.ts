@@ -36,6 +36,8 @@ export class Liveness {
   private readonly controls = new Set([STATE]);
   private readonly reads = new Map<string, Read[]>();
   private readonly writers = new Map<string, TransitionGroup[]>();
+  /** Each relation over the controls alone. A large relation is then read once, and not for each variable. */
+  private readonly skeletons = new Map<TransitionGroup, Bdd>();
   private readonly abstractions = new Map<string, Bdd>();
 
   constructor(private readonly machine: Machine) {
@@ -52,13 +54,14 @@ export class Liveness {
       this.writers.set(name, []);
     }
     for (const group of machine.groups) {
+      this.skeletons.set(group, this.over(group.relation, this.controls, [0, NEXT]));
       for (const name of group.writes) this.writers.get(name)!.push(group);
       for (const [name, read] of this.readsOf(group.relation, true)) this.reads.get(name)!.push(read);
     }
   }
 
   get roots(): Bdd[] {
-    return [...[...this.reads.values()].flat().map(({ where }) => where), ...this.abstractions.values()];
+    return [...[...this.reads.values()].flat().map(({ where }) => where), ...this.skeletons.values(), ...this.abstractions.values()];
   }
 
   dead(watched: readonly Watched[], kept: ReadonlySet<string> = new Set()): Dead[] {
@@ -88,7 +91,7 @@ export class Liveness {
       if (group.writes.includes(name)) continue;
       const written = space.cube(group.writes.filter((own) => controls.has(own)));
       const key = `${group.relation} ${[...controls].join()}`;
-      if (!this.abstractions.has(key)) this.abstractions.set(key, this.over(group.relation, controls, [0, NEXT]));
+      if (!this.abstractions.has(key)) this.abstractions.set(key, this.over(this.skeletons.get(group)!, controls, [0, NEXT]));
       const relation = this.abstractions.get(key)!;
       if (!byWritten.get(written)?.push(relation)) byWritten.set(written, [relation]);
     }

@@ -1,4 +1,5 @@
 // The order in which methods take turns. With variables opacity is undecidable (Theorems 1 to 3), so no method suits every model.
+import { abstraction } from '../methods/abstraction/method.js';
 import { antichain, unfolding } from '../methods/antichain/method.js';
 import { decomposition, environment, refining, selfCover } from '../methods/compositional/method.js';
 import type { Allowance } from '../methods/compositional/part.js';
@@ -29,7 +30,7 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   const late = each('full', strategy, simulation, sampling, unrolling, estimates);
   const concrete = [...each('short', sampling), ...each('medium', strategy)];
   if (plan === 'symbolic') return [...early, ...concrete, ...each('medium', estimates), ...late];
-  if (plan === 'encoded') return [...each('short', diagrams), ...concrete, ...each('medium', diagrams)];
+  if (plan === 'encoded') return [...each('short', diagrams, abstraction), ...concrete, ...each('medium', diagrams, abstraction)];
   if (!task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
   // Among a few numbers, predicates stay small, and a search of all observations gives the plainest witness.
@@ -37,7 +38,7 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   const symbolic = isNarrow ? [...early, ...concrete] : [...concrete, ...early];
   const first = each('short', unfolding);
   if (configurations === undefined)
-    return [...first, ...symbolic, ...each('medium', sampling, unrolling, estimates, unfolding), ...late];
+    return [...first, ...symbolic, ...each('medium', abstraction, sampling, unrolling, estimates, unfolding), ...late];
   if (configurations <= PLAN.fewConfigurations) return [[unfolding, 'full']];
   if (!task.budget.persistent && task.live.length > PLAN.manyVariables) return [[diagrams, 'full']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
@@ -46,7 +47,7 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
     ...first,
     ...each('short', diagrams),
     ...(isNarrow ? symbolic : concrete),
-    ...each('medium', diagrams, sampling),
+    ...each('medium', diagrams, abstraction, sampling),
     ...(isNarrow ? [] : early),
     ...each('medium', simulation, estimates, unfolding),
     [diagrams, 'full', 2 * PLAN.share],

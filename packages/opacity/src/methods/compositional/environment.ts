@@ -21,9 +21,10 @@ import {
 import type { Network } from '@efa/core/internal';
 import type { Outcome } from '../../outcome.js';
 import { NotALeak } from '../../properties/property.js';
+import { unbounded } from '../../question.js';
 import { Clusters, namesUsedBy } from './clusters.js';
 import type { Cluster } from './clusters.js';
-import { OPAQUE, coreOf, decidePart, eventsGuardedBy, namesReadBy, unbounded } from './part.js';
+import { OPAQUE, coreOf, decidePart, eventsGuardedBy, namesReadBy } from './part.js';
 import type { Allowance, Setting } from './part.js';
 import { Refinement } from './refine.js';
 

@@ -7,7 +7,7 @@ import { GaveUp, LIMITS, TRUE, unitOf, unlessTooHard } from '@efa/core/internal'
 import type { Assignment, Budget, Region } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
-import { isInstrumented, regionsIn } from '../../question.js';
+import { isInstrumented, regionsIn, unbounded } from '../../question.js';
 import type { Question, Side } from '../../question.js';
 import { findLeak } from '../antichain/decide.js';
 import type { Confirm, Leak } from '../leak.js';
@@ -88,13 +88,6 @@ const revealed = (event: Event): Event => ({
   ...event,
   seen: true,
   params: event.params.map((param) => ({ ...param, seenWhen: TRUE })),
-});
-
-/** Revealed steps would count as units, and shorten the window. So it is made endless. */
-export const unbounded = (question: Question): Question => ({
-  ...question,
-  k: undefined,
-  moment: question.moment === 'arrival' ? 'start' : question.moment,
 });
 
 function about(question: Question, flat: Flat): Question {

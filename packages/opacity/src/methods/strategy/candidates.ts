@@ -20,6 +20,7 @@ import type { Rule, TransitionSystem } from '@efa/observer/internal';
 import { STRATEGY } from '../../tuning.js';
 import { REAL } from '../simulation/copies.js';
 import { UNSTARTED } from './paths.js';
+import { totalsOf } from './totals.js';
 
 const isOrdered = ({ sort }: Term): boolean => sort === 'int' || sort === 'real';
 /** A ghost is named after the variable that it stands for. */
@@ -50,6 +51,14 @@ export class Candidates {
       algebra.interrupt();
       for (const own of instancesOf(real, rule)) collect(algebra.predicate(own));
     }
+    const totals = totalsOf(real, rules.filter(({ from }) => from !== UNSTARTED));
+    const final = [...totals.values(), ...[...this.views].map((view) => substitute(view, totals))];
+    const earlier = [...this.views];
+    this.views.clear();
+    for (const view of totals.size > 0 ? final : []) this.note(algebra.predicate(view));
+    for (const view of earlier) this.views.add(view);
+    for (const condition of totals.size > 0 ? [...this.conditions] : [])
+      this.conditions.add(algebra.predicate(substitute(condition, totals)));
     for (const system of [real, cover]) {
       for (const state of statesOf(system)) collect(system.accepting(state));
       for (const { relation } of system.rules(UNSTARTED))
