@@ -42,7 +42,7 @@ export function withoutDefined(
   mayGo: (variable: Reference, value: Term) => boolean = () => true,
 ): { rest: Term; rounds: Definitions[] } {
   const rounds: Definitions[] = [];
-  for (let rest = predicate; ; ) {
+  for (let rest = predicate; ;) {
     const round = new Map<string, Term>();
     const read = new Set<string>();
     const others = conjuncts(rest).filter((part) => {
@@ -113,7 +113,9 @@ export function inContext(intern: (term: Term) => Term, predicate: Term): Term {
     if (args[0] === args[1] && (term.op === '<=' || term.op === '<')) return constant(term.op === '<=', 'bool');
     return intern(apply(term.op, args));
   };
-  const literals = parts.map((part) => (part.op === 'not' ? ([part.args[0]!, FALSE] as const) : ([part, TRUE] as const)));
+  const literals = parts.map((part) =>
+    part.op === 'not' ? ([part.args[0]!, FALSE] as const) : ([part, TRUE] as const),
+  );
   for (const [atom, value] of literals) {
     if (known.get(atom) === not(value)) return FALSE;
     known.set(atom, value);

@@ -49,7 +49,8 @@ export function project(
       const types = new Map(hidden.map(({ name, type }) => [name, type]));
       const { rest, rounds } = withoutDefined(body, ({ name }) => types.has(name));
       const typed = rounds.reduce(
-        (all: Term, round) => and([substitute(all, round), ...[...round].map(([name, value]) => within(value, types.get(name)!))]),
+        (all: Term, round) =>
+          and([substitute(all, round), ...[...round].map(([name, value]) => within(value, types.get(name)!))]),
         and([]),
       );
       if (rounds.length > 0) return eliminate(and([typed, rest]), hidden);

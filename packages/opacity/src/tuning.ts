@@ -100,6 +100,8 @@ export const DIAGRAMS = {
   firstCollection: 1 << 21,
   /** An exact search that has needed no more relations than these is likely to win, and is favoured most. */
   fewRelations: 4,
+  /** Fewer steps that commute have too few orders to be worth a search of their own. */
+  fewestEager: 3,
   /** A variable with no more values than this may well be a state, in which a run and its cover differ. */
   narrow: 64n,
   /** How many of the latest relations a new one tries to join. */
@@ -122,6 +124,9 @@ export const ESTIMATES = {
   undecidedEffort: 2000,
   /** Up to so many, the members of an anonymity set are named one by one. */
   mostNamed: 4n,
+  /** A larger set is shown to be large enough by so many patterns at most, each with so many members for linked variables. */
+  mostTranslates: 12,
+  mostListed: 1000,
 };
 
 export const SAMPLING = {
@@ -199,6 +204,10 @@ export const STRATEGY = {
   mostAffine: 12,
   /** The silent paths that a cover may take before it answers. */
   mostDetours: 12,
+  /** Random runs of so many steps go on until a few in a row refute no candidate. */
+  walkSteps: 16,
+  quietWalks: 2,
+  mostWalks: 24,
   /** For one try, and for one step of it. */
   mostCounterexamples: 1500,
   mostAnswers: 40,

@@ -70,7 +70,9 @@ export class Z3Backend implements Backend {
     return this.asserting(predicate, (context, alphabet) => {
       for (const [command, effort] of strategies(theoriesOf(predicate))) {
         // An error comes with other text, so it never counts as an answer.
-        const answer = context.send(`(set-option :rlimit ${Math.min(effort, most)})${command}(set-option :rlimit 0)`).trim();
+        const answer = context
+          .send(`(set-option :rlimit ${Math.min(effort, most)})${command}(set-option :rlimit 0)`)
+          .trim();
         if (answer === 'unsat') return undefined;
         if (answer === 'sat') return this.solution(context, alphabet, variables);
       }

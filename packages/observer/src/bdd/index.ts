@@ -3,6 +3,7 @@ export { actionsOf } from './actions.js';
 export { bddEstimator } from '../estimator/bdd.js';
 export { Liveness } from './liveness.js';
 export type { Dead } from './liveness.js';
-export { Machine, STRIDE } from './machine.js';
+export { Machine, NEXT, STRIDE } from './machine.js';
+export type { TransitionGroup } from './machine.js';
 export { Walk, runOf } from './walk.js';
 export type { BddStep } from './walk.js';

@@ -61,7 +61,11 @@ export class Liveness {
   }
 
   get roots(): Bdd[] {
-    return [...[...this.reads.values()].flat().map(({ where }) => where), ...this.skeletons.values(), ...this.abstractions.values()];
+    return [
+      ...[...this.reads.values()].flat().map(({ where }) => where),
+      ...this.skeletons.values(),
+      ...this.abstractions.values(),
+    ];
   }
 
   dead(watched: readonly Watched[], kept: ReadonlySet<string> = new Set()): Dead[] {
@@ -91,7 +95,8 @@ export class Liveness {
       if (group.writes.includes(name)) continue;
       const written = space.cube(group.writes.filter((own) => controls.has(own)));
       const key = `${group.relation} ${[...controls].join()}`;
-      if (!this.abstractions.has(key)) this.abstractions.set(key, this.over(this.skeletons.get(group)!, controls, [0, NEXT]));
+      if (!this.abstractions.has(key))
+        this.abstractions.set(key, this.over(this.skeletons.get(group)!, controls, [0, NEXT]));
       const relation = this.abstractions.get(key)!;
       if (!byWritten.get(written)?.push(relation)) byWritten.set(written, [relation]);
     }

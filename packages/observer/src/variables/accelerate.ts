@@ -38,10 +38,12 @@ export function accelerated(system: TransitionSystem): TransitionSystem {
         groups.flat().some(({ name }) => name === variable.name),
       );
     const loops = silentLoops(system, state).filter((loop) => loop.some(counts));
-    return loops.map((loop) => loop.map((rule) => closed(system.algebra, rule))).flatMap((loop) => [
-      ...groups.flatMap((counters) => ifDecided(() => repeat(system, loop, counters)) ?? []),
-      ...(ifDecided(() => repeatCycles(system, loop)) ?? []),
-    ]);
+    return loops
+      .map((loop) => loop.map((rule) => closed(system.algebra, rule)))
+      .flatMap((loop) => [
+        ...groups.flatMap((counters) => ifDecided(() => repeat(system, loop, counters)) ?? []),
+        ...(ifDecided(() => repeatCycles(system, loop)) ?? []),
+      ]);
   };
   return { ...system, rules: memoised((state) => [...shortcuts(state), ...system.rules(state)]) };
 }

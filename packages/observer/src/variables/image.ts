@@ -35,8 +35,16 @@ export const showing = ({ relation, shape }: Rule, shown: readonly Term[]): Term
     (shape?.variables ?? []).map(({ name }, i) => [name, shown[i]!]),
   );
 
-function image({ algebra, variables }: TransitionSystem, predicate: Predicate, rule: Rule, shown: readonly Term[]): Predicate {
-  const after = algebra.project(algebra.and([predicate, showing(rule, shown)]), [...NOW.all(variables), ...(rule.hidden ?? [])]);
+function image(
+  { algebra, variables }: TransitionSystem,
+  predicate: Predicate,
+  rule: Rule,
+  shown: readonly Term[],
+): Predicate {
+  const after = algebra.project(algebra.and([predicate, showing(rule, shown)]), [
+    ...NOW.all(variables),
+    ...(rule.hidden ?? []),
+  ]);
   return algebra.compact(algebra.predicate(rewrite(after, NEXT.to(NOW, variables))));
 }
 

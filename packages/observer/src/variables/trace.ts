@@ -21,7 +21,12 @@ export function traceTo(system: TransitionSystem, end: SymbolicState, goal: Term
   const { algebra, variables, slice } = system;
   /** The values chosen so far for the symbols that stand for seen values. */
   const chosen = new Map<string, Term>();
-  const solve = (state: number, parts: readonly Term[], shown: readonly Term[] = [], hidden: readonly Variable[] = []): Valuation | undefined => {
+  const solve = (
+    state: number,
+    parts: readonly Term[],
+    shown: readonly Term[] = [],
+    hidden: readonly Variable[] = [],
+  ): Valuation | undefined => {
     const predicate = algebra.predicate(substitute(algebra.and(parts), chosen));
     const own = NOW.references(system.live(state));
     const mentioned = [
@@ -48,7 +53,12 @@ export function traceTo(system: TransitionSystem, end: SymbolicState, goal: Term
     let before: Valuation | undefined;
     const source = symbolic.predecessors.find(
       ({ from, rule, shown }) =>
-        (before = solve(from.state, [conditions, from.predicate, rewrite(showing(rule, shown), arrived)], shown, rule.hidden)),
+        (before = solve(
+          from.state,
+          [conditions, from.predicate, rewrite(showing(rule, shown), arrived)],
+          shown,
+          rule.hidden,
+        )),
     );
     if (!source || !before) throw new Error('A symbolic estimate holds a configuration that no step leads to.');
     const values = source.shown.map((term) => (substitute(term, chosen) as { value: Value }).value);

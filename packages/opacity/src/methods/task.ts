@@ -89,6 +89,11 @@ export class Task {
   private sidesOf(base: TransitionSystem, prepare: (system: TransitionSystem) => TransitionSystem): Systems {
     const { question } = this;
     const along = (side: Side): TransitionSystem => prepare(systemAlong(base, courseOf(question, side)));
-    return { real: along(question.real), cover: along(question.cover), k: question.k, anonymitySet: question.anonymitySet };
+    return {
+      real: along(question.real),
+      cover: along(question.cover),
+      k: question.k,
+      anonymitySet: question.anonymitySet,
+    };
   }
 }

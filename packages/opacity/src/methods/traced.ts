@@ -5,11 +5,7 @@ import type { Leak } from './leak.js';
 import type { Task } from './task.js';
 
 /** Every leak is known to have at least `cleanBelow` units. */
-export function leakOfTrace(
-  { question: { moment } }: Task,
-  { run, word }: Trace,
-  cleanBelow: number,
-): Leak {
+export function leakOfTrace({ question: { moment } }: Task, { run, word }: Trace, cleanBelow: number): Leak {
   const mark = word.find(({ shape }) => shape === MARK);
   return {
     run,

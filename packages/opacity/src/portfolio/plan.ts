@@ -1,6 +1,7 @@
 // The order in which methods take turns. With variables opacity is undecidable (Theorems 1 to 3), so no method suits every model.
 import { abstraction } from '../methods/abstraction/method.js';
 import { antichain, unfolding } from '../methods/antichain/method.js';
+import { classes } from '../methods/classes.js';
 import { decomposition, environment, refining, selfCover } from '../methods/compositional/method.js';
 import type { Allowance } from '../methods/compositional/part.js';
 import type { Refinement, Scope } from '../methods/compositional/refine.js';
@@ -28,9 +29,10 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   const each = (effort: Effort, ...methods: Method[]): Turn[] => methods.map((method) => [method, effort, PLAN.share]);
   const early = each('short', estimates, simulation, unrolling);
   const late = each('full', strategy, simulation, sampling, unrolling, estimates);
-  const concrete = [...each('short', sampling), ...each('medium', strategy)];
+  const concrete = [...each('short', classes, sampling), ...each('medium', strategy)];
   if (plan === 'symbolic') return [...early, ...concrete, ...each('medium', estimates), ...late];
-  if (plan === 'encoded') return [...each('short', diagrams, abstraction), ...concrete, ...each('medium', diagrams, abstraction)];
+  if (plan === 'encoded')
+    return [...each('short', diagrams, abstraction), ...concrete, ...each('medium', diagrams, abstraction)];
   if (!task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
   // Among a few numbers, predicates stay small, and a search of all observations gives the plainest witness.

@@ -1,7 +1,18 @@
 // The definition of noninterference, read for one run and one other secret.
 import { fire } from '@efa/core';
 import type { Configuration, Event, Model, Value, Variable } from '@efa/core';
-import { FALSE, assign, evaluate, formatValue, isInitial, outgoing, sameValue, sortOf, unitOf, where } from '@efa/core/internal';
+import {
+  FALSE,
+  assign,
+  evaluate,
+  formatValue,
+  isInitial,
+  outgoing,
+  sameValue,
+  sortOf,
+  unitOf,
+  where,
+} from '@efa/core/internal';
 import { admits } from '@efa/observer/internal';
 import { extendedBy } from '../variant.js';
 import { literals } from '../witness.js';
@@ -85,7 +96,9 @@ export function confirmValues({ model, check }: Claim, { run, ghosts, estimatorO
   const variables = model.variables.map(({ name }, i) => start.get(name) ?? run.start.variables[i]!);
   const replaced = steps.map(({ event, params, names, others }) => ({
     event,
-    params: model.events[event]!.params.map(({ name }, i) => others[names?.findIndex((own) => own.name === name) ?? -1] ?? params[i]!),
+    params: model.events[event]!.params.map(
+      ({ name }, i) => others[names?.findIndex((own) => own.name === name) ?? -1] ?? params[i]!,
+    ),
     isNeeded: names !== undefined,
   }));
   const isPossible =

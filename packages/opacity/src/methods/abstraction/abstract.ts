@@ -49,7 +49,8 @@ class Extras {
   readonly values = new Map<string, Term[]>();
 
   testOf(atom: Term): Term {
-    if (!this.tests.has(atom)) this.tests.set(atom, { name: `#test${this.tests.size}`, type: { kind: 'bool' }, seenWhen: TRUE });
+    if (!this.tests.has(atom))
+      this.tests.set(atom, { name: `#test${this.tests.size}`, type: { kind: 'bool' }, seenWhen: TRUE });
     return referenceTo(this.tests.get(atom)!);
   }
 
@@ -75,7 +76,8 @@ export function abstracted(question: Question, algebra: Algebra): Question | und
   const model = { ...written, transitions: written.transitions.map((step) => prepared(written, algebra, step)) };
   const common = new Common(model);
   const read = regionsIn(question).flatMap((region) => model.states.map((_, state) => predicateOf(region)(state)));
-  if (read.some((term) => common.isIn(term)) || anonymitySet?.variables.some(({ name }) => common.has(name))) return undefined;
+  if (read.some((term) => common.isIn(term)) || anonymitySet?.variables.some(({ name }) => common.has(name)))
+    return undefined;
 
   const looks = new Map<string, Extras>();
   let revealsSilence = false;
@@ -84,9 +86,10 @@ export function abstracted(question: Question, algebra: Algebra): Question | und
     const shown = params.filter(({ seenWhen }) => isTrue(seenWhen));
     const isCommon = (param: Parameter): boolean => common.has(param.name, step.event);
     const isSilent = !seen && shown.length === 0;
-    const usesCommon = [step.guard, ...step.update.flatMap(({ variable, value }) => [referenceTo(variable), value])].some(
-      (term) => common.isIn(term, step.event),
-    );
+    const usesCommon = [
+      step.guard,
+      ...step.update.flatMap(({ variable, value }) => [referenceTo(variable), value]),
+    ].some((term) => common.isIn(term, step.event));
     const own = params.filter((param) => !isCommon(param));
     if (isSilent && !usesCommon) return { step, params: own, sets: new Map<string, Term>() };
     revealsSilence ||= isSilent;
@@ -95,7 +98,9 @@ export function abstracted(question: Question, algebra: Algebra): Question | und
     const extras = looks.get(look) ?? looks.set(look, new Extras()).get(look)!;
     const places = new Map(
       [shown, params.filter((param) => !shown.includes(param) && isCommon(param))].flatMap((list, isHidden) =>
-        list.map(({ name: own, type }, i) => [own, reference(`#${isHidden}.${i}.${sortOf(type)}`, sortOf(type))] as const),
+        list.map(
+          ({ name: own, type }, i) => [own, reference(`#${isHidden}.${i}.${sortOf(type)}`, sortOf(type))] as const,
+        ),
       ),
     );
     const placed = (term: Term): Term => algebra.predicate(substitute(term, places));
@@ -103,7 +108,10 @@ export function abstracted(question: Question, algebra: Algebra): Question | und
     const abstract = (term: Term): Term => {
       if (!common.isIn(term, step.event)) return term;
       if (!done.has(term))
-        done.set(term, 'args' in term && !isAtom(term) ? apply(term.op, term.args.map(abstract)) : extras.testOf(placed(term)));
+        done.set(
+          term,
+          'args' in term && !isAtom(term) ? apply(term.op, term.args.map(abstract)) : extras.testOf(placed(term)),
+        );
       return done.get(term)!;
     };
     const numbered = (name: string, term: Term): Term =>
@@ -120,7 +128,11 @@ export function abstracted(question: Question, algebra: Algebra): Question | und
   if (revealsSilence && moment === 'arrival' && (real.at || cover.at !== cover.after)) return undefined;
 
   const events = steps.map(({ step, params, look, extras }): Event => {
-    return { ...model.events[step.event]!, ...(look && { name: look, seen: true }), params: [...params, ...(extras?.params ?? [])] };
+    return {
+      ...model.events[step.event]!,
+      ...(look && { name: look, seen: true }),
+      params: [...params, ...(extras?.params ?? [])],
+    };
   });
   const transitions = steps.map(({ step, sets, extras }, event): Transition => {
     const gets = [...(extras?.values.keys() ?? [])].map((name) =>

@@ -24,8 +24,11 @@ export class Common {
     const { variables, events, transitions, initially } = model;
     const isEndless = ({ type }: Model['variables'][number]): boolean => sizeOf(type) === undefined;
     for (const { name } of variables.filter(isEndless)) this.names.add(name);
-    events.forEach(({ params }, event) => params.filter(isEndless).forEach(({ name }) => this.names.add(`${event} ${name}`)));
-    const keysIn = (term: Term, event?: number): string[] => [...freeVariables(term).keys()].map((name) => this.keyOf(name, event));
+    events.forEach(({ params }, event) =>
+      params.filter(isEndless).forEach(({ name }) => this.names.add(`${event} ${name}`)),
+    );
+    const keysIn = (term: Term, event?: number): string[] =>
+      [...freeVariables(term).keys()].map((name) => this.keyOf(name, event));
     const links = [
       ...conjuncts(holds(initially)).map((part) => keysIn(part)),
       ...transitions.flatMap(({ event, guard, update }) => [
@@ -37,11 +40,14 @@ export class Common {
     ];
     // A Boolean may get the answer to a test without being common. If it is, all that it gets must be too.
     const sources = transitions.flatMap(({ event, update }) =>
-      update.map(({ variable, value }) => [variable.name, leavesOf(value).flatMap((leaf) => keysIn(leaf, event))] as const),
+      update.map(
+        ({ variable, value }) => [variable.name, leavesOf(value).flatMap((leaf) => keysIn(leaf, event))] as const,
+      ),
     );
-    for (let size = 0; size < this.names.size; ) {
+    for (let size = 0; size < this.names.size;) {
       size = this.names.size;
-      for (const link of links) if (link.some((key) => this.names.has(key))) for (const key of link) this.names.add(key);
+      for (const link of links)
+        if (link.some((key) => this.names.has(key))) for (const key of link) this.names.add(key);
       for (const [name, keys] of sources) if (this.names.has(name)) for (const key of keys) this.names.add(key);
     }
   }

@@ -9,7 +9,9 @@ export const abstraction: Method = {
   name: 'diagrams',
   applies: ({ hasVariables, question: { model } }) =>
     hasVariables &&
-    [...model.variables, ...model.events.flatMap(({ params }) => params)].some(({ type }) => sizeOf(type) === undefined),
+    [...model.variables, ...model.events.flatMap(({ params }) => params)].some(
+      ({ type }) => sizeOf(type) === undefined,
+    ),
   begin({ question, workspace: { projection }, budget }) {
     let inner: Attempt | false | undefined;
     return {

@@ -28,6 +28,7 @@ export class Searches {
   private leader: Search | undefined;
   private readonly first: Search;
   private forked = false;
+  private reducing = false;
   private widened = false;
   private nextCollection = DIAGRAMS.firstCollection;
 
@@ -96,6 +97,10 @@ export class Searches {
     if (first.branched && !this.forked && spent < Infinity) {
       this.forked = true;
       joining.push(first.fork('remember'));
+    }
+    if (spent * first.favour > DIAGRAMS.headStart && !this.reducing && !this.leader) {
+      this.reducing = true;
+      if (families.shapes.length >= DIAGRAMS.fewestEager) joining.push(new Search(families).fork('reduce'));
     }
     if (spent > DIAGRAMS.headStart && !this.widened && !this.leader) {
       this.widened = true;

@@ -1,10 +1,11 @@
 // Search first, with the history forgotten after each unit: all that counts is which estimates a real configuration has.
-import { ZERO, not } from '@efa/algebra/internal/bdd';
+import { ONE, ZERO, not } from '@efa/algebra/internal/bdd';
 import type { Bdd, Point } from '@efa/algebra/internal/bdd';
 import type { Shape } from '@efa/observer/internal';
 import { DIAGRAMS } from '../../tuning.js';
 import { MAX_MEMORY } from './families.js';
 import type { EstimateRelation, Families, Family, Source } from './families.js';
+import { ampleSets } from './partial-order.js';
 import { including, unmatched } from './relations.js';
 
 /**
@@ -13,14 +14,16 @@ import { including, unmatched } from './relations.js';
  * - `first` keeps only the first. It finds leaks that lie deep, and proves nothing.
  * - `intersect` takes what all have in common, and of that only the covers whose wide variables equal the real ones. That is
  *   less than any estimate, so it proves opacity and finds no leak.
+ * - `reduce` is `split` on one order of the steps that commute. Its leaks may be needlessly long, so only its proofs count.
  */
-export type Policy = 'split' | 'remember' | 'first' | 'intersect';
+export type Policy = 'split' | 'reduce' | 'remember' | 'first' | 'intersect';
 
 export class Search {
   /** Every family that it has met, by the number of units. A leak is traced back through them. */
   readonly layers: Family[][] = [];
-  /** A leak, or `exhausted` once there is nothing left to visit. */
-  outcome: { readonly family: Family; readonly depth: number; readonly point: Point } | 'exhausted' | undefined;
+  /** A leak, or `exhausted` once there is nothing left to visit, or `needless` if it would only repeat another search. */
+  outcome:
+    { readonly family: Family; readonly depth: number; readonly point: Point } | 'exhausted' | 'needless' | undefined;
   /** Every leak has at least this many units. */
   cleanBelow = 0;
   private readonly policy: Policy = 'split';
@@ -35,11 +38,16 @@ export class Search {
   /** Families of this depth, with the pairs of a history and a real configuration that no relation stands for yet. */
   private unsettled: { readonly family: Family; pairs?: Bdd }[] = [];
   private choices = 0;
+  private ample: ReadonlyMap<Shape, Bdd> | undefined;
 
   constructor(private readonly families: Families) {}
 
-  /** Whether its leaks are real. */
+  /** Whether its leaks count. */
   get refutes(): boolean {
+    return this.isExact && this.policy !== 'reduce';
+  }
+
+  private get isExact(): boolean {
     return this.policy !== 'intersect';
   }
 
@@ -50,6 +58,7 @@ export class Search {
 
   /** How many times the usual share of the work it gets. The fewer estimates each real configuration has had, the less likely another search is to do better. */
   get favour(): number {
+    if (this.policy === 'reduce') return this.ample ? 20 : 10;
     return this.branched || !this.proves || !this.refutes ? 1 : this.visited.length > DIAGRAMS.fewRelations ? 3 : 10;
   }
 
@@ -70,13 +79,21 @@ export class Search {
     const met = this.layers.flat().flatMap(({ real, cover, source }) => [real, cover, source.real, source.cover]);
     const relations = [this.visited, this.frontier, this.remembered, this.waiting, this.open?.source ?? []].flat();
     const pairs = this.unsettled.flatMap((entry) => entry.pairs ?? []);
-    return [...met, ...relations.flatMap(({ real, cover }) => [real, cover]), ...pairs];
+    return [
+      ...(this.ample?.values() ?? []),
+      ...met,
+      ...relations.flatMap(({ real, cover }) => [real, cover]),
+      ...pairs,
+    ];
   }
 
   /** Does a little work. If that is interrupted, it can be done again. */
   step(): void {
     const { families, open, waiting, unsettled } = this;
-    if (this.layers.length === 0)
+    if (this.policy === 'reduce' && !this.ample) {
+      this.ample = ampleSets(families.machine, families.question);
+      if (!this.ample) this.outcome = 'needless';
+    } else if (this.layers.length === 0)
       this.unsettled = this.visit(families.start, undefined, 0).map((family) => ({ family }));
     else if (open) {
       for (const family of this.visit(open.source, families.shapes[open.next], this.depth)) unsettled.push({ family });
@@ -95,7 +112,8 @@ export class Search {
   }
 
   private visit(source: Source, shape: Shape | undefined, depth: number): Family[] {
-    const found = this.families.after(source, shape);
+    const allowed = (shape && this.ample?.get(shape)) ?? ONE;
+    const found = this.families.after({ ...source, real: this.families.bdd.and(source.real, allowed) }, shape);
     for (const family of found) {
       const point = this.families.exposed(family);
       if (point) this.outcome ??= { family, depth, point };
@@ -122,7 +140,7 @@ export class Search {
       return done({ real: reached, cover: common, age, plain: true });
 
     const least = bdd.restrict(not(bdd.andExists(pairs, not(family.cover), history)), reached);
-    if (!this.refutes) return done({ real: reached, cover: least, age });
+    if (!this.isExact) return done({ real: reached, cover: least, age });
     const fresh = bdd.and(pairs, unmatched(families, { real: reached, cover: least, age }, this.visited));
     if (fresh === ZERO) return done();
     const attained = bdd.andExists(fresh, not(families.exceeds(family.cover, least)), history);
@@ -157,10 +175,10 @@ export class Search {
     const { bdd } = families;
     const real = unmatched(families, found, this.visited);
     if (real === ZERO) return;
-    const others = this.refutes ? [] : this.visited.filter(({ age }) => age === found.age);
+    const others = this.isExact ? [] : this.visited.filter(({ age }) => age === found.age);
     const cover = others.reduce(
       (all, other) => bdd.and(all, bdd.restrict(bdd.or(not(other.real), other.cover), real)),
-      this.refutes ? found.cover : bdd.and(found.cover, families.twins),
+      this.isExact ? found.cover : bdd.and(found.cover, families.twins),
     );
     const simpler = bdd.restrict(cover, real);
     const relation = { real, cover: simpler, age: found.age, plain: families.historyIn(simpler).length === 0 };

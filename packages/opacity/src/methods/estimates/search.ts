@@ -20,10 +20,10 @@ import {
 } from '@efa/observer/internal';
 import type { SymbolicState, Shape, Trace } from '@efa/observer/internal';
 import { ESTIMATES } from '../../tuning.js';
+import { tooFew } from '../anonymity-set.js';
 import { isCovered } from '../exposed.js';
 import type { Obstacle } from '../method.js';
 import type { Systems } from '../task.js';
-import { anonymous } from './anonymity.js';
 
 interface Node {
   readonly real: readonly SymbolicState[];
@@ -181,9 +181,12 @@ export class EstimateSearch {
     const { algebra } = this;
     const { real, cover, anonymitySet } = this.inclusion;
     const possible = valuesIn(cover, node.cover, anonymitySet?.variables ?? []);
-    const covered = anonymitySet ? anonymous(algebra, possible, anonymitySet) : possible;
+    const ends = node.real.map(({ state, predicate }) => algebra.and([predicate, real.accepting(state)]));
+    const uncovered = anonymitySet
+      ? tooFew(algebra, algebra.project(algebra.or(ends), NOW.all(real.variables)), possible, anonymitySet)
+      : algebra.not(possible);
     for (const symbolic of node.real) {
-      const exposed = algebra.and([real.accepting(symbolic.state), algebra.not(covered)]);
+      const exposed = algebra.and([real.accepting(symbolic.state), uncovered]);
       if (!algebra.satisfiable(algebra.and([symbolic.predicate, exposed]))) continue;
       // Before the gap is noted, so that a run too long to replay gives its own reason.
       const trace = this.unconfirmed++ < ESTIMATES.maxUnconfirmed && traceTo(real, symbolic, exposed)!;

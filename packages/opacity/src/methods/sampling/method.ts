@@ -24,7 +24,12 @@ export const sampling: Method = {
       },
       async work(effort, scale) {
         const { cover, ...rest } = task.openSystems;
-        search ??= new (await import('./search.js')).Sampling({ ...rest, cover: prepared(cover) }, task.budget, opening, depth);
+        search ??= new (await import('./search.js')).Sampling(
+          { ...rest, cover: prepared(cover) },
+          task.budget,
+          opening,
+          depth,
+        );
         await search.advance(SAMPLING.effort[effort] * scale);
         return search.leak && shortened(task, search.leak);
       },

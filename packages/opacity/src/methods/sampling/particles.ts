@@ -3,7 +3,7 @@ import type { Rule, SymbolicState, TransitionSystem } from '@efa/observer/intern
 import { SAMPLING } from '../../tuning.js';
 import { Stepper } from './steps.js';
 import type { Move, Point } from './steps.js';
-import type { Sampler } from './values.js';
+import type { Sampler } from '../sampler.js';
 
 export class Particles {
   private readonly stepper: Stepper;

@@ -11,7 +11,7 @@ import type { Systems } from '../task.js';
 import { Particles } from './particles.js';
 import { Stepper } from './steps.js';
 import type { Move } from './steps.js';
-import { Dice, Sampler, constantsIn } from './values.js';
+import { Sampler } from '../sampler.js';
 import { Walk } from './walk.js';
 
 /** 1, 1, 2, 1, 1, 2, 4, …: each length gets about the same share of the work (Luby, Sinclair and Zuckerman, 1993). */
@@ -25,7 +25,6 @@ export class Sampling {
   private effort = 0;
   private walks = 0;
   private unconfirmed = 0;
-  private readonly dice = new Dice();
   private readonly sampler: Sampler;
   private readonly stepper: Stepper;
   /** What the variables satisfy where the secret holds. Half the walks start so, since many secrets never change. */
@@ -39,14 +38,10 @@ export class Sampling {
     private readonly depth: number,
   ) {
     const { real } = systems;
-    const terms = [...statesOf(real)].flatMap((state) => [
-      real.accepting(state),
-      ...real.rules(state).map(({ relation }) => relation),
-    ]);
     const marks = [...statesOf(real)].flatMap((state) => real.rules(state).filter(({ shape }) => shape === MARK));
     const ends = [...statesOf(real)].map((state) => real.accepting(state)).filter(({ op }) => op !== 'const');
     this.secrets = [...new Set([...marks.map(({ relation }) => relation), ...ends])];
-    this.sampler = new Sampler(real.algebra, this.dice, constantsIn([...real.initial.values(), ...terms]));
+    this.sampler = new Sampler(real);
     this.stepper = new Stepper(real, this.sampler, false);
   }
 
@@ -66,9 +61,14 @@ export class Sampling {
   }
 
   private tryWalk(): void {
-    const { dice, systems } = this;
+    const { systems } = this;
+    const { dice } = this.sampler;
     const length = luby(++this.walks);
-    const isAimed = !systems.anonymitySet && systems.cover.variables.length <= SAMPLING.mostAimed && length === 1 && this.walks % SAMPLING.aimedEvery === 2;
+    const isAimed =
+      !systems.anonymitySet &&
+      systems.cover.variables.length <= SAMPLING.mostAimed &&
+      length === 1 &&
+      this.walks % SAMPLING.aimedEvery === 2;
     const longest = Math.min(this.depth, this.opening + SAMPLING.shortestWalk * length);
     // Swarm testing: each walk favours some transitions, so that some walks fill a counter which an even mix would not.
     const weightOf = memoised((_: number) => SAMPLING.bias ** dice.below(3));
@@ -95,16 +95,17 @@ export class Sampling {
   }
 
   private start(): Walk | undefined {
-    for (const [state, predicate] of this.dice.shuffled([...this.systems.real.initial])) {
-      const secret = this.dice.below(2) === 0 ? this.dice.pick(this.secrets) : undefined;
-      const point = (secret && this.stepper.pointIn(state, and([predicate, secret]))) ?? this.stepper.pointIn(state, predicate);
-      if (point) return new Walk(this.systems, point);
+    for (const [state, predicate] of this.sampler.dice.shuffled([...this.systems.real.initial])) {
+      const secret = this.sampler.dice.below(2) === 0 ? this.sampler.dice.pick(this.secrets) : undefined;
+      const point =
+        (secret && this.stepper.pointIn(state, and([predicate, secret]))) ?? this.stepper.pointIn(state, predicate);
+      if (point) return new Walk(this.systems, this.budget, point);
     }
     return undefined;
   }
 
   private after(from: Walk, move: Move): Walk {
-    return new Walk(this.systems, this.stepper.targetOf(move), { ...move, from });
+    return new Walk(this.systems, this.budget, this.stepper.targetOf(move), { ...move, from });
   }
 
   /** A step by the first rule that has one. */

@@ -7,7 +7,7 @@ import type { Rule, TransitionSystem } from '@efa/observer/internal';
 import { SAMPLING } from '../../tuning.js';
 import { pinned } from '../pinned.js';
 import { Solved } from './concrete.js';
-import type { Sampler } from './values.js';
+import type { Sampler } from '../sampler.js';
 
 /** A configuration. Its values are those of the variables `NOW` that are live in its state. */
 export interface Point {

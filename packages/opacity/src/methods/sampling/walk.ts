@@ -1,6 +1,7 @@
 // One concrete run of the real side, and the covers of what it has shown so far.
 import type { Term } from '@efa/core';
-import { constant, equal } from '@efa/core/internal';
+import { constant, equal, treeSize } from '@efa/core/internal';
+import type { Budget } from '@efa/core/internal';
 import { MARK, NOW, afterSilence, afterUnit, initialStates, merged } from '@efa/observer/internal';
 import type { Rule, SymbolicState } from '@efa/observer/internal';
 import type { Systems } from '../task.js';
@@ -18,6 +19,7 @@ export class Walk {
 
   constructor(
     private readonly systems: Systems,
+    private readonly budget: Budget,
     readonly point: Point,
     readonly last?: Move & { readonly from: Walk },
   ) {
@@ -45,7 +47,9 @@ export class Walk {
   get real(): SymbolicState {
     const { real } = this.systems;
     return this.history.reduce<SymbolicState | undefined>((from, { point: { state, values }, last }) => {
-      const facts = NOW.references(real.live(state)).map((own) => equal(own, constant(values.get(own.name)!, own.sort)));
+      const facts = NOW.references(real.live(state)).map((own) =>
+        equal(own, constant(values.get(own.name)!, own.sort)),
+      );
       const predecessors = from ? [{ from, rule: last!.rule, shown: shownIn(last!) }] : [];
       return { state, predicate: real.algebra.and(facts), predecessors };
     }, undefined)!;
@@ -62,6 +66,9 @@ export class Walk {
     const { last } = this;
     if (last && !last.rule.shape) return last.from.covers!;
     const arrived = last ? afterUnit(cover, last.from.covers!, last.rule.shape!, shownIn(last)) : initialStates(cover);
-    return merged(cover, afterSilence(cover, arrived).states);
+    const states = merged(cover, afterSilence(cover, arrived).states);
+    // Rewriting a large predicate takes time, but may ask the algebra nothing new.
+    this.budget.spend(states.reduce((sum, { predicate }) => sum + Math.min(treeSize(predicate), 2000) / 5, 0));
+    return states;
   }
 }

@@ -20,7 +20,6 @@ import type { Rule, TransitionSystem } from '@efa/observer/internal';
 import { STRATEGY } from '../../tuning.js';
 import { REAL } from '../simulation/copies.js';
 import { UNSTARTED } from './paths.js';
-import { totalsOf } from './totals.js';
 
 const isOrdered = ({ sort }: Term): boolean => sort === 'int' || sort === 'real';
 /** A ghost is named after the variable that it stands for. */
@@ -51,14 +50,6 @@ export class Candidates {
       algebra.interrupt();
       for (const own of instancesOf(real, rule)) collect(algebra.predicate(own));
     }
-    const totals = totalsOf(real, rules.filter(({ from }) => from !== UNSTARTED));
-    const final = [...totals.values(), ...[...this.views].map((view) => substitute(view, totals))];
-    const earlier = [...this.views];
-    this.views.clear();
-    for (const view of totals.size > 0 ? final : []) this.note(algebra.predicate(view));
-    for (const view of earlier) this.views.add(view);
-    for (const condition of totals.size > 0 ? [...this.conditions] : [])
-      this.conditions.add(algebra.predicate(substitute(condition, totals)));
     for (const system of [real, cover]) {
       for (const state of statesOf(system)) collect(system.accepting(state));
       for (const { relation } of system.rules(UNSTARTED))
@@ -113,18 +104,27 @@ export class Candidates {
     // That a variable is within some bounds tells less than its value, which is a candidate anyway.
     if (!(isComparison && [a, b].every(({ op }) => op === 'var' || op === 'const') && freeVariables(term).size === 1))
       this.views.add(term);
-    const guesses = isComparison ? [apply('<=', [a, b]), apply('<=', [b, a])] : term.sort === 'bool' ? [term, not(term)] : [];
+    const guesses = isComparison
+      ? [apply('<=', [a, b]), apply('<=', [b, a])]
+      : term.sort === 'bool'
+        ? [term, not(term)]
+        : [];
     for (const guess of guesses) this.conditions.add(this.real.algebra.predicate(guess));
   }
 }
 
 /** The rule's relation, and the same for each value of a small parameter, which turns an item at that index into a variable. */
-function instancesOf({ slice: { model } }: TransitionSystem, { relation, shape, hidden = [], transition }: Rule): Term[] {
+function instancesOf(
+  { slice: { model } }: TransitionSystem,
+  { relation, shape, hidden = [], transition }: Rule,
+): Term[] {
   const params = transition === undefined ? [] : model.events[model.transitions[transition]!.event]!.params;
   const seen = (shape?.variables ?? []).flatMap(({ name, sort }) =>
     params.filter(({ type }) => sortOf(type) === sort).map(({ type }) => ({ name, type })),
   );
-  const small = [...seen, ...hidden].filter(({ type }) => type.kind !== 'bool' && (sizeOf(type) ?? Infinity) <= STRATEGY.fewValues);
+  const small = [...seen, ...hidden].filter(
+    ({ type }) => type.kind !== 'bool' && (sizeOf(type) ?? Infinity) <= STRATEGY.fewValues,
+  );
   const instances = small.flatMap(({ name, type }) =>
     allValues(type).map((value) => new Map([[name, constant(value, sortOf(type))]])),
   );

@@ -1,11 +1,10 @@
 import type { Algebra } from '@efa/algebra';
 import type { Term, Variable } from '@efa/core';
-import { isTrue } from '@efa/core/internal';
+import { evaluate } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import { NOW } from '@efa/observer/internal';
 import type { TransitionSystem } from '@efa/observer/internal';
 import { STRATEGY } from '../../tuning.js';
-import { pinned } from '../pinned.js';
 import { AffineHull } from '../simulation/affine.js';
 import { REAL } from '../simulation/copies.js';
 import type { Candidates } from './candidates.js';
@@ -37,7 +36,7 @@ export class Pair {
 
   /** Drops the facts that a point breaks. False if that changes nothing. */
   weaken(point: Assignment): boolean {
-    const holds = (fact: Term): boolean => isTrue(pinned(fact, point));
+    const holds = (fact: Term): boolean => evaluate(fact, point) === true;
     if (!this.isEmpty && this.facts.every(holds)) return false;
     this.isEmpty = false;
     this.candidates = this.candidates.filter(holds);

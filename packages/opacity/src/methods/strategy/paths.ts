@@ -13,7 +13,12 @@ export const UNSTARTED = -1;
 export function unstarted(system: TransitionSystem): TransitionSystem {
   const { algebra, variables } = system;
   const starts = [...system.initial].map(([to, predicate]): Rule => {
-    return { from: UNSTARTED, to, shape: undefined, relation: algebra.predicate(rewrite(predicate, NOW.to(NEXT, variables))) };
+    return {
+      from: UNSTARTED,
+      to,
+      shape: undefined,
+      relation: algebra.predicate(rewrite(predicate, NOW.to(NEXT, variables))),
+    };
   });
   return {
     ...system,
@@ -56,7 +61,11 @@ export function extended(system: TransitionSystem, path: Path, rule: Rule, copy:
   system.algebra.interrupt();
   const fresh = new Copy(`${prefix}${path.rules.length}`);
   const live = system.live(rule.to);
-  const open = [...NEXT.all(live), ...(rule.hidden ?? [])].map((own, i) => ({ ...fresh.of(own), origin: own.name, isParameter: i >= live.length }));
+  const open = [...NEXT.all(live), ...(rule.hidden ?? [])].map((own, i) => ({
+    ...fresh.of(own),
+    origin: own.name,
+    isParameter: i >= live.length,
+  }));
   const relation = rewrite(
     rule.relation,
     system.live(rule.from).map((own) => [NOW.of(own).name, path.after.get(copy.of(own).name)!]),

@@ -1,7 +1,18 @@
 // How the cover answers at one concrete point, and what of that it will try at others. Nothing here is trusted.
 import type { Algebra, Predicate } from '@efa/algebra';
 import type { Term, Value, Variable } from '@efa/core';
-import { and, constant, equal, isFalse, isTrue, referenceTo, sizeOf, sortOf } from '@efa/core/internal';
+import {
+  and,
+  constant,
+  equal,
+  evaluate,
+  isFalse,
+  isTrue,
+  referenceTo,
+  sizeOf,
+  sortOf,
+  substitute,
+} from '@efa/core/internal';
 import type { Assignment, Constant } from '@efa/core/internal';
 import type { TransitionSystem } from '@efa/observer/internal';
 import { STRATEGY } from '../../tuning.js';
@@ -69,7 +80,9 @@ export class Player {
     if (!algebra.satisfiable(guard)) return undefined;
     const isKnown = this.pairs.has(step.to, path.to);
     const target = ends ? undefined : this.pairs.get(step.to, path.to);
-    const goal = before(cover, target?.facts ?? [], step, path).map((fact) => pinned(fact, point));
+    const next = new Map([...step.after, ...path.after].map(([name, term]) => [name, pinned(term, point)]));
+    const facts = target?.facts ?? [];
+    const goal = path.choices.length > 0 ? facts.map((fact) => substitute(fact, next)) : [];
 
     const params = path.choices.filter(({ isParameter }) => isParameter);
     const wishFor = (own: Policy, { type }: Variable, origin: string): Term | undefined => {
@@ -92,7 +105,9 @@ export class Player {
     const all = new Map([...point, ...path.choices.map(({ name }, i): [string, Value] => [name, chosen[i]!])]);
 
     const valueOf = ({ name, type }: Choice): Term => algebra.predicate(constant(all.get(name)!, sortOf(type)));
-    const fitting = [...preferred, ...imitating].filter(([choice, value]) => isTrue(equal(pinned(value, all), valueOf(choice))));
+    const fitting = [...preferred, ...imitating].filter(([choice, value]) =>
+      isTrue(equal(pinned(value, all), valueOf(choice))),
+    );
     const few = params.filter(({ type }) => (sizeOf(type) ?? Infinity) <= STRATEGY.fewValues);
     const filled = [...few.map((choice): [Choice, Term] => [choice, valueOf(choice)]), ...fitting.reverse()];
     // A guard may have fixed a parameter, and then the policy decides between the paths.
@@ -100,11 +115,12 @@ export class Player {
       const wish = wishFor(policy, param, param.name);
       return !wish || isTrue(pinned(equal(path.origins.get(param.name)!, wish), all));
     });
-    const broken = goal.findIndex((fact) => !isTrue(pinned(fact, all)));
+    const after = new Map([...next].map(([name, term]) => [name, (pinned(term, all) as Constant).value]));
+    const broken = facts.findIndex((fact) => evaluate(fact, after) !== true);
     return {
       answer: { path, filled: new Map(filled.map(([{ name }, value]) => [name, value])) },
-      after: new Map([...step.after, ...path.after].map(([name, term]) => [name, (pinned(term, all) as Constant).value])),
-      keeps: broken < 0 ? Infinity : broken + (policy !== imitate && conforms ? goal.length : 0),
+      after,
+      keeps: broken < 0 ? Infinity : broken + (policy !== imitate && conforms ? facts.length : 0),
     };
   }
 }

@@ -4,6 +4,7 @@ import type { Budget } from '@efa/core/internal';
 import { statesOf } from '@efa/observer/internal';
 import type { TransitionSystem } from '@efa/observer/internal';
 import { STRATEGY } from '../../tuning.js';
+import { Sampler } from '../sampler.js';
 import type { Systems } from '../task.js';
 import { Candidates } from './candidates.js';
 import { Pairs, keyOf } from './pair.js';
@@ -23,13 +24,20 @@ export class Strategies {
   private readonly real: TransitionSystem;
   private readonly cover: TransitionSystem;
   private readonly candidates: Candidates;
+  private readonly sampler: Sampler;
   private readonly tries: Try[];
 
   constructor({ real, cover }: Systems) {
     [this.real, this.cover] = [unstarted(real), unstarted(cover)];
     this.candidates = new Candidates(this.real, this.cover);
-    const hasChoice = [...statesOf(cover)].some((state) => cover.rules(state).some(({ hidden = [] }) => hidden.length > 0));
-    this.tries = [imitate, ...(hasChoice ? [least, mirror, greatest] : [])].map((policy) => ({ policy, avoided: new Set() }));
+    this.sampler = new Sampler(real);
+    const hasChoice = [...statesOf(cover)].some((state) =>
+      cover.rules(state).some(({ hidden = [] }) => hidden.length > 0),
+    );
+    this.tries = [imitate, ...(hasChoice ? [least, mirror, greatest] : [])].map((policy) => ({
+      policy,
+      avoided: new Set(),
+    }));
   }
 
   /** Unless it is `thorough`, it does not start again. A try that is interrupted goes on in the next turn. */
@@ -39,7 +47,7 @@ export class Strategies {
       const { policy, avoided } = own;
       const pairs = new Pairs(real, cover, this.candidates);
       own.proof ??= new Proof(real, cover, pairs, new Player(real, cover, pairs, policy, avoided).reply);
-      const outcome = await own.proof.search(budget).catch((error: unknown) => {
+      const outcome = await own.proof.search(budget, this.sampler).catch((error: unknown) => {
         if (isBeyondSolver(error)) return false;
         throw error;
       });

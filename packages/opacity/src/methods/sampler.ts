@@ -3,23 +3,16 @@ import type { Algebra, Predicate } from '@efa/algebra';
 import { boundsOf, withoutDefined } from '@efa/algebra/internal';
 import type { Bounds } from '@efa/algebra/internal';
 import type { Term, Value } from '@efa/core';
-import {
-  argumentsOf,
-  constant,
-  isBits,
-  mentions,
-  perTerm,
-  rational,
-  substitute,
-  widthOf,
-} from '@efa/core/internal';
+import { argumentsOf, constant, isBits, mentions, perTerm, rational, substitute, widthOf } from '@efa/core/internal';
 import type { Assignment, Constant, Reference } from '@efa/core/internal';
+import { statesOf } from '@efa/observer/internal';
+import type { TransitionSystem } from '@efa/observer/internal';
 import { uniformBigInt } from 'pure-rand/distribution/uniformBigInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { SAMPLING } from '../../tuning.js';
+import { SAMPLING } from '../tuning.js';
 
 /** The seed is fixed, so that a model always gets the same witness. */
-export class Dice {
+class Dice {
   private readonly generator = xoroshiro128plus(1);
 
   constructor() {
@@ -45,23 +38,25 @@ export class Dice {
   }
 }
 
-export function constantsIn(roots: Iterable<Term>): Constant[] {
-  const terms = new Set(roots);
-  for (const term of terms) for (const arg of argumentsOf(term)) terms.add(arg);
-  return [...terms].filter((term) => term.op === 'const');
-}
-
 const boundsIn: (predicate: Term) => Bounds = perTerm((predicate) => boundsOf(predicate) ?? new Map());
 
 export class Sampler {
+  readonly dice = new Dice();
+  private readonly algebra: Algebra;
+  private readonly constants: readonly Term[];
   private density = 0;
 
-  constructor(
-    private readonly algebra: Algebra,
-    private readonly dice: Dice,
-    /** Those of the model. */
-    private readonly constants: readonly Constant[],
-  ) {}
+  /** It takes its borders from the constants in the system. */
+  constructor(system: TransitionSystem) {
+    const terms = new Set<Term>(system.initial.values());
+    for (const state of statesOf(system)) {
+      terms.add(system.accepting(state));
+      for (const { relation } of system.rules(state)) terms.add(relation);
+    }
+    for (const term of terms) for (const arg of argumentsOf(term)) terms.add(arg);
+    this.algebra = system.algebra;
+    this.constants = [...terms].filter(({ op }) => op === 'const');
+  }
 
   /** Picks anew how often a Boolean is true. A fair coin would never give a set that is nearly empty. */
   vary(): void {
@@ -73,7 +68,12 @@ export class Sampler {
    * @param nearby further values that are worth trying, such as those that the run holds
    * @param dependent further variables, which mostly follow from the others
    */
-  solve(predicate: Term, variables: readonly Reference[], nearby: readonly Term[], dependent: readonly Reference[] = []): Assignment | undefined {
+  solve(
+    predicate: Term,
+    variables: readonly Reference[],
+    nearby: readonly Term[],
+    dependent: readonly Reference[] = [],
+  ): Assignment | undefined {
     const { algebra } = this;
     const chosen = new Map<string, Term>();
     let rest = this.propagated(predicate, chosen);
