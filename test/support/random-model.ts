@@ -169,3 +169,18 @@ export function definitionOf({ states, initial, events, variables, initially, tr
     })),
   };
 }
+
+/** The same model with `int` variables, which only its guards keep in range. */
+export function unbounded(definition) {
+  const ranges = Object.entries(definition.variables).filter(([, type]) => type.includes('..'));
+  const keep = (valueOf) => ranges.map(([name, type]) => `${type.replace('..', ` <= ${valueOf(name)} <= `)}`);
+  return {
+    ...definition,
+    variables: { ...definition.variables, ...Object.fromEntries(ranges.map(([name]) => [name, 'int'])) },
+    initially: [...keep((name) => name), `(${definition.initially})`].join(' and '),
+    transitions: definition.transitions.map((t) => ({
+      ...t,
+      guard: [`(${t.guard})`, ...keep((name) => t.update[name] ?? name)].join(' and '),
+    })),
+  };
+}

@@ -8,6 +8,7 @@ import type { Solution } from './backend.js';
 import type { BddBackend } from './bdd/backend.js';
 import { count, measure } from './count.js';
 import { LddBackend } from './ldd/backend.js';
+import type { Region } from './ldd/backend.js';
 import { GuardFamily } from './family.js';
 import { finite } from './finite.js';
 import type { Finite } from './finite.js';
@@ -16,13 +17,13 @@ import { Interner } from './interner.js';
 import type { Predicate } from './interner.js';
 import { NotLoaded, lazily } from './lazy.js';
 import { refine } from './partition.js';
-import { inContext, independentParts, restore, withoutDefined } from './presolve.js';
+import { independentParts, isLarge, solveInParts } from './presolve.js';
 import { project } from './project.js';
 import { simplify } from './simplify.js';
 import { solutions } from './solutions.js';
 import type { StringBackend } from './strings/backend.js';
 import { hasStrings, stringModule } from './strings/lazy.js';
-import { TERMS, Z3 } from './tuning.js';
+import { LDD, TERMS, Z3 } from './tuning.js';
 import { Z3Backend, suitsZ3 } from './z3/backend.js';
 import { reachesGoal } from './z3/horn.js';
 import { SOLVER_STOPPED, forAtMost } from './z3/module.js';
@@ -53,6 +54,11 @@ export interface AlgebraOptions {
  * algebra.dispose();
  */
 export const createAlgebra = (options: AlgebraOptions = {}): Algebra => new CachingAlgebra(options);
+
+const sampleOf = ({ members, values }: Region, variables: readonly Reference[]): Sample => ({
+  members,
+  values: variables.map(({ name }) => values.get(name)!),
+});
 
 /** Interns predicates and remembers answers, so that a back end hears each question once. */
 class CachingAlgebra implements Algebra {
@@ -129,7 +135,10 @@ class CachingAlgebra implements Algebra {
           ),
         finite: (body, variables) =>
           this.either(
-            () => this.byBits([body], (bdd, question) => bdd.eliminate(question, variables, body)),
+            () =>
+              this.byBits([body], (bdd, question) =>
+                bdd.eliminate(question, variables, body, (own) => this.predicate(own)),
+              ),
             () => undefined,
           ),
         strings: (body, variables) =>
@@ -149,10 +158,6 @@ class CachingAlgebra implements Algebra {
   }
 
   alphabet(predicates: readonly Predicate[], variables: readonly Reference[], effort: number): Sample[] | undefined {
-    const sample = (members: readonly number[], values: Assignment): Sample => ({
-      members,
-      values: variables.map(({ name }) => values.get(name)!),
-    });
     const bySolver = (): Sample[] => {
       const budget = new Budget(effort);
       return refine(this, this.predicate(term.TRUE), predicates, () => budget.spend(Z3.callEffort))
@@ -161,7 +166,7 @@ class CachingAlgebra implements Algebra {
     };
     try {
       return this.either(
-        () => this.ldd.regions(predicates, variables, effort).map(({ members, values }) => sample(members, values)),
+        () => this.ldd.regions(predicates, variables, effort).map((region) => sampleOf(region, variables)),
         bySolver,
       );
     } catch (error) {
@@ -182,7 +187,16 @@ class CachingAlgebra implements Algebra {
             () => undefined,
           ),
       );
-    if (!family) this.families.set(key, (family = new GuardFamily(this, guards, variables, atOnce)));
+    if (family) return family;
+    const line = guards.length >= LDD.manyGuards ? unlessTooHard(() => this.ldd.line(guards, variables)) : undefined;
+    const byLine = (within: Predicate): Sample[] | undefined => {
+      this.interrupt();
+      return unlessTooHard(() => line?.(within))?.map((region) => sampleOf(region, variables));
+    };
+    this.families.set(
+      key,
+      (family = new GuardFamily(this, guards, variables, (within) => (line && byLine(within)) ?? atOnce(within))),
+    );
     return family;
   }
 
@@ -225,7 +239,7 @@ class CachingAlgebra implements Algebra {
 
   compact(predicate: Predicate): Predicate {
     if (predicate.op === 'const') return predicate;
-    const parts = term.treeSize(predicate) < TERMS.large ? [] : independentParts(predicate);
+    const parts = isLarge(predicate) ? independentParts(predicate) : [];
     if (parts.length > 1) return this.and(parts.map((part) => this.compact(this.predicate(part))));
     const other = this.predicate(
       this.either(
@@ -302,7 +316,12 @@ class CachingAlgebra implements Algebra {
     if (answer === undefined) {
       this.options.interrupt?.(predicate);
       try {
-        answer = this.inParts(predicate) ?? this.byBackends(predicate) ?? false;
+        answer =
+          (this.options.solver === 'z3'
+            ? undefined
+            : solveInParts(this.interner, (part) => this.solve(part), predicate)) ??
+          this.byBackends(predicate) ??
+          false;
       } catch (error) {
         if (!isBeyondSolver(error)) throw error;
         answer = error;
@@ -313,39 +332,14 @@ class CachingAlgebra implements Algebra {
     return answer;
   }
 
-  /** `undefined` if the question is small, or cannot be made simpler. */
-  private inParts(predicate: Predicate): Solution | false | undefined {
-    if (term.treeSize(predicate) < TERMS.large || this.options.solver === 'z3') return undefined;
-    const { rest, rounds } = withoutDefined(predicate);
-    const simpler = inContext((own) => this.predicate(own), rest);
-    const parts = independentParts(simpler).map((part) => this.predicate(part));
-    if (parts[0] === predicate) return undefined;
-    let doubt: Undecided | undefined;
-    let values: Map<string, Value> | undefined = new Map();
-    for (const part of parts) {
-      try {
-        const solution = this.solve(part);
-        if (!solution) return false;
-        if (!solution.values) values = undefined;
-        for (const [name, value] of solution.values ?? []) values?.set(name, value);
-      } catch (error) {
-        if (!isBeyondSolver(error)) throw error;
-        doubt = error;
-      }
-    }
-    if (doubt) throw doubt;
-    if (values) restore(values, rounds);
-    return { ...(values && { values }) };
-  }
-
   private byBackends(predicate: Predicate): Solution | undefined {
     // Our own back ends spare starting Z3. Once they have wasted as much time as that takes, it gets large questions first.
-    if (this.refusals >= Z3.patience && term.treeSize(predicate) >= TERMS.large && suitsZ3(predicate)) {
+    if (this.refusals >= Z3.patience && isLarge(predicate) && suitsZ3(predicate)) {
       const answer = ifDecided(() => [this.bySolver(predicate, () => this.z3.check(predicate, Z3.firstEffort))]);
       if (answer) return answer[0];
     }
     const byOthers = (): Solution | undefined => {
-      if (term.treeSize(predicate) >= TERMS.large) this.refusals++;
+      if (isLarge(predicate)) this.refusals++;
       return this.either(
         () => solveIntegers((part) => this.predicate(part), predicate),
         () =>

@@ -17,9 +17,45 @@ import {
   treeSize,
 } from '@efa/core/internal';
 import type { Constant, Reference } from '@efa/core/internal';
-import { anyValue } from './backend.js';
+import { anyValue, isBeyondSolver } from './backend.js';
+import type { Solution, Undecided } from './backend.js';
+import type { Interner, Predicate } from './interner.js';
+import { TERMS } from './tuning.js';
 
-export type Definitions = ReadonlyMap<string, Term>;
+export const isLarge = (predicate: Term): boolean =>
+  treeSize(predicate) >= TERMS.largeSize && freeVariables(predicate).size >= TERMS.largeVariables;
+
+/** Solves a question by its parts; `false` if it has no solution, and `undefined` if it is small or cannot be made simpler. */
+export function solveInParts(
+  interner: Interner,
+  solve: (part: Predicate) => Solution | false,
+  predicate: Predicate,
+): Solution | false | undefined {
+  if (!isLarge(predicate)) return undefined;
+  const intern = (term: Term): Predicate => interner.intern(term);
+  const { rest, rounds } = withoutDefined(predicate);
+  const parts = independentParts(inContext(intern, rest)).map(intern);
+  if (parts[0] === predicate) return undefined;
+  let doubt: Undecided | undefined;
+  let values: Map<string, Value> | undefined = new Map();
+  for (const part of parts) {
+    try {
+      const solution = solve(part);
+      if (!solution) return false;
+      if (!solution.values) values = undefined;
+      for (const [name, value] of solution.values ?? []) values?.set(name, value);
+    } catch (error) {
+      // Another part may still have no solution.
+      if (!isBeyondSolver(error)) throw error;
+      doubt = error;
+    }
+  }
+  if (doubt) throw doubt;
+  if (values) restore(values, rounds);
+  return { ...(values && { values }) };
+}
+
+type Definitions = ReadonlyMap<string, Term>;
 
 function definitionsIn(part: Term): [Reference, Term][] {
   if (part.op === 'var') return [[part, TRUE]];
@@ -65,7 +101,7 @@ export function withoutDefined(
 }
 
 /** Adds the values of the variables that were replaced. */
-export function restore(values: Map<string, Value>, rounds: readonly Definitions[]): void {
+function restore(values: Map<string, Value>, rounds: readonly Definitions[]): void {
   for (const [name, value] of rounds.toReversed().flatMap((round) => [...round])) {
     const known = [...freeVariables(value).values()].map(({ name: own, sort }): [string, Term] => {
       if (!values.has(own)) values.set(own, anyValue(sort));
@@ -103,7 +139,7 @@ export function independentParts(predicate: Term, links: (name: string) => boole
 }
 
 /** Replaces each conjunct by `true` where it stands inside another, and folds what has become equal. */
-export function inContext(intern: (term: Term) => Term, predicate: Term): Term {
+function inContext(intern: (term: Term) => Term, predicate: Term): Term {
   const parts = conjuncts(predicate).map(intern);
   const known = new Map<Term, Term>();
   const visit = (term: Term): Term => known.get(term) ?? known.set(term, rebuilt(term)).get(term)!;

@@ -56,10 +56,11 @@ export function project(
       if (rounds.length > 0) return eliminate(and([typed, rest]), hidden);
     }
     const { free, groups } = independentGroups(conjuncts(body), hidden);
-    return and([...free, ...groups.map((group) => eliminateGroup(algebra.and(group.parts), group.hidden))]);
+    return and([...free, ...groups.map((group) => eliminateGroup(algebra.and(group.parts), group.hidden, free))]);
   }
 
-  function eliminateGroup(body: Term, hidden: readonly Variable[]): Term {
+  /** @param beside conjuncts of the result, which may give the bounds of the variables that stay */
+  function eliminateGroup(body: Term, hidden: readonly Variable[], beside: readonly Term[]): Term {
     const without = (variable: Variable): Variable[] => hidden.filter((other) => other !== variable);
     for (const variable of hidden) {
       const value = forcedValue(body, variable.name);
@@ -69,7 +70,9 @@ export function project(
     const references = hidden.map(referenceTo);
     const bounded = algebra.and([...hidden.map((variable, i) => within(references[i]!, variable.type)), body]);
     const many = hidden.filter(({ type }) => type.kind === 'bool').length > PROJECTION.fewBooleans;
-    const atOnce = many && backends.finite(bounded, references);
+    const isBound = (part: Term): boolean =>
+      freeVariables(part).size === 1 && mentions(body, [...freeVariables(part).keys()][0]!);
+    const atOnce = many && backends.finite(algebra.and([bounded, ...beside.filter(isBound)]), references);
     if (atOnce) return atOnce;
     if (many) algebra.interrupt();
     for (const variable of hidden) {

@@ -14,6 +14,8 @@ export const LDD = {
   maxTiedValues: 16n,
   /** How many values of an integer are tried where a shadow was not exact. */
   maxTries: 64,
+  /** From so many guards on one number, a sweep along it finds their least sets sooner than a search. */
+  manyGuards: 16,
   /** The cache of conjunctions is emptied at this size, which bounds its memory. */
   maxCached: 500_000,
 };
@@ -36,6 +38,8 @@ export const BDD = {
   close: 10,
   /** Interleaving many narrow numbers costs more than it saves, but up to so many it never does. */
   alwaysInterleaved: 6,
+  /** Past so many hidden Booleans, those that a conjunct defines are substituted before the conjuncts are joined. */
+  manyFlags: 12,
   /** Relations between two variables are guessed only among this many. */
   maxRelated: 6,
   /** The comparisons that a reader can take in at once, and the steps that finding them may take. */
@@ -107,8 +111,9 @@ export const PROJECTION = {
 
 /** Work on terms that needs no back end of its own. */
 export const TERMS = {
-  /** A question of this many nodes is simplified and cut into parts before a back end gets it. */
-  large: 80,
+  /** A question with so many nodes and variables is simplified and cut into parts before a back end gets it. */
+  largeSize: 80,
+  largeVariables: 4,
   /** Subterms that one inference visits. Stopping early only leaves the bounds wider. */
   boundsEffort: 20_000,
   /** So few are listed, which spares loading the diagrams. */

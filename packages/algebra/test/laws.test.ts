@@ -6,7 +6,10 @@ import { rounds } from '../../../test/support/rounds.js';
 import { algebraFor, compile } from './support.js';
 
 const pick = (...options) => fc.constantFrom(...options);
-const join = (...parts) => fc.tuple(...parts).map((words) => words.join(' '));
+const join = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((words) => words.join(' '));
 const relation = pick('==', '!=', '<', '<=', '>', '>=');
 const small = fc.integer({ min: -3, max: 4 });
 const integers = (low, high) => Array.from({ length: high - low + 1 }, (_, i) => BigInt(low + i));
@@ -181,4 +184,76 @@ test.each([
   expect(await algebra.run(() => algebra.satisfiable(algebra.guard(compile({ v: 'int', w: 'int' }, guard).term)))).toBe(
     expected,
   );
+});
+
+describe('a large question', () => {
+  const names = [...'abcdefghijklmn'];
+  const worlds = Array.from({ length: 2 ** 4 }, (_, i) => [0, 1, 2, 3].map((bit) => Boolean((i >> bit) & 1)));
+
+  test('has the solutions that Z3 finds, though it is cut into parts', async () => {
+    const params = Object.fromEntries(names.map((name) => [name, '-3..3']));
+    const name = pick(...names);
+    const atom = fc.oneof(
+      join(name, relation, name, '+', small),
+      join(name, '==', name, '-', name),
+      join(name, relation, small),
+    );
+    const part = fc.oneof(atom, atom, join('(', atom, 'or not (', atom, '))'));
+    const [own, judge] = [algebraFor({}), algebraFor({ solver: 'z3' })];
+    const answers = new Set();
+    for (const parts of fc.sample(fc.array(part, { minLength: 14, maxLength: 18 }), {
+      seed: 4,
+      numRuns: rounds(150),
+    })) {
+      const { term: guard } = compile(params, parts.join(' and '));
+      const variables = [...freeVariables(guard).values()];
+      const values = await own.run(() => own.witness(own.guard(guard), variables));
+      expect(values !== undefined).toBe(await judge.run(() => judge.satisfiable(judge.guard(guard))));
+      if (values) expect(evaluate(guard, new Map(variables.map((free, i) => [free.name, values[i]])))).toBe(true);
+      answers.add(values !== undefined);
+    }
+    expect(answers.size).toBe(2);
+  });
+
+  test('keeps its meaning when many hidden Booleans are eliminated', async () => {
+    const seen = ['w', 'x', 'y', 'z'];
+    const params = Object.fromEntries([...names, ...seen].map((name) => [name, 'bool']));
+    const hidden = names.map((name) => ({ name, type: { kind: 'bool' } }));
+    const parity = fc
+      .subarray([...names, ...seen], { minLength: 3, maxLength: 6 })
+      .map((own) => `(${own.join(' ^ ')})`);
+    const part = fc.oneof({ arbitrary: parity, weight: 6 }, join('(', pick(...names), 'or', pick(...seen), ')'));
+    const [own, judge] = [algebraFor({}), algebraFor({ solver: 'z3' })];
+    for (const parts of fc.sample(fc.array(part, { minLength: 13, maxLength: 16 }), { seed: 4, numRuns: rounds(16) })) {
+      const { term: guard } = compile(params, parts.join(' and '));
+      for (const world of worlds) {
+        const facts = seen.map((name, i) => compile(params, world[i] ? name : `not ${name}`).term);
+        expect(await own.run(() => own.satisfiable(own.and([own.project(own.guard(guard), hidden), ...facts])))).toBe(
+          await judge.run(() => judge.satisfiable(judge.and([guard, ...facts]))),
+        );
+      }
+    }
+  });
+});
+
+test.each(['int', 'real'])('many guards on one %s have the least sets that their cells have', async (sort) => {
+  const atom = join('v', relation, fc.integer({ min: -8, max: 8 }));
+  const text = fc.oneof(atom, join(atom, 'and', atom), join(atom, 'or', atom));
+  const algebra = algebraFor({});
+  for (const texts of fc.sample(fc.array(text, { minLength: 18, maxLength: 22 }), { seed: 6, numRuns: rounds(100) })) {
+    const [within, ...guards] = texts.map((own) => algebra.guard(compile({ v: sort }, own).term));
+    const cells = await algebra.run(() => algebra.partition(within, guards));
+    const least = cells.filter(
+      (cell) => !cells.some((other) => other !== cell && other.members.every((m) => cell.members.includes(m))),
+    );
+    const minimal = algebra.family(guards, [reference('v', sort)]).minimal(within);
+    expect(minimal.map(({ members }) => members.join()).sort()).toEqual(
+      least.map(({ members }) => members.join()).sort(),
+    );
+    for (const { members, values } of minimal) {
+      const point = new Map([['v', values[0]]]);
+      expect([...guards.keys()].filter((i) => evaluate(guards[i], point))).toEqual(members);
+      expect(evaluate(within, point)).toBe(true);
+    }
+  }
 });

@@ -1,6 +1,6 @@
 // What a method is asked, whichever property asks it: has the real side an observation that the cover side has not?
 import type { Model, Term, Update, Variable } from '@efa/core';
-import { EVERYWHERE, NOWHERE, and, holds, intersection, where } from '@efa/core/internal';
+import { EVERYWHERE, NOWHERE, and, freeVariables, holds, intersection, where } from '@efa/core/internal';
 import type { Region } from '@efa/core/internal';
 import type { Course, Phase } from '@efa/observer/internal';
 
@@ -90,3 +90,11 @@ export const unbounded = (question: Question): Question => ({
   k: undefined,
   moment: question.moment === 'arrival' ? 'start' : question.moment,
 });
+
+/** As they are written, since that is how they are evaluated. As one term they may fold to less, as `u == u` does. */
+export const namesInRegions = (regions: readonly Region[]): string[] =>
+  regions.flatMap((region) => {
+    if (region.op === 'states') return [];
+    if (region.op === 'when') return [...freeVariables(region.predicate).keys()];
+    return namesInRegions(region.op === 'not' ? [region.region] : region.regions);
+  });

@@ -87,7 +87,7 @@ export const UNFOLDING = {
 /** Work is in the kernel's steps, of which a millisecond does several thousand. */
 export const DIAGRAMS = {
   /** For compiling, and again for searching. */
-  steps: { short: 1_000_000, medium: 20_000_000, full: Infinity },
+  steps: { short: 4_000_000, medium: 20_000_000, full: Infinity },
   /** Most questions end within this, breadth first, and so get a shortest witness. */
   headStart: 200_000,
   /** For one step of a search. One that needs more is abandoned, and later done again with more. */

@@ -79,7 +79,7 @@ test.each([
   [{ property: 'current-state', secret: 'salary' }, 'write "property: noninterference" and "secretValue: salary"'],
   [
     { property: 'current-state', secretValue: 'salary' },
-    'takes no secretValue. It goes with noninterference or anonymity.',
+    'takes no secretValue. It goes with noninterference, anonymity, guessing, or deniability.',
   ],
   [{ property: 'anonymity' }, 'The key "secretValue" is missing.'],
   [{ property: 'anonymity', secretValue: [] }, 'at least one variable'],

@@ -3,26 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BruteForce } from '../../../test/support/brute-force.js';
 import { countingHost } from '../../../test/support/clock.js';
-import { definitionOf, randomModel } from '../../../test/support/random-model.js';
+import { definitionOf, randomModel, unbounded } from '../../../test/support/random-model.js';
 import { quota, rounds, size } from '../../../test/support/rounds.js';
 import { check, lint } from '../src/index.js';
 
 const ALL = ['current-state', 'initial-state', 'infinite-step', 'k-step', 'strong-k-step', 'strong-infinite-step'];
-
-/** The same model with `int` variables, which only its guards keep in range. */
-function unbounded(definition) {
-  const ranges = Object.entries(definition.variables).filter(([, type]) => type.includes('..'));
-  const keep = (valueOf) => ranges.map(([name, type]) => `${type.replace('..', ` <= ${valueOf(name)} <= `)}`);
-  return {
-    ...definition,
-    variables: { ...definition.variables, ...Object.fromEntries(ranges.map(([name]) => [name, 'int'])) },
-    initially: [...keep((name) => name), `(${definition.initially})`].join(' and '),
-    transitions: definition.transitions.map((t) => ({
-      ...t,
-      guard: [`(${t.guard})`, ...keep((name) => t.update[name] ?? name)].join(' and '),
-    })),
-  };
-}
 
 async function againstBruteForce(models, transform, options, numRuns) {
   const tally = {};

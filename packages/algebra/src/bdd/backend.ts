@@ -5,6 +5,7 @@ import type { Sample, ValueSet } from '../algebra.js';
 import { Undecided, anyValue } from '../backend.js';
 import type { Solution } from '../backend.js';
 import type { Finite } from '../finite.js';
+import type { Predicate } from '../interner.js';
 import { BDD } from '../tuning.js';
 import { conditionOf } from './condition.js';
 import { Kernel } from './kernel.js';
@@ -35,19 +36,27 @@ export class BddBackend {
   }
 
   /** Without the quantifier if a short term says the same. With it if these diagrams read it better than Z3 would. */
-  eliminate(question: Finite, hidden: readonly Reference[], original: Term): Term | undefined {
+  eliminate(
+    question: Finite,
+    hidden: readonly Reference[],
+    original: Term,
+    intern: (term: Term) => Predicate,
+  ): Term | undefined {
     const kept = freeIn(question).filter(({ name }) => !hidden.some((own) => own.name === name));
     const kinds = new Set(question.variables.map(({ type }) => type.kind));
-    return this.ask(question, BDD.effort, (space, set) => {
-      const shadow = space.bdd.exists(set, space.cube(hidden.map(({ name }) => name)));
-      const most = kept.length === 1 && kept[0]!.type.kind === 'int' ? BDD.maxRuns : BDD.maxAtoms;
-      // An enumeration's type here has members that stand for all others, which no condition may name.
-      const condition = kept.some(({ type }) => type.kind === 'enum')
-        ? undefined
-        : space.bdd.attempt(BDD.effort / 10, () => conditionOf(space, shadow, kept, most));
-      if (condition) return and([...kept.map((variable) => within(referenceTo(variable), variable.type)), condition]);
-      return hidden.some(({ sort }) => sort === 'bool') || !kinds.has('int') ? exists(hidden, original) : undefined;
-    });
+    return this.ask(
+      { ...question, terms: [intern(exists(hidden, question.terms[0]!))] },
+      BDD.effort,
+      (space, shadow) => {
+        const most = kept.length === 1 && kept[0]!.type.kind === 'int' ? BDD.maxRuns : BDD.maxAtoms;
+        // An enumeration's type here has members that stand for all others, which no condition may name.
+        const condition = kept.some(({ type }) => type.kind === 'enum')
+          ? undefined
+          : space.bdd.attempt(BDD.effort / 10, () => conditionOf(space, shadow, kept, most));
+        if (condition) return and([...kept.map((variable) => within(referenceTo(variable), variable.type)), condition]);
+        return hidden.some(({ sort }) => sort === 'bool') || !kinds.has('int') ? exists(hidden, original) : undefined;
+      },
+    );
   }
 
   /** For each least set of the later terms that a solution of the first can make true, such a solution. */

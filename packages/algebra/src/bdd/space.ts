@@ -1,7 +1,9 @@
 // Variables of finite types as bits, and terms over them as diagrams.
 import type { Term, Type, Value, Variable } from '@efa/core';
-import { isBits, sizeOf, widthOf } from '@efa/core/internal';
+import { conjuncts, isBits, sizeOf, widthOf } from '@efa/core/internal';
 import type { Application, Reference } from '@efa/core/internal';
+import { BDD } from '../tuning.js';
+import { withoutDefinedBits } from './eliminate.js';
 import type { Kernel } from './kernel.js';
 import { orderOf } from './order.js';
 import type { Field } from './order.js';
@@ -144,7 +146,20 @@ export class Space {
         return not(words.less(this.number(b), this.number(a)));
       case 'exists': {
         const bound = (args.slice(1) as Reference[]).map(({ name }) => name);
-        return bdd.andExists(this.compile(a), this.domain(bound), this.cube(bound));
+        const flags = (args.slice(1) as Reference[]).flatMap(({ name, sort }) =>
+          sort === 'bool' ? this.levels(name) : [],
+        );
+        const body =
+          flags.length > BDD.manyFlags
+            ? bdd.all(
+                withoutDefinedBits(
+                  bdd,
+                  conjuncts(a).map((part) => this.compile(part)),
+                  flags,
+                ),
+              )
+            : this.compile(a);
+        return bdd.andExists(body, this.domain(bound), this.cube(bound));
       }
       default:
         throw new Error(`Finite types have no operator ${op}.`);

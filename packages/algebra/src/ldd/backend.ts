@@ -1,5 +1,5 @@
 import type { Rational, Term, Value } from '@efa/core';
-import { Budget, TOO_HARD, freeVariables } from '@efa/core/internal';
+import { Budget, TOO_HARD, freeVariables, perTerm } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import type { Backend, Solution } from '../backend.js';
 import type { Interner, Predicate } from '../interner.js';
@@ -13,10 +13,11 @@ import { periodicIn, solvePath, valueOfForm } from './feasible.js';
 import { inequalitiesOf, shadow } from './inequalities.js';
 import type { Inequality } from './inequalities.js';
 import { Levels } from './levels.js';
+import { Line } from './line.js';
 import { Numbering, isNamed } from './numbering.js';
 
 export interface Region {
-  readonly members: number[];
+  readonly members: readonly number[];
   readonly values: Assignment;
 }
 
@@ -137,6 +138,21 @@ export class LddBackend implements Backend {
     return [...regions.values()];
   }
 
+  /** A way to find the least sets of guards that a predicate can enable, if they all test one number. */
+  line(
+    guards: readonly Predicate[],
+    variables: readonly Reference[],
+  ): ((within: Predicate) => Region[] | undefined) | undefined {
+    const line = Line.of(guards.map((guard) => this.diagramOf(guard)));
+    const valuesAt = (where: Constraint): Assignment =>
+      this.valuesOf(solvePath([where], new Budget(LDD.effort))!, variables);
+    return (
+      line &&
+      ((within) =>
+        line.minimal(this.diagramOf(within))?.map(({ members, where }) => ({ members, values: valuesAt(where) })))
+    );
+  }
+
   /** @throws TOO_HARD unless the predicate has a diagram */
   admit(predicate: Predicate): void {
     this.diagramOf(predicate);
@@ -205,6 +221,8 @@ function* nearestFirst({ cuts }: Pick<Node, 'cuts'>): Generator<number> {
 }
 
 /** The width of a predicate's top levels; a full count would cost as much as compiling it. */
-function sizeOf(term: Term, depth = 3): number {
-  return 'args' in term && depth > 0 ? term.args.reduce((sum, arg) => sum + sizeOf(arg, depth - 1), 1) : 1;
+const sizeOf: (term: Term) => number = perTerm((term) => widthOf(term, 3));
+
+function widthOf(term: Term, depth: number): number {
+  return 'args' in term && depth > 0 ? term.args.reduce((sum, arg) => sum + widthOf(arg, depth - 1), 1) : 1;
 }

@@ -1,15 +1,6 @@
 // Which part of a model is too hard, in the names and lines that its author wrote.
 import type { Location, Model, Part, Term, Transition, Variable } from '@efa/core';
-import {
-  FILE_START,
-  argumentsOf,
-  declaredName,
-  freeVariables,
-  maySilence,
-  mentions,
-  perTerm,
-  sizeOf,
-} from '@efa/core/internal';
+import { FILE_START, argumentsOf, declaredName, freeVariables, maySilence, mentions, sizeOf } from '@efa/core/internal';
 
 type Written = Pick<Transition | Part, 'event' | 'guard' | 'update' | 'location'>;
 
@@ -31,30 +22,38 @@ function listOf(variables: readonly Pick<Variable, 'name' | 'whole'>[]): string 
 }
 
 const isOpen = (term: Term): boolean => freeVariables(term).size > 0;
-const containing = (test: (term: Term) => boolean): ((term: Term) => boolean) => {
-  const has: (term: Term) => boolean = perTerm((term: Term) => test(term) || argumentsOf(term).some((arg) => has(arg)));
-  return has;
-};
 
-/** What solvers find hard, the hardest first. */
-const HARDSHIPS: readonly { has(term: Term): boolean; readonly does: string; advice(names: string): string }[] = [
+/** The subterms that pass a test, without those inside them. */
+function findIn(root: Term, test: (term: Term) => boolean): Term[] {
+  const terms = new Set([root]);
+  for (const term of terms) if (!test(term)) for (const arg of argumentsOf(term)) terms.add(arg);
+  return [...terms].filter(test);
+}
+
+/** What solvers find hard, the hardest first. The advice is about the variables in the subterms that pass the test. */
+const HARDSHIPS: readonly {
+  is(this: void, term: Term): boolean;
+  readonly does: string;
+  advice(names: string): string;
+}[] = [
   {
-    has: containing((term) =>
+    is: (term) =>
       term.op === '*' ? term.args.every(isOpen) : (term.op === '/' || term.op === '%') && isOpen(term.args[1]!),
-    ),
     does: 'multiplies or divides by a value that is not constant',
-    advice: (names) => `Make one side a constant, or give ${names} a small range.`,
+    advice: (names) => `Make one side a constant, or give ${names} a smaller range.`,
   },
   {
-    has: containing(({ op, sort }) => op === 'var' && sort === 'string'),
+    is: ({ op, sort }) => op === 'var' && sort === 'string',
     does: 'works on strings',
     advice: (names) => `Test each string only against constants, or use an enumeration or a number for ${names}.`,
   },
-  { has: isOpen, does: 'is the likeliest cause', advice: (names) => `Simplify it, or give ${names} a small range.` },
 ];
 
-/** The guard or update that a question to the solver most likely came from, and what to change in it. */
-export function hardTerm(model: Model, question: Term | undefined): string | undefined {
+/**
+ * The guard or update from which a question that the solver could not answer has its hard part, and what to change in it.
+ * Where the question has no such part, nothing is known of its cause, so nothing is said.
+ */
+export function hardTerm(model: Model, question: Term): string | undefined {
   const terms = writtenIn(model).flatMap(({ guard, update = [], location }) => [
     { term: guard, place: `The guard at ${lineOf(location)}` },
     ...update
@@ -62,25 +61,40 @@ export function hardTerm(model: Model, question: Term | undefined): string | und
       .map(({ variable, value }) => ({ term: value, place: `The update of ${variable.name} at ${lineOf(location)}` })),
   ]);
   // Copies of a variable have a prefix.
-  const asked = new Set([...(question ? freeVariables(question).keys() : [])].map((name) => name.replace(/^.*\./, '')));
-  const weightOf = (term: Term): number =>
-    [...freeVariables(term).keys()].reduce((sum, name) => sum + (asked.has(name) ? 10 : 1), 0);
-  for (const { has, does, advice } of question ? HARDSHIPS : HARDSHIPS.slice(0, 1)) {
-    if (question && !has(question)) continue;
-    const [worst] = terms.filter(({ term }) => has(term)).sort((a, b) => weightOf(b.term) - weightOf(a.term));
-    const names = worst && listOf([...freeVariables(worst.term).values()].filter(isWritten));
-    if (names) return `${worst.place} ${does}. ${advice(names)}`;
+  const asked = new Set([...freeVariables(question).keys()].map((name) => name.replace(/^\w+\./, '')));
+  for (const { is, does, advice } of HARDSHIPS.filter((own) => findIn(question, own.is).length > 0)) {
+    const suspects = terms.map(({ term, place }) => {
+      const variables = findIn(term, is).flatMap((part) => [...freeVariables(part).values()]);
+      const named = variables.filter((own) => isWritten(own) && own.sort !== 'bool');
+      return { place, named, weight: named.reduce((sum, { name }) => sum + (asked.has(name) ? 10 : 1), 0) };
+    });
+    const [worst] = suspects.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);
+    if (worst) return `${worst.place} ${does}. ${advice(listOf(worst.named))}`;
   }
   return undefined;
+}
+
+/** So many bits, in one variable with all its items, are too few to be why a check is hard. */
+const FEW_BITS = 16;
+
+/** The declared variable that has most of the bits, if one does and they are many. */
+function widestOf(variables: readonly Variable[]): string | undefined {
+  const bits = new Map<string, number>();
+  for (const own of variables)
+    bits.set(declaredName(own), (bits.get(declaredName(own)) ?? 0) + (sizeOf(own.type)! - 1n).toString(2).length);
+  const all = [...bits.values()].reduce((sum, own) => sum + own, 0);
+  const [name, most] = [...bits].find(([, own]) => own > FEW_BITS && 2 * own > all) ?? [];
+  return (
+    name &&
+    `The variable ${name} holds ${most} of the ${all} bits that matter to this check. A smaller type for it may give a verdict.`
+  );
 }
 
 /** The variable that keeps the search from ending, and what to change. With `silence`, a silent step is known to drive it. */
 export function hardVariable(model: Model, live: readonly Variable[], silence: boolean): string | undefined {
   const own = live.filter(isWritten);
-  const unbounded = own.filter(({ type }) => sizeOf(type) === undefined);
-  const widest = own.toSorted((a, b) => Number((sizeOf(b.type) ?? 0n) - (sizeOf(a.type) ?? 0n))).slice(0, 1);
-  const suspects = unbounded.length > 0 ? unbounded : widest;
-  if (suspects.length === 0) return undefined;
+  const suspects = own.filter(({ type }) => sizeOf(type) === undefined);
+  if (suspects.length === 0) return widestOf(own);
   const written = writtenIn(model);
   const changes = written.flatMap((step) =>
     (step.update ?? [])
@@ -98,7 +112,5 @@ export function hardVariable(model: Model, live: readonly Variable[], silence: b
     ...(reader ? [`the guard at ${lineOf(reader.location)} reads it`] : []),
   ];
   const where = uses.length > 0 ? `: ${uses.join(', and ')}` : '';
-  return unbounded.length > 0
-    ? `The variable ${name} has no bound${where}. A finite type for ${listOf(unbounded)} would make this decidable.`
-    : `The variable ${name} has the most values${where}. A smaller type may give a verdict.`;
+  return `The variable ${name} has no bound${where}. A finite type for ${listOf(suspects)} would make this decidable.`;
 }

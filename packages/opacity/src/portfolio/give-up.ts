@@ -39,7 +39,7 @@ export function giveUp(
   const isEndless = live.some(({ type }) => sizeOf(type) === undefined);
   const cleanDepth = cleanBelow === undefined || !lowered.keepsLength ? undefined : cleanBelow - 1 - lowered.opening;
   const silence = obstacles.some((own) => own.silence);
-  const term = asked || limit?.reason === 'time' ? hardTerm(question.model, silence ? undefined : asked) : undefined;
+  const term = asked && !silence ? hardTerm(question.model, asked) : undefined;
   // More time is worth offering only for work that is bound to end.
   const isFutile = limit?.reason === 'time' && (isEndless || asked !== undefined);
   const sentences = [

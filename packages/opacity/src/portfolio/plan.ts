@@ -22,38 +22,46 @@ export type Plan = 'antichain' | 'observer' | 'symbolic' | 'diagrams' | 'encoded
 /** Turns normally end by counted work, which repeats exactly. A share of the time keeps one from starving the rest. */
 export type Turn = readonly [method: Method, effort: Effort, share?: number];
 
+const each = (effort: Effort, ...methods: Method[]): Turn[] => methods.map((method) => [method, effort, PLAN.share]);
+
+/** Among a few numbers, predicates stay small, and a search of all observations gives the plainest witness. */
+const NARROW = [estimates, classes, strategy, sampling];
+/** Otherwise concrete values go first. */
+const WIDE = [classes, sampling, strategy, estimates];
+const SYMBOLIC = each('full', strategy, simulation, sampling, unrolling, estimates);
+
 export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   if (typeof plan !== 'string') return plan;
   if (task.refinement) return compositional(task.refinement);
   if (plan === 'observer' || plan === 'diagrams') return [[{ observer, diagrams }[plan], 'full']];
-  const each = (effort: Effort, ...methods: Method[]): Turn[] => methods.map((method) => [method, effort, PLAN.share]);
-  const early = each('short', estimates, simulation, unrolling);
-  const late = each('full', strategy, simulation, sampling, unrolling, estimates);
-  const concrete = [...each('short', classes, sampling), ...each('medium', strategy)];
-  if (plan === 'symbolic') return [...early, ...concrete, ...each('medium', estimates), ...late];
   if (plan === 'encoded')
-    return [...each('short', diagrams, abstraction), ...concrete, ...each('medium', diagrams, abstraction)];
+    return [...each('short', diagrams, abstraction, sampling), ...each('medium', diagrams, abstraction, strategy)];
+  if (plan === 'symbolic')
+    return [...each('short', ...NARROW, simulation, unrolling), ...each('medium', strategy, estimates), ...SYMBOLIC];
   if (!task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
-  // Among a few numbers, predicates stay small, and a search of all observations gives the plainest witness.
   const isNarrow = task.live.length <= PLAN.fewVariables && task.live.every(({ type }) => type.kind !== 'string');
-  const symbolic = isNarrow ? [...early, ...concrete] : [...concrete, ...early];
-  const first = each('short', unfolding);
+  const early = [...each('short', ...(isNarrow ? NARROW : WIDE)), ...each('medium', strategy)];
+  const middle = [...each('short', simulation, unrolling), ...each('medium', sampling)];
   if (configurations === undefined)
-    return [...first, ...symbolic, ...each('medium', abstraction, sampling, unrolling, estimates, unfolding), ...late];
+    return [
+      ...each('short', unfolding),
+      ...early,
+      ...middle,
+      ...each('medium', abstraction, unrolling, estimates, unfolding),
+      ...SYMBOLIC,
+    ];
   if (configurations <= PLAN.fewConfigurations) return [[unfolding, 'full']];
   if (!task.budget.persistent && task.live.length > PLAN.manyVariables) return [[diagrams, 'full']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
-  // A few wide counters can take them one step for each value, so there symbols do not wait for their long turn.
   return [
-    ...first,
-    ...each('short', diagrams),
-    ...(isNarrow ? symbolic : concrete),
-    ...each('medium', diagrams, abstraction, sampling),
-    ...(isNarrow ? [] : early),
+    ...each('short', unfolding, diagrams),
+    ...early,
+    ...each('medium', diagrams, abstraction),
+    ...middle,
     ...each('medium', simulation, estimates, unfolding),
     [diagrams, 'full', 2 * PLAN.share],
-    ...each('full', sampling),
+    ...each('full', strategy, sampling),
     [unfolding, 'full'],
   ];
 }

@@ -17,7 +17,6 @@ import {
   isQuantified,
   isTrue,
   mentions,
-  predicateOf,
   reference,
   referenceTo,
   sizeOf,
@@ -25,7 +24,7 @@ import {
   substitute,
   within,
 } from '@efa/core/internal';
-import { regionsIn, unbounded } from '../../question.js';
+import { namesInRegions, regionsIn, unbounded } from '../../question.js';
 import type { Question } from '../../question.js';
 import { Common, isAtom } from './common.js';
 
@@ -75,9 +74,8 @@ export function abstracted(question: Question, algebra: Algebra): Question | und
   if (written.events.some(({ params }) => params.some(({ seenWhen }) => seenWhen.op !== 'const'))) return undefined;
   const model = { ...written, transitions: written.transitions.map((step) => prepared(written, algebra, step)) };
   const common = new Common(model);
-  const read = regionsIn(question).flatMap((region) => model.states.map((_, state) => predicateOf(region)(state)));
-  if (read.some((term) => common.isIn(term)) || anonymitySet?.variables.some(({ name }) => common.has(name)))
-    return undefined;
+  const read = [...namesInRegions(regionsIn(question)), ...(anonymitySet?.variables ?? []).map(({ name }) => name)];
+  if (read.some((name) => common.has(name))) return undefined;
 
   const looks = new Map<string, Extras>();
   let revealsSilence = false;

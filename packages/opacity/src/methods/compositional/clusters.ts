@@ -1,7 +1,7 @@
 // A cluster is a least set of components and variables that shares no variable with the rest, not even by `initially`.
 import type { Event, Term, Variable } from '@efa/core';
 import { and, conjuncts, freeVariables, holds, isTrue, participantsOf, stateVariableOf } from '@efa/core/internal';
-import type { Factor, Network, Region } from '@efa/core/internal';
+import type { Factor, Network } from '@efa/core/internal';
 
 export interface Cluster {
   readonly factors: number[];
@@ -14,14 +14,6 @@ export const isFullySeen = ({ seen, params }: Event): boolean =>
   seen && params.every(({ seenWhen }) => isTrue(seenWhen));
 
 export const namesIn = (terms: readonly Term[]): string[] => terms.flatMap((term) => [...freeVariables(term).keys()]);
-
-/** As they are written, since that is how they are evaluated. As one term they may fold to less, as `u == u` does. */
-export const namesInRegions = (regions: readonly Region[]): string[] =>
-  regions.flatMap((region) => {
-    if (region.op === 'states') return [];
-    if (region.op === 'when') return namesIn([region.predicate]);
-    return namesInRegions(region.op === 'not' ? [region.region] : region.regions);
-  });
 
 /** The parameters and variables that a component's transitions read or write. */
 export const namesUsedBy = ({ transitions }: Pick<Factor, 'transitions'>): Set<string> =>

@@ -4,8 +4,9 @@ import { LIMITS, and, holds, isFalse, keptTo, or, unlessTooHard } from '@efa/cor
 import type { Network } from '@efa/core/internal';
 import { admits, estimatorOf, explicitEstimator, regionsAlong } from '@efa/observer/internal';
 import type { Estimate, Estimator, Projection, Route } from '@efa/observer/internal';
+import { namesInRegions } from '../../question.js';
 import { ALLOWANCES, COMPOSITIONAL } from '../../tuning.js';
-import { Clusters, Partition, isFullySeen, namesInRegions } from './clusters.js';
+import { Clusters, Partition, isFullySeen } from './clusters.js';
 import type { Cluster, Subsystem } from './clusters.js';
 import { composed, encoded } from './flat.js';
 import type { Flat } from './flat.js';

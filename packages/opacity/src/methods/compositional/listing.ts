@@ -2,8 +2,8 @@
 import type { Value, Variable } from '@efa/core';
 import { TRUE, stateVariableOf, unlessTooHard } from '@efa/core/internal';
 import type { JointRun, Network, Region } from '@efa/core/internal';
+import { namesInRegions } from '../../question.js';
 import { COMPOSITIONAL } from '../../tuning.js';
-import { namesInRegions } from './clusters.js';
 import type { Subsystem } from './clusters.js';
 import { Letters, readBy } from './letters.js';
 import { factorOf, unfold } from './machines.js';

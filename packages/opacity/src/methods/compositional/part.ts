@@ -7,12 +7,12 @@ import { GaveUp, LIMITS, TRUE, unitOf, unlessTooHard } from '@efa/core/internal'
 import type { Assignment, Budget, Region } from '@efa/core/internal';
 import type { Projection } from '@efa/observer/internal';
 import type { Outcome } from '../../outcome.js';
-import { isInstrumented, regionsIn, unbounded } from '../../question.js';
+import { isInstrumented, namesInRegions, regionsIn, unbounded } from '../../question.js';
 import type { Question, Side } from '../../question.js';
 import { findLeak } from '../antichain/decide.js';
 import type { Confirm, Leak } from '../leak.js';
 import { leakOf } from '../listed.js';
-import { isFullySeen, namesIn, namesInRegions } from './clusters.js';
+import { isFullySeen, namesIn } from './clusters.js';
 import type { Cluster, Clusters } from './clusters.js';
 import { composed, encoded } from './flat.js';
 import type { Flat } from './flat.js';

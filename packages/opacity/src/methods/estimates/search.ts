@@ -127,8 +127,10 @@ export class EstimateSearch {
 
   /** Takes a node before its silent steps. */
   private add(reached: Node): void {
-    const arrived = this.forget(reached);
     const { inclusion } = this;
+    // Forgetting only helps nodes to subsume one another, which is of no use where runs end.
+    const isLast = reached.real.every(({ state }) => inclusion.real.rules(state).length === 0);
+    const arrived = isLast ? reached : this.forget(reached);
     const real = afterSilence(inclusion.real, arrived.real);
     const cover = afterSilence(inclusion.cover, arrived.cover);
     // Predicates that swell are the first sign that this method does not suit the model.
@@ -136,7 +138,7 @@ export class EstimateSearch {
     if (!real.exact) this.gap ??= { depth: arrived.depth, ...ENDLESS_SILENCE };
     const settled = { ...arrived, real: real.states, cover: merged(inclusion.cover, cover.states) };
     this.lookForLeak(settled);
-    if (this.leak) return;
+    if (this.leak || isLast) return;
     const node = { ...settled, real: settled.real.filter((symbolic) => !this.isSubsumed(symbolic, settled)) };
     if (node.real.length === 0) return;
     this.nodes.push(node);

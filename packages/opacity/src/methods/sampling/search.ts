@@ -71,7 +71,7 @@ export class Sampling {
       this.walks % SAMPLING.aimedEvery === 2;
     const longest = Math.min(this.depth, this.opening + SAMPLING.shortestWalk * length);
     // Swarm testing: each walk favours some transitions, so that some walks fill a counter which an even mix would not.
-    const weightOf = memoised((_: number) => SAMPLING.bias ** dice.below(3));
+    const weightOf = memoised(() => SAMPLING.bias ** dice.below(3));
     this.sampler.vary();
     const particles = new Particles(systems.cover, this.sampler);
     let walk = this.start();

@@ -57,13 +57,12 @@ export class Walk {
 
   /** All covers, which are followed only once someone asks. */
   get cover(): readonly SymbolicState[] {
-    for (const walk of this.history) walk.covers ??= walk.follow();
+    for (const walk of this.history) walk.covers ??= this.after(walk.last);
     return this.covers!;
   }
 
-  private follow(): readonly SymbolicState[] {
+  private after(last: Walk['last']): readonly SymbolicState[] {
     const { cover } = this.systems;
-    const { last } = this;
     if (last && !last.rule.shape) return last.from.covers!;
     const arrived = last ? afterUnit(cover, last.from.covers!, last.rule.shape!, shownIn(last)) : initialStates(cover);
     const states = merged(cover, afterSilence(cover, arrived).states);
