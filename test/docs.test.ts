@@ -8,6 +8,8 @@ import { EFA, ROOT, folderWith, write } from './support/process.js';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -53,6 +55,9 @@ test.each(pages)('%s', (page) => {
   expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
   const sources = [...text.matchAll(/`(\w+\/(?:src|test)\/[\w/.-]+)`/g)].map(([, path]) => path);
   expect(sources.filter((path) => !existsSync(join(ROOT, 'packages', path)))).toEqual([]);
-  if (page === 'README.md')
-    expect(shell('efa draw login.efa.yaml --format svg')).toBe(readFileSync(join(ROOT, 'docs/login.svg'), 'utf8'));
+  if (page !== 'README.md') return;
+  expect(shell('efa draw login.efa.yaml --format svg')).toBe(readFileSync(join(ROOT, 'docs/login.svg'), 'utf8'));
+  const annotation = /^::error title=(.*?),file=.*?::(.*?)%0A/.exec(shell('efa check login.efa.yaml --format github'));
+  expect(text).toContain(`> **${decodeURIComponent(annotation[1])}**\n>\n> ${annotation[2]}\n`);
+  expect(pages.filter((other) => other.startsWith('docs/') && !links.includes(other))).toEqual([]);
 });
