@@ -3,49 +3,23 @@ import * as term from '@efa/core/internal';
 import { Budget, TOO_HARD, hostOf, unlessTooHard } from '@efa/core/internal';
 import type { Assignment, Reference } from '@efa/core/internal';
 import type { Algebra, Cell, Count, Family, Program, Sample, ValueSet } from './algebra.js';
-import { Undecided, anyValue, ifDecided, isBeyondSolver } from './backend.js';
+import { Undecided, anyValue, isBeyondSolver } from './backend.js';
 import type { Solution } from './backend.js';
-import type { BddBackend } from './bdd/backend.js';
+import { Backends } from './backends.js';
+import type { AlgebraOptions } from './backends.js';
 import { count, measure } from './count.js';
-import { LddBackend } from './ldd/backend.js';
 import type { Region } from './ldd/backend.js';
 import { GuardFamily } from './family.js';
-import { finite } from './finite.js';
-import type { Finite } from './finite.js';
-import { solveIntegers } from './integers/solve.js';
 import { Interner } from './interner.js';
 import type { Predicate } from './interner.js';
-import { NotLoaded, lazily } from './lazy.js';
+import { NotLoaded } from './lazy.js';
 import { refine } from './partition.js';
 import { independentParts, isLarge, solveInParts } from './presolve.js';
 import { project } from './project.js';
 import { simplify } from './simplify.js';
 import { solutions } from './solutions.js';
-import type { StringBackend } from './strings/backend.js';
-import { hasStrings, stringModule } from './strings/lazy.js';
 import { LDD, TERMS, Z3 } from './tuning.js';
-import { Z3Backend, suitsZ3 } from './z3/backend.js';
 import { reachesGoal } from './z3/horn.js';
-import { SOLVER_STOPPED, forAtMost } from './z3/module.js';
-
-const bddModule = lazily(() => import('./bdd/backend.js'));
-
-export interface AlgebraOptions {
-  /** `auto`, the default, loads Z3 only for what decision diagrams cannot decide. `z3` asks it everything. */
-  readonly solver?: 'auto' | 'z3';
-  /** Called before each question that is not cached, with its predicate if it has one. It may throw to end the work. */
-  readonly interrupt?: (question?: Term) => void;
-  /** Called before each question that goes to Z3. It may throw `Undecided` to do without. */
-  readonly beforeSolver?: () => void;
-  /** How many milliseconds Z3 may take over its next question. Then it is stopped, and the question is undecided. */
-  readonly solverTime?: () => number;
-  /** Told of such a question. If `interrupt` then throws, the question is not remembered, and may be asked again. */
-  readonly onSolverStopped?: (question: Term) => void;
-  /** Told how long it took to start the solver, before the task that needed it runs again. */
-  readonly onSolverLoaded?: (milliseconds: number) => void;
-  /** Replaces the clock, the loading of Z3, or another part of the platform. */
-  readonly host?: Partial<Host> | undefined;
-}
 
 /**
  * @example
@@ -66,16 +40,12 @@ class CachingAlgebra implements Algebra {
   private readonly answers = new Map<Predicate, Solution | Undecided | false>();
   private readonly projections = new Map<string, Predicate>();
   private readonly families = new Map<string, Family>();
-  private readonly ldd = new LddBackend(this.interner);
-  private readonly z3 = new Z3Backend(this.interner);
-  private bdd: BddBackend | undefined;
-  private strings: StringBackend | undefined;
-  /** The large questions that linear decision diagrams could not answer. */
-  private refusals = 0;
+  private readonly backends: Backends;
   private readonly host: Host;
 
   constructor(private readonly options: AlgebraOptions) {
     this.host = hostOf(options);
+    this.backends = new Backends(this, this.interner, options);
   }
 
   predicate(body: Term): Predicate {
@@ -117,7 +87,7 @@ class CachingAlgebra implements Algebra {
       const constants = new Map(variables.map((free) => [free.name, term.constant(valueOf(free), free.sort)]));
       return this.satisfiable(this.predicate(term.substitute(predicate, constants)));
     };
-    return this.either(() => this.ldd.holds(predicate, valueOf), bySubstitution);
+    return this.backends.either(() => this.backends.ldd.holds(predicate, valueOf), bySubstitution);
   }
 
   project(predicate: Predicate, hidden: readonly Variable[]): Predicate {
@@ -129,24 +99,24 @@ class CachingAlgebra implements Algebra {
       this.options.interrupt?.();
       const backends: Parameters<typeof project>[1] = {
         quick: (body, variables) =>
-          this.either(
-            () => this.ldd.eliminate(body, variables),
+          this.backends.either(
+            () => this.backends.ldd.eliminate(body, variables),
             () => undefined,
           ),
         finite: (body, variables) =>
-          this.either(
+          this.backends.either(
             () =>
-              this.byBits([body], (bdd, question) =>
+              this.backends.byBits([body], (bdd, question) =>
                 bdd.eliminate(question, variables, body, (own) => this.predicate(own)),
               ),
             () => undefined,
           ),
         strings: (body, variables) =>
-          this.either(
-            () => this.byAutomata(body, (strings) => strings.eliminate(body, variables)),
+          this.backends.either(
+            () => this.backends.byAutomata(body, (strings) => strings.eliminate(body, variables)),
             () => undefined,
           ),
-        thorough: (body, variables) => this.bySolver(body, () => this.z3.eliminate(body, variables)),
+        thorough: (body, variables) => this.backends.bySolver(body, () => this.backends.z3.eliminate(body, variables)),
       };
       this.projections.set(key, (result = this.predicate(project(this, backends, predicate, relevant))));
     }
@@ -165,8 +135,8 @@ class CachingAlgebra implements Algebra {
         .map(({ members, predicate }) => ({ members, values: this.witness(predicate, variables)! }));
     };
     try {
-      return this.either(
-        () => this.ldd.regions(predicates, variables, effort).map((region) => sampleOf(region, variables)),
+      return this.backends.either(
+        () => this.backends.ldd.regions(predicates, variables, effort).map((region) => sampleOf(region, variables)),
         bySolver,
       );
     } catch (error) {
@@ -179,16 +149,17 @@ class CachingAlgebra implements Algebra {
     const key = `${guards.map(({ id }) => id).join()} ${variables.map((variable) => this.predicate(variable).id).join()}`;
     let family = this.families.get(key);
     const atOnce = (within: Predicate): Sample[] | undefined =>
-      this.either(
-        () => void [within, ...guards].forEach((guard) => this.ldd.admit(guard)),
+      this.backends.either(
+        () => void [within, ...guards].forEach((guard) => this.backends.ldd.admit(guard)),
         () =>
-          this.either(
-            () => this.byBits([within, ...guards], (bdd, question) => bdd.minimal(question, variables)),
+          this.backends.either(
+            () => this.backends.byBits([within, ...guards], (bdd, question) => bdd.minimal(question, variables)),
             () => undefined,
           ),
       );
     if (family) return family;
-    const line = guards.length >= LDD.manyGuards ? unlessTooHard(() => this.ldd.line(guards, variables)) : undefined;
+    const line =
+      guards.length >= LDD.manyGuards ? unlessTooHard(() => this.backends.ldd.line(guards, variables)) : undefined;
     const byLine = (within: Predicate): Sample[] | undefined => {
       this.interrupt();
       return unlessTooHard(() => line?.(within))?.map((region) => sampleOf(region, variables));
@@ -209,19 +180,21 @@ class CachingAlgebra implements Algebra {
     const counted =
       words &&
       unlessTooHard(() =>
-        this.byAutomata(predicate, (strings) => strings.count(predicate, variables[0]!.name, enough)),
+        this.backends.byAutomata(predicate, (strings) => strings.count(predicate, variables[0]!.name, enough)),
       );
     return (
       counted ||
       count(this, predicate, variables, enough, (bounded, typed) =>
-        unlessTooHard(() => this.byBits([bounded], (bdd, question) => bdd.count(question, typed))),
+        unlessTooHard(() => this.backends.byBits([bounded], (bdd, question) => bdd.count(question, typed))),
       )
     );
   }
 
   describe(predicate: Predicate, variables: readonly Variable[]): ValueSet | undefined {
     const found = measure(this, predicate, variables, (bounded, typed) => {
-      const set = unlessTooHard(() => this.byBits([bounded], (bdd, question) => bdd.describe(question, typed)));
+      const set = unlessTooHard(() =>
+        this.backends.byBits([bounded], (bdd, question) => bdd.describe(question, typed)),
+      );
       if (!set?.condition) return set;
       // The bounds that were found for a variable are no part of its type, so the condition must say them.
       const found = typed.filter((variable) => !variables.includes(variable));
@@ -234,7 +207,7 @@ class CachingAlgebra implements Algebra {
   reaches(program: Program): boolean {
     this.options.interrupt?.();
     const question = term.and(program.clauses.map(({ constraint }) => constraint));
-    return this.bySolver(question, () => reachesGoal(program));
+    return this.backends.bySolver(question, () => reachesGoal(program));
   }
 
   compact(predicate: Predicate): Predicate {
@@ -242,8 +215,8 @@ class CachingAlgebra implements Algebra {
     const parts = isLarge(predicate) ? independentParts(predicate) : [];
     if (parts.length > 1) return this.and(parts.map((part) => this.compact(this.predicate(part))));
     const other = this.predicate(
-      this.either(
-        () => this.ldd.normalise(predicate),
+      this.backends.either(
+        () => this.backends.ldd.normalise(predicate),
         () => predicate,
       ),
     );
@@ -272,42 +245,7 @@ class CachingAlgebra implements Algebra {
   }
 
   dispose(): void {
-    this.z3.dispose();
-  }
-
-  private bySolver<T>(question: Term, ask: () => T): T {
-    const { options } = this;
-    options.beforeSolver?.();
-    try {
-      return forAtMost(this.host, options.solverTime?.() ?? Infinity, ask);
-    } catch (error) {
-      if (error !== SOLVER_STOPPED) throw error;
-      options.onSolverStopped?.(question);
-      options.interrupt?.();
-      throw new Undecided(SOLVER_STOPPED.message, 'solver', question);
-    }
-  }
-
-  /** @throws TOO_HARD unless the first predicate leaves finitely many values to the variables of all */
-  private byBits<T>(predicates: readonly Predicate[], ask: (bdd: BddBackend, question: Finite) => T): T {
-    const question = finite(this.interner, predicates);
-    if (!question) throw TOO_HARD;
-    return ask((this.bdd ??= new (bddModule.get().BddBackend)(this.options.interrupt)), question);
-  }
-
-  /** @throws TOO_HARD unless the predicate has strings */
-  private byAutomata<T>(predicate: Term, ask: (strings: StringBackend) => T): T {
-    if (!hasStrings(predicate)) throw TOO_HARD;
-    return ask((this.strings ??= new (stringModule.get().StringBackend)(this, this.interner)));
-  }
-
-  private either<T>(byDiagrams: () => T, otherwise: () => T): T {
-    try {
-      if (this.options.solver !== 'z3') return byDiagrams();
-    } catch (error) {
-      if (error !== TOO_HARD) throw error;
-    }
-    return otherwise();
+    this.backends.z3.dispose();
   }
 
   private solve(predicate: Predicate): Solution | false {
@@ -320,7 +258,7 @@ class CachingAlgebra implements Algebra {
           (this.options.solver === 'z3'
             ? undefined
             : solveInParts(this.interner, (part) => this.solve(part), predicate)) ??
-          this.byBackends(predicate) ??
+          this.backends.solve(predicate) ??
           false;
       } catch (error) {
         if (!isBeyondSolver(error)) throw error;
@@ -330,31 +268,5 @@ class CachingAlgebra implements Algebra {
     }
     if (answer instanceof Undecided) throw answer;
     return answer;
-  }
-
-  private byBackends(predicate: Predicate): Solution | undefined {
-    // Our own back ends spare starting Z3. Once they have wasted as much time as that takes, it gets large questions first.
-    if (this.refusals >= Z3.patience && isLarge(predicate) && suitsZ3(predicate)) {
-      const answer = ifDecided(() => [this.bySolver(predicate, () => this.z3.check(predicate, Z3.firstEffort))]);
-      if (answer) return answer[0];
-    }
-    const byOthers = (): Solution | undefined => {
-      if (isLarge(predicate)) this.refusals++;
-      return this.either(
-        () => solveIntegers((part) => this.predicate(part), predicate),
-        () =>
-          this.either(
-            () =>
-              hasStrings(predicate)
-                ? this.byAutomata(predicate, (strings) => strings.solve(predicate))
-                : this.byBits([predicate], (bdd, question) => bdd.solve(question)),
-            () => {
-              this.refusals = Infinity;
-              return this.bySolver(predicate, () => this.z3.solve(predicate));
-            },
-          ),
-      );
-    };
-    return this.either(() => this.ldd.solve(predicate), byOthers);
   }
 }

@@ -87,7 +87,9 @@ export const UNFOLDING = {
 /** Work is in the kernel's steps, of which a millisecond does several thousand. */
 export const DIAGRAMS = {
   /** For compiling, and again for searching. */
-  steps: { short: 4_000_000, medium: 20_000_000, full: Infinity },
+  steps: { short: 1_000_000, medium: 5_000_000, full: Infinity },
+  /** A further medium turn is so many times longer than the one before. */
+  growth: 4,
   /** Most questions end within this, breadth first, and so get a shortest witness. */
   headStart: 200_000,
   /** For one step of a search. One that needs more is abandoned, and later done again with more. */
@@ -154,7 +156,7 @@ export const SAMPLING = {
   small: 20n,
   /** A leak is shrunk for so many steps, and a shorter one is sought for no longer than this. The verdict stands without either. */
   shrinking: 3000,
-  shorteningSeconds: 1,
+  shorteningSeconds: 0.5,
 };
 
 export const UNROLLING = {

@@ -11,6 +11,7 @@ import { Decider } from '../src/decider.js';
 import { check, repair } from '../src/index.js';
 import { unrolling } from '../src/methods/unrolling/method.js';
 import { againstBruteForce, forced } from './support.js';
+import { hardTerm, hardVariable } from '../src/portfolio/culprit.js';
 
 const modelOf = (text) => {
   const { model, diagnostics } = loadModel(text);
@@ -210,6 +211,30 @@ checks: { property: current-state, secret: s }`),
     expect(reason).toMatch(/solver|time/);
     expect(message).toMatch(/guard at line 6 multiplies.*give x, y, z a small range/);
     expect(message).not.toMatch(/longer timeout|x1/);
+  });
+
+  const unknownOf = (variables, guard) =>
+    modelOf(`
+events: { page: { query: string, bytes: nat, cached: bool } }
+variables: ${variables}
+initial: web
+transitions:
+  - { from: web, to: web, event: page, guard: '${guard}' }`);
+
+  test('calls only strings strings, and blames no guard without a hard part', () => {
+    const model = unknownOf('{ cookie: string }', 'cached and contains(cookie, query) and bytes == len(cookie)');
+    expect(hardTerm(model, model.transitions[0].guard)).toMatch(/a number for cookie, query\.$/);
+    const linear = unknownOf('{ size: nat }', 'cached and bytes == size');
+    expect(hardTerm(linear, linear.transitions[0].guard)).toBeUndefined();
+  });
+
+  test.each([
+    ['{ admin: bool, locked: bool }', undefined],
+    ['{ a: bits(32), b: bits(32), c: bits(32) }', undefined],
+    ['{ payer: 0..300, coin: 300 of bool }', expect.stringContaining('coin holds 300 of the 309 bits')],
+  ])('of the finite variables %s, blames only one that holds most of the bits', (variables, advice) => {
+    const model = unknownOf(variables, 'cached');
+    expect(hardVariable(model, model.variables, false)).toEqual(advice);
   });
 
   test('names the variable, and no ghost', async () => {

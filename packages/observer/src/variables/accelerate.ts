@@ -6,12 +6,14 @@ import type { Term, Variable } from '@efa/core';
 import {
   and,
   apply,
+  argumentsOf,
   conjuncts,
   constant,
   equal,
   mentions,
   not,
   or,
+  perTerm,
   reference,
   sizeOf,
   sortOf,
@@ -25,6 +27,10 @@ import type { Rule, TransitionSystem } from './system.js';
 
 const MIDDLE = new Copy('middle');
 
+const hasSum: (term: Term) => boolean = perTerm(
+  (term) => term.op === '+' || term.op === '-' || argumentsOf(term).some((arg) => hasSum(arg)),
+);
+
 export function accelerated(system: TransitionSystem): TransitionSystem {
   const shortcuts = (state: number): Rule[] => {
     const live = system.live(state);
@@ -33,10 +39,12 @@ export function accelerated(system: TransitionSystem): TransitionSystem {
     const widths = new Set(words.map(({ type }) => sortOf(type)));
     const groups = [integers, ...[...widths].map((sort) => words.filter(({ type }) => sortOf(type) === sort))];
     if (groups.flat().length === 0) return [];
-    const counts = ({ transition }: Rule): boolean =>
-      system.slice.model.transitions[transition!]!.update.some(({ variable }) =>
-        groups.flat().some(({ name }) => name === variable.name),
-      );
+    const counts = ({ transition }: Rule): boolean => {
+      const { guard, update } = system.slice.model.transitions[transition!]!;
+      const own = update.filter(({ variable }) => groups.flat().some(({ name }) => name === variable.name));
+      // A parameter that a counter gets may be tied to it by the guard.
+      return own.some(({ variable, value }) => hasSum(value) || mentions(guard, variable.name));
+    };
     const loops = silentLoops(system, state).filter((loop) => loop.some(counts));
     return loops
       .map((loop) => loop.map((rule) => closed(system.algebra, rule)))

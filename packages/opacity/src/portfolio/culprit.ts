@@ -40,7 +40,7 @@ const HARDSHIPS: readonly {
     is: (term) =>
       term.op === '*' ? term.args.every(isOpen) : (term.op === '/' || term.op === '%') && isOpen(term.args[1]!),
     does: 'multiplies or divides by a value that is not constant',
-    advice: (names) => `Make one side a constant, or give ${names} a smaller range.`,
+    advice: (names) => `Make one side a constant, or give ${names} a small range.`,
   },
   {
     is: ({ op, sort }) => op === 'var' && sort === 'string',

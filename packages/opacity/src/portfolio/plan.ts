@@ -35,20 +35,24 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   if (task.refinement) return compositional(task.refinement);
   if (plan === 'observer' || plan === 'diagrams') return [[{ observer, diagrams }[plan], 'full']];
   if (plan === 'encoded')
-    return [...each('short', diagrams, abstraction, sampling), ...each('medium', diagrams, abstraction, strategy)];
-  if (plan === 'symbolic')
-    return [...each('short', ...NARROW, simulation, unrolling), ...each('medium', strategy, estimates), ...SYMBOLIC];
-  if (!task.hasVariables) return [[antichain, 'full']];
+    return [
+      ...each('short', diagrams, abstraction),
+      ...each('medium', diagrams, abstraction),
+      ...each('short', sampling),
+      ...each('medium', diagrams, abstraction, strategy),
+    ];
+  if (plan !== 'symbolic' && !task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
   const isNarrow = task.live.length <= PLAN.fewVariables && task.live.every(({ type }) => type.kind !== 'string');
   const early = [...each('short', ...(isNarrow ? NARROW : WIDE)), ...each('medium', strategy)];
-  const middle = [...each('short', simulation, unrolling), ...each('medium', sampling)];
+  if (plan === 'symbolic')
+    return [...early, ...each('short', simulation, unrolling), ...each('medium', sampling, estimates), ...SYMBOLIC];
   if (configurations === undefined)
     return [
       ...each('short', unfolding),
       ...early,
-      ...middle,
-      ...each('medium', abstraction, unrolling, estimates, unfolding),
+      ...each('short', abstraction, simulation, unrolling),
+      ...each('medium', sampling, abstraction, unrolling, estimates, unfolding),
       ...SYMBOLIC,
     ];
   if (configurations <= PLAN.fewConfigurations) return [[unfolding, 'full']];
@@ -56,9 +60,10 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
   return [
     ...each('short', unfolding, diagrams),
+    ...(isNarrow ? [] : [...each('short', classes, sampling), ...each('medium', diagrams)]),
     ...early,
-    ...each('medium', diagrams, abstraction),
-    ...middle,
+    ...each('medium', ...(isNarrow ? [diagrams] : []), sampling, diagrams, abstraction),
+    ...each('short', simulation, unrolling),
     ...each('medium', simulation, estimates, unfolding),
     [diagrams, 'full', 2 * PLAN.share],
     ...each('full', strategy, sampling),

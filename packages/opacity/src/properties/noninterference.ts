@@ -41,6 +41,14 @@ function conditionsOn(variables: readonly Variable[], initially: Term): Term {
   return and(all.filter((own) => taken.has(own)));
 }
 
+/** What the guards ask of the other values alone. Values that fail it are not possible, and this rules them out cheaply. */
+function mayBeTaken({ transitions }: Model, event: number, params: readonly Variable[]): Term {
+  const others = new Map(params.map((param) => [param.name, referenceTo(otherOf(param))]));
+  const isOwn = (part: Term): boolean => [...freeVariables(part).keys()].every((name) => others.has(name));
+  const guards = new Set(transitions.filter((step) => step.event === event).map(({ guard }) => guard));
+  return or([...guards].map((guard) => substitute(and(conjuncts(holds(guard)).filter(isOwn)), others)));
+}
+
 /**
  * Each run looks like one with any other possible secret that `mayLearn` does not tell from its own. The real side picks the other
  * start values at its start, and the other values of secret parameters at each secret step. It takes only steps that do not excuse
@@ -62,6 +70,9 @@ function ofValues({ model, check }: Claim): Question {
   const own = startValuesOf(model, secret);
   const { ghosts, start, guards, updates } = agreementOf(model, check, own.holders);
   const hasSteps = secretParams.length > 0;
+  const allowed = new Map(guards);
+  for (const { event, params } of secretParams)
+    allowed.set(event, and([guards.get(event) ?? TRUE, mayBeTaken(model, event, params)]));
   return {
     model,
     moment: 'end',
@@ -80,7 +91,7 @@ function ofValues({ model, check }: Claim): Question {
           having(ghosts, ({ type }) => defaultValue(type)),
         ]),
       ),
-      guards,
+      guards: allowed,
       updates,
     },
     cover: {

@@ -12,6 +12,7 @@ export const diagrams: Method = {
     hasVariables && question.model.variables.every(({ type }) => sizeOf(type) !== undefined),
   begin(task) {
     let searches: Searches | undefined;
+    let mediumTurns = 0;
     let failure: Undecided | undefined;
     return {
       get cleanBelow() {
@@ -24,8 +25,9 @@ export const diagrams: Method = {
       async work(effort) {
         // With the estimator loaded now, confirming a leak does not start the check again.
         const [module] = await Promise.all([import('./decide.js'), bddModule.load()]);
+        const steps = DIAGRAMS.steps[effort] * (effort === 'medium' ? DIAGRAMS.growth ** mediumTurns++ : 1);
         try {
-          return await (searches ??= module.Searches.begin(task, DIAGRAMS.steps[effort]))?.run(DIAGRAMS.steps[effort]);
+          return await (searches ??= module.Searches.begin(task, steps))?.run(steps);
         } catch (error) {
           // The diagrams have a budget of their own, so other methods may still have the memory that they need.
           if (!(error instanceof Undecided)) throw error;

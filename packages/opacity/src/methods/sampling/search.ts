@@ -111,7 +111,7 @@ export class Sampling {
   /** A step by the first rule that has one. */
   private anyMove({ point }: Walk, rules: readonly Rule[]): Move | undefined {
     for (const rule of rules) {
-      const move = this.stepper.guess(point, rule) ?? this.stepper.solve(point, rule);
+      const move = this.stepper.take(point, rule);
       if (move) return move;
     }
     return undefined;

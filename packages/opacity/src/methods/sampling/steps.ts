@@ -22,6 +22,7 @@ export interface Move {
 }
 
 export class Stepper {
+  private readonly misses = new Map<Rule, number>();
   private readonly solved = new Map<Rule, Solved>();
 
   /** With `isTold`, the values that a step shows are given, as they are to a cover. */
@@ -66,10 +67,20 @@ export class Stepper {
     return undefined;
   }
 
+  /** A step, by guessing or else by the algebra. The more often that has found a rule disabled, the more seldom it is asked. */
+  take(from: Point, rule: Rule): Move | undefined {
+    const guessed = this.guess(from, rule);
+    const misses = this.misses.get(rule) ?? 0;
+    if (guessed || this.sampler.dice.below(1 + misses) > 0) return guessed;
+    const { free, condition } = this.solvedOf(rule);
+    if (free.length === 0 || isFalse(pinned(condition, from.values))) return undefined;
+    const move = this.solve(from, rule);
+    this.misses.set(rule, move ? 0 : 2 * misses + 1);
+    return move;
+  }
+
   /** A step that also satisfies `also`, if there is any. It asks the algebra. */
   solve(from: Point, rule: Rule, also: readonly Term[] = []): Move | undefined {
-    const { free, condition } = this.solvedOf(rule);
-    if (also.length === 0 && (free.length === 0 || isFalse(pinned(condition, from.values)))) return undefined;
     const steps = pinned(this.system.algebra.and([rule.relation, ...also]), from.values);
     const values = this.sampler.solve(steps, this.paramsOf(rule), this.nearby(from), this.nextOf(rule));
     return values && { rule, values: new Map([...from.values, ...values]) };
