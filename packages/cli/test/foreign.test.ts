@@ -23,7 +23,7 @@ test('a witness names the lines of each component in the imported file', () => {
     'a.efa.yaml': 'import: lib/p.wmod\nchecks: { property: strong-infinite-step, secret: plant.café }',
   });
   expect(efa(folder, 'check', '--verbose').stdout).toContain(
-    'by go, shows go; then n = 1 (plant at lib/p.wmod:9, watch at lib/p.wmod:11)',
+    'by go, seen; then n = 1 (plant at lib/p.wmod:9, watch at lib/p.wmod:11)',
   );
   expect(efa(folder, 'lint', '--format', 'json').json.diagnostics).toEqual([]);
 });
