@@ -52,9 +52,57 @@ checks: { secret: ward, ${question} }`;
     for (const question of [`property: infinite-step, ${added}`, written])
       expect(await check(load(ward(2, question)))).toMatchObject([{ verdict: 'leak' }]);
   });
+});
 
-  test('a cover that is named is taken as meant', async () => {
-    expect(await warned(ward(2, 'property: infinite-step, nonSecret: desk'))).toEqual([]);
+describe('a cover that is named', () => {
+  // Two ticks show that the user is online, though hiding.
+  const chat = (ticks, question, ...steps) => `events: { switch: {}, send: { ticks: 1..2 } }
+initial: away
+transitions:
+  - { from: away, to: away, event: send, guard: ticks == 1 }
+  - { from: hiding, to: hiding, event: send, guard: ticks == ${ticks} }
+${steps.map((step) => `  - { from: ${step.replace(' ', ', to: ')}, event: switch }`).join('\n')}
+observer: { events: send }
+checks: { secret: hiding, ${question} }`;
+
+  test.each([
+    ['infinite-step', ['away hiding', 'hiding away']],
+    ['infinite-step', ['away joining', 'joining hiding', 'hiding leaving', 'leaving away']],
+    ['k-step, k: 1', ['away hiding', 'hiding away']],
+    ['current-state', ['away hiding', 'hiding away']],
+  ])('draws a warning under %s if the silent steps %j make a run its own cover', async (property, steps) => {
+    const question = `nonSecret: away, property: ${property}`;
+    const [warning, ...more] = await warningsOf(load(chat(2, question, ...steps)));
+    expect([warning.code, more]).toEqual(['weak-cover', []]);
+    expect(warning.message).toMatch(/sees send\(ticks: 2\) knows.*its own cover/);
+    expect(await warned(chat(1, question, ...steps))).toEqual([]);
+    const advised = /write (".*") and remove nonSecret\.$/.exec(warning.message)[1].replaceAll('"', '');
+    const asked = `${advised.replace(' and ', ', ')}${property.endsWith('k: 1') ? ', k: 1' : ''}`;
+    expect(await check(load(chat(2, asked, ...steps)))).toMatchObject([{ verdict: 'leak' }]);
+  });
+
+  test('draws a warning if a silent step changes what nonSecretWhen reads', async () => {
+    const text = `events: { switch: {}, send: { seen: bool } }
+variables: { hiding: bool }
+initial: up
+transitions:
+  - { from: up, to: up, event: switch, update: { hiding: not hiding } }
+  - { from: up, to: up, event: send, guard: seen == hiding }
+observer: { events: send }
+checks: { property: infinite-step, secretWhen: hiding, nonSecretWhen: not hiding }`;
+    expect(await warned(text)).toEqual(['weak-cover 8']);
+  });
+
+  test('is taken as meant where no silent step links it with the secret', async () => {
+    const text = `initial: [early, fine]
+transitions:
+  - { from: early, to: rested, event: tick }
+  - { from: fine, to: late, event: tick }
+checks:
+  - { property: infinite-step, secret: [early, late], nonSecret: [fine, rested] }
+  - { property: strong-infinite-step, secret: [early, late] }`;
+    expect(await check(load(text))).toMatchObject([{ verdict: 'opaque' }, { verdict: 'leak' }]);
+    expect(await warned(text)).toEqual([]);
   });
 });
 

@@ -1,6 +1,7 @@
 // By default all that is not secret counts as cover, even the state just before a silent step into the secret.
+// A cover that is named may be such a state too.
 import type { Check, Diagnostic, Model, Term, Transition } from '@efa/core';
-import { holds, isTrue, maySilence, mentions, observedBy, substitute, warningAt } from '@efa/core/internal';
+import { holds, isFalse, isTrue, maySilence, mentions, observedBy, substitute, warningAt } from '@efa/core/internal';
 import type { Uncomposed } from '@efa/core/internal';
 import { PROPERTIES } from '../properties/index.js';
 import type { Witness } from '../result.js';
@@ -11,15 +12,17 @@ import { yamlName } from './words.js';
 const MOST_UNITS = 12;
 const MOST_NAMES = 8;
 
-/** A warning if a check that is opaque has no `nonSecret`, and its strong counterpart leaks. */
+const namesCover = (check: Check): boolean => Boolean(check.nonSecret ?? check.nonSecretWhen);
+
+/** A warning if a check is opaque, a run may be its own cover, and the strong counterpart leaks. */
 export async function weakCover(probe: Probe, check: Check, knownOpaque: boolean): Promise<Diagnostic[]> {
   const model = observedBy(probe.model, check);
-  const strong =
-    (check.nonSecret ?? check.nonSecretWhen) ? undefined : counterpart(check, isAlwaysCovered(model, check));
-  if (!strong || !mayDiffer(model, strong)) return [];
+  const isNamed = namesCover(check);
+  const strong = counterpart(check, !isNamed && isAlwaysCovered(model, check));
+  if (!strong || !mayDiffer(model, strong) || (isNamed && !isSilentlyLinked(model, check))) return [];
   const witness = (await probe.decide(strong))?.witness;
   if (!witness || !(knownOpaque || (await probe.decide(check))?.verdict === 'opaque')) return [];
-  const nonSecret = alternatives(model, check);
+  const nonSecret = isNamed ? [] : alternatives(model, check);
   const names = nonSecret.map((state) => yamlName(model.states[state]!)).join(', ');
   const add =
     nonSecret.length > 0 && (await probe.decide({ ...check, nonSecret }))?.witness && `add "nonSecret: [${names}]"`;
@@ -35,7 +38,7 @@ export async function weakCoverUncomposed(
 ): Promise<Diagnostic[]> {
   const check = base.checks[index]!;
   const shell = observedBy(base, check);
-  const strong = (check.nonSecret ?? check.nonSecretWhen) ? undefined : counterpart(check, false);
+  const strong = namesCover(check) ? undefined : counterpart(check, false);
   if (!strong) return [];
   const mayLeave = check.secret
     .flatMap((own) => selectors[own]!.selector)
@@ -51,14 +54,18 @@ export async function weakCoverUncomposed(
 
 function warningOf(model: Model, check: Check, strong: Check, witness: Witness, add?: string | false): Diagnostic {
   const write = `write "property: ${strong.property}"${strong.k === undefined || strong.k === check.k ? '' : ` and "k: ${strong.k}"`}`;
+  const why = namesCover(check)
+    ? 'Silent steps lead between the secret and the cover that you named, so a run can count as its own cover.'
+    : 'Without nonSecret, a state just before or after the secret counts as cover.';
+  const remove = [check.nonSecret && 'nonSecret', check.nonSecretWhen && 'nonSecretWhen'].filter(Boolean).join(' and ');
   const message =
     `${JSON.stringify(check.name)} holds, yet ${seeing(model, witness)} knows that the system has been in a secret state. ` +
-    `Without nonSecret, a state just before or after the secret counts as cover. To see the leak, ${add ? `${add} or ` : ''}${write}.`;
+    `${why} To see the leak, ${add ? `${add} or ` : ''}${write}${remove && ` and remove ${remove}`}.`;
   return warningAt(model, check.location, 'weak-cover', message);
 }
 
 function counterpart(check: Check, alwaysCovered: boolean): Check | undefined {
-  const { k: _k, bothWays: _bothWays, ...rest } = check;
+  const { k: _k, bothWays: _bothWays, nonSecret: _nonSecret, nonSecretWhen: _nonSecretWhen, ...rest } = check;
   const strong = check.odds ? undefined : PROPERTIES[check.property].counterpart?.(check, alwaysCovered);
   return strong && { ...rest, ...strong };
 }
@@ -79,6 +86,26 @@ function mayDiffer(model: Model, { secret: states, secretWhen, k }: Check): bool
 
 function maySilent({ events }: Model, { event }: Transition): boolean {
   return maySilence(events[event]!);
+}
+
+/**
+ * Whether silent steps may lead from the secret to the named cover, or from that to the secret. A step that shows some of its values
+ * does not count, since a cover behind such a step can be meant, as in the paper's Example 5.
+ */
+function isSilentlyLinked(model: Model, { secret, secretWhen, nonSecret, nonSecretWhen }: Check): boolean {
+  const isSilent = model.events.map(({ seen, params }) => !seen && params.every(({ seenWhen }) => isFalse(seenWhen)));
+  const silent = model.transitions.filter(({ event }) => isSilent[event]);
+  const isRead = (name: string): boolean => [secretWhen, nonSecretWhen].some((when) => when && mentions(when, name));
+  if (silent.some(({ update }) => update.some(({ variable }) => isRead(variable.name)))) return true;
+  const targets = model.states.map((): number[] => []);
+  for (const { from, to } of silent) targets[from]!.push(to);
+  const leads = (from: readonly number[], to: readonly number[]): boolean => {
+    const reached = new Set(from.flatMap((state) => targets[state]!.filter((next) => next !== state)));
+    for (const state of reached) for (const next of targets[state]!) reached.add(next);
+    return to.some((state) => reached.has(state));
+  };
+  const cover = nonSecret ?? [...model.states.keys()];
+  return leads(secret, cover) || leads(cover, secret);
 }
 
 /** If only silent steps enter the secret, `current-state` cannot fail, whatever the system shows. */
