@@ -36,7 +36,13 @@ const FLAGS = {
   convert: `to output force ${LIMITS} ${QUESTION}`,
   report: 'format verbose',
   init: 'action',
+  lsp: 'stdio timeout memory',
 };
+
+test('efa has just the commands that are promised', () => {
+  const commands = efa(ROOT, '--help').stdout.match(/(?<=^ {2})[a-z]+/gm);
+  expect(commands.sort()).toEqual([...Object.keys(FLAGS), 'help'].sort());
+});
 
 test.each(Object.entries(FLAGS))('efa %s takes just the flags that are promised', (command, promised) => {
   const flags = efa(ROOT, command, '--help').stdout.match(/(?<=^ {2}(-\w, )?--)[a-z-]+/gm);
@@ -49,6 +55,36 @@ test('the action has just the inputs and outputs that are promised', () => {
     'models working-directory timeout memory fail-on only-new depth shard sarif-file',
     'opaque leaks unknowns new-leaks invalid report',
   ]);
+});
+
+const MODEL = {
+  '': `$schema name description tested import constants types events variables initially states initial marked transitions
+    components oneOf sharedEventsOnly controllable cannotHide random inputs observer checks accept`,
+  transitions: 'for from to event guard update weight',
+  components: 'for role events states initial marked transitions import',
+  observer: 'events values params knows',
+  checks: `name property k within atMost ratio secret secretWhen nonSecret nonSecretWhen bothWays secretValue secretEvents
+    mayLearn secretPairs nonSecretPairs observer expect`,
+  'checks.property': `current-state initial-state infinite-step k-step strong-infinite-step strong-k-step noninterference
+    anonymity initial-and-final guessing deniability`,
+  accept: `weak-cover dead-guard unreachable-state unreachable-secret trivial-check likely-typo chained-comparison
+    blocked-event ambiguous ignored undecided no-checks uneven-odds overwritten-secret`,
+};
+
+/** The forms that a part of the schema allows, looking into lists and into mappings from names. */
+const formsOf = (part) => [
+  part,
+  ...[part.anyOf, part.items, part.additionalProperties].flat().filter(Boolean).flatMap(formsOf),
+];
+
+test.each(Object.entries(MODEL))('a model takes just the promised words under "%s"', (path, promised) => {
+  const schema = JSON.parse(readFileSync(join(ROOT, 'packages/core/dist/model.schema.json'), 'utf8'));
+  const part = (path.match(/\w+/g) ?? []).reduce(
+    (outer, key) => formsOf(outer).find(({ properties }) => properties).properties[key],
+    schema,
+  );
+  const words = formsOf(part).flatMap((form) => form.enum ?? Object.keys(form.properties ?? {}));
+  expect(new Set(words)).toEqual(new Set(promised.split(/\s+/)));
 });
 
 describe.each(readdirSync(join(ROOT, 'test/saved')))('the files in saved/%s', (version) => {
@@ -67,6 +103,8 @@ describe.each(readdirSync(join(ROOT, 'test/saved')))('the files in saved/%s', (v
   test('its witness replays', () => {
     const { status, stdout } = efa(folder, 'simulate', 'model.efa.yaml', '--witness', 'report.json');
     expect(status).toBe(0);
-    expect(stdout).toMatch(/serve\(\w+: soup\)/);
+    const { observation } = saved.results.find(({ witness }) => witness).witness;
+    const [dish] = observation.find(({ event }) => event === 'serve').values;
+    expect(stdout).toMatch(new RegExp(`serve\\(\\w+: ${dish}\\)`));
   });
 });
