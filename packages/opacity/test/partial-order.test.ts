@@ -5,6 +5,7 @@ import { Liveness, Machine, actionsOf } from '@efa/observer/internal/bdd';
 import { quota } from '../../../test/support/rounds.js';
 import { Families } from '../src/methods/diagrams/families.js';
 import { Search } from '../src/methods/diagrams/search.js';
+import { trace } from '../src/methods/diagrams/trace.js';
 import { againstBruteForce, forced } from './support.js';
 
 /** The reduced search, with no other beside it. */
@@ -15,8 +16,11 @@ const reduced = {
     work() {
       const { model } = question;
       const machine = new Machine(new Kernel({}), model, projection, actionsOf(model, projection), []);
-      const search = new Search(new Families(machine, new Liveness(machine), question)).fork('reduce');
+      const families = new Families(machine, new Liveness(machine), question);
+      const search = new Search(families).fork('reduce');
       while (!search.outcome) search.step();
+      if (typeof search.outcome === 'object')
+        return Promise.resolve({ ...trace(families, search.layers, search.outcome), shortest: false });
       return Promise.resolve(search.outcome === 'exhausted' ? 'opaque' : undefined);
     },
   }),
@@ -98,7 +102,7 @@ const ballots = fc
     };
   });
 
-test('one order of the steps that commute proves nothing that brute force refutes', async () => {
+test('one order of the steps that commute gives the verdicts of brute force', async () => {
   const tally = await againstBruteForce(ballots, forced(reduced, { timeout: 60 }), { numRuns: 200 });
-  for (const { opaque, unknown } of Object.values(tally)) expect(Math.min(opaque, unknown)).toBeGreaterThan(quota(8));
+  for (const { opaque, leak } of Object.values(tally)) expect(Math.min(opaque, leak)).toBeGreaterThan(quota(8));
 });

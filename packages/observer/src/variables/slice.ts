@@ -1,6 +1,6 @@
 import { ifDecided } from '@efa/algebra/internal';
 import type { Algebra, Predicate } from '@efa/algebra';
-import type { Configuration, Model, Step, Term, Transition, Unit, Variable } from '@efa/core';
+import type { Configuration, Model, Step, Term, Transition, Unit, Update, Variable } from '@efa/core';
 import {
   EVERYWHERE,
   defined,
@@ -55,11 +55,14 @@ export class Slice {
     this.algebra = projection.algebra;
     this.leaving = outgoing(model);
     this.now = new Map(model.variables.map((variable) => [variable.name, NOW.reference(variable)]));
-    const byGuard = new Map<Term, Predicate>();
+    // The transitions of a product repeat those of its components.
+    const known = new Map<string, Predicate>();
+    let count = 0;
+    const idOf = memoised<number, Term | Update>(() => count++);
     this.enabled = model.transitions.map((transition) => {
-      if (transition.update.length > 0) return this.enabling(transition);
-      if (!byGuard.has(transition.guard)) byGuard.set(transition.guard, this.enabling(transition));
-      return byGuard.get(transition.guard)!;
+      const key = `${transition.event} ${[transition.guard, ...transition.update].map((part) => idOf(part)).join()}`;
+      if (!known.has(key)) known.set(key, this.enabling(transition));
+      return known.get(key)!;
     });
     this.live = this.liveness(regions, kept);
   }

@@ -1,6 +1,6 @@
 // Follows an observation through a whole system, with one estimate for each group of clusters that hidden events connect.
 import type { Unit } from '@efa/core';
-import { LIMITS, and, holds, isFalse, keptTo, or, unlessTooHard } from '@efa/core/internal';
+import { LIMITS, and, holds, isFalse, keptTo, or, sizeOf, unlessTooHard } from '@efa/core/internal';
 import type { Network } from '@efa/core/internal';
 import { admits, estimatorOf, explicitEstimator, regionsAlong } from '@efa/observer/internal';
 import type { Estimate, Estimator, Projection, Route } from '@efa/observer/internal';
@@ -94,7 +94,10 @@ export const factoredEstimator =
         const listed = (subsystem: Subsystem, transitions: number): [ReturnType<typeof ask>] | undefined =>
           unlessTooHard(() => {
             const listing = listingOf(subsystem, regionsAlong(own));
-            if (!listing) return through(composed(subsystem, transitions / LIMITS.productTransitions));
+            // The diagrams follow an encoding sooner than a large product is built.
+            const isFinite = subsystem.network.variables.every(({ type }) => sizeOf(type) !== undefined);
+            const most = isFinite ? Math.min(transitions, ALLOWANCES.tiny.transitions) : transitions;
+            if (!listing) return through(composed(subsystem, most / LIMITS.productTransitions));
             return [explicitEstimator(new ProductGraph(listing, projection, transitions, enforce))(own, counted, ask)];
           });
         return (listed(shrunk(0), COMPOSITIONAL.asWritten) ??

@@ -59,7 +59,7 @@ export class Searches {
     if (typeof winner?.outcome !== 'object') return winner && 'opaque';
     const { depth } = winner.outcome;
     if (!resumed && this.cleanBelow < depth) {
-      this.runners = this.runners.filter(({ search }) => search.refutes && search.proves);
+      this.runners = this.runners.filter(({ search }) => search.isBreadthFirst);
       const other = await this.until(DIAGRAMS.shortening, () => this.cleanBelow >= depth);
       if (typeof other?.outcome === 'object' && other.outcome.depth < depth) winner = other;
     }
@@ -81,7 +81,7 @@ export class Searches {
       const { search } = runner;
       const stands = this.advance(runner, end - bdd.budget.spent);
       this.cleanBelow = Math.max(this.cleanBelow, search.cleanBelow);
-      if (search.outcome && (search.outcome === 'exhausted' ? search.proves : search.refutes)) return [true, 0, 0];
+      if (search.outcome && search.outcome !== 'needless' && (search.outcome === 'exhausted' ? search.proves : search.refutes)) return [true, 0, 0];
       if (!stands || search.outcome) this.runners.splice(this.runners.indexOf(runner), 1);
       if (search === this.first) this.widen(stands ? runner.spent : Infinity);
       if (!stands || bdd.size > this.nextCollection) this.collect();

@@ -14,7 +14,7 @@ import { including, unmatched } from './relations.js';
  * - `first` keeps only the first. It finds leaks that lie deep, and proves nothing.
  * - `intersect` takes what all have in common, and of that only the covers whose wide variables equal the real ones. That is
  *   less than any estimate, so it proves opacity and finds no leak.
- * - `reduce` is `split` on one order of the steps that commute. Its leaks may be needlessly long, so only its proofs count.
+ * - `reduce` is `split` on one order of the steps that commute. It is exact too, but its leaks may be needlessly long.
  */
 export type Policy = 'split' | 'reduce' | 'remember' | 'first' | 'intersect';
 
@@ -42,13 +42,14 @@ export class Search {
 
   constructor(private readonly families: Families) {}
 
-  /** Whether its leaks count. */
+  /** Whether its leaks are real. */
   get refutes(): boolean {
-    return this.isExact && this.policy !== 'reduce';
+    return this.policy !== 'intersect';
   }
 
-  private get isExact(): boolean {
-    return this.policy !== 'intersect';
+  /** Whether it visits every observation, the shorter first. */
+  get isBreadthFirst(): boolean {
+    return this.policy === 'split' || this.policy === 'remember';
   }
 
   /** Whether finding none is a proof. */
@@ -102,7 +103,7 @@ export class Search {
       this.open = { source: families.sourceOf(waiting.at(-1)!), next: 0 };
       waiting.pop();
     } else {
-      if (this.refutes && this.proves) this.cleanBelow = this.depth + 1;
+      if (this.isBreadthFirst) this.cleanBelow = this.depth + 1;
       if (unsettled.length > 0) return this.settle(unsettled.at(-1)!);
       this.waiting = [...this.remembered, ...this.frontier].filter((relation) => families.continues(relation));
       [this.frontier, this.remembered] = [[], []];
@@ -140,7 +141,7 @@ export class Search {
       return done({ real: reached, cover: common, age, plain: true });
 
     const least = bdd.restrict(not(bdd.andExists(pairs, not(family.cover), history)), reached);
-    if (!this.isExact) return done({ real: reached, cover: least, age });
+    if (!this.refutes) return done({ real: reached, cover: least, age });
     const fresh = bdd.and(pairs, unmatched(families, { real: reached, cover: least, age }, this.visited));
     if (fresh === ZERO) return done();
     const attained = bdd.andExists(fresh, not(families.exceeds(family.cover, least)), history);
@@ -175,10 +176,10 @@ export class Search {
     const { bdd } = families;
     const real = unmatched(families, found, this.visited);
     if (real === ZERO) return;
-    const others = this.isExact ? [] : this.visited.filter(({ age }) => age === found.age);
+    const others = this.refutes ? [] : this.visited.filter(({ age }) => age === found.age);
     const cover = others.reduce(
       (all, other) => bdd.and(all, bdd.restrict(bdd.or(not(other.real), other.cover), real)),
-      this.isExact ? found.cover : bdd.and(found.cover, families.twins),
+      this.refutes ? found.cover : bdd.and(found.cover, families.twins),
     );
     const simpler = bdd.restrict(cover, real);
     const relation = { real, cover: simpler, age: found.age, plain: families.historyIn(simpler).length === 0 };
