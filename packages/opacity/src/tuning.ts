@@ -9,6 +9,8 @@ export const PLAN = {
   fewConfigurations: 256n,
   /** With no more variables than these, symbolic predicates stay small, so the symbolic methods go early. */
   fewVariables: 3,
+  /** More finite variables than these seldom have few configurations, so the diagrams go first. */
+  mostUnfolded: 12,
   /** Past these, one question to the algebra costs far more than the budget of a warning or a note allows for. */
   manyVariables: 64,
 };

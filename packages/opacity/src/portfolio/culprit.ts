@@ -64,8 +64,10 @@ export function hardTerm(model: Model, question: Term): string | undefined {
   const asked = new Set([...freeVariables(question).keys()].map((name) => name.replace(/^\w+\./, '')));
   for (const { is, does, advice } of HARDSHIPS.filter((own) => findIn(question, own.is).length > 0)) {
     const suspects = terms.map(({ term, place }) => {
-      const variables = findIn(term, is).flatMap((part) => [...freeVariables(part).values()]);
-      const named = variables.filter((own) => isWritten(own) && own.sort !== 'bool');
+      const parts = findIn(term, is);
+      const named = [...freeVariables(term).values()]
+        .filter((own) => isWritten(own) && own.sort !== 'bool' && parts.some((part) => mentions(part, own.name)))
+        .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
       return { place, named, weight: named.reduce((sum, { name }) => sum + (asked.has(name) ? 10 : 1), 0) };
     });
     const [worst] = suspects.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);

@@ -59,7 +59,7 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   if (!task.budget.persistent && task.live.length > PLAN.manyVariables) return [[diagrams, 'full']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
   return [
-    ...each('short', unfolding, diagrams),
+    ...each('short', ...(task.live.length <= PLAN.mostUnfolded ? [unfolding] : []), diagrams),
     ...(isNarrow ? [] : [...each('short', classes, sampling), ...each('medium', diagrams)]),
     ...early,
     ...each('medium', ...(isNarrow ? [diagrams] : []), sampling, diagrams, abstraction),

@@ -81,7 +81,12 @@ export class Searches {
       const { search } = runner;
       const stands = this.advance(runner, end - bdd.budget.spent);
       this.cleanBelow = Math.max(this.cleanBelow, search.cleanBelow);
-      if (search.outcome && search.outcome !== 'needless' && (search.outcome === 'exhausted' ? search.proves : search.refutes)) return [true, 0, 0];
+      if (
+        search.outcome &&
+        search.outcome !== 'needless' &&
+        (search.outcome === 'exhausted' ? search.proves : search.refutes)
+      )
+        return [true, 0, 0];
       if (!stands || search.outcome) this.runners.splice(this.runners.indexOf(runner), 1);
       if (search === this.first) this.widen(stands ? runner.spent : Infinity);
       if (!stands || bdd.size > this.nextCollection) this.collect();
