@@ -87,7 +87,11 @@ export function writeManual(root, site, { style, repository }) {
     if (isPage(file))
       pages.set(
         file,
-        render(root, file, repository, (other) => files.add(other)),
+        render(root, file, repository, (other) => {
+          // The README's last link to a page counts, since its table of pages follows its text.
+          if (file === HOME && other !== HOME) files.delete(other);
+          files.add(other);
+        }),
       );
     if (file !== HOME) continue;
     // The menu has the README's pages in the README's order, and then the rest of `docs`.

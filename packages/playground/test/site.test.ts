@@ -27,6 +27,15 @@ test('the manual has each page of docs, linked or not, and shows code as text', 
   expect(page('docs/a.html')).toMatch(/<nav.*Introduction.*Linked.*aria-current="page">Unlinked.*API reference/s);
 });
 
+test("the menu follows the README's table, whatever its text links to before that", () => {
+  const page = manualOf({
+    'README.md': '# efa\n\nSee [a](docs/a.md).\n\n| Page |\n| --- |\n| [b](docs/b.md) |\n| [a](docs/a.md) |\n',
+    'docs/a.md': '# Second\n',
+    'docs/b.md': '# First\n',
+  });
+  expect(page('index.html')).toMatch(/<nav.*First.*Second/s);
+});
+
 test('a link to no file stops the build', () => {
   expect(() => manualOf({ 'README.md': '[More](docs/gone.md)' })).toThrow('README.md links to docs/gone.md');
 });
