@@ -1,7 +1,7 @@
 // Bundles the compiled package in the current folder into dist/bundle: one file starts far sooner than a hundred.
 // With --with-z3 the result needs no other file, as an action must not.
 import { cpSync, existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { librariesOf, noticesOf } from './notices.js';
@@ -29,24 +29,34 @@ const options = {
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
+  // Less text is parsed sooner. Names and lines stay, so that a stack trace can still be read.
+  minifySyntax: true,
   logLevel: 'warning',
 };
 const entries = ['dist/main.js', join(cli, 'dist/run/workers/worker.js'), join(cli, 'dist/run/workers/host.js')];
 // Most users never start the language server, so it is kept small.
 const SERVER = 'dist/lsp/lsp.js';
 if (existsSync(SERVER)) entries.push(SERVER);
-// Each on its own: with shared chunks, the main thread would evaluate the loaders and the search that only a worker runs.
-const builds = await Promise.all(
-  entries.map((entry) =>
-    build({ ...options, entryPoints: [entry], minify: entry === SERVER, keepNames: entry === SERVER }),
-  ),
-);
 
-// esbuild writes a chunk for each import(), even where it drops the code that would call it, as with the searches in the main thread.
-const outputs = Object.assign({}, ...builds.map(({ metafile }) => metafile.outputs));
-const needed = new Set(entries.map((entry) => `${outdir}/${basename(entry)}`));
-for (const file of needed) for (const { path, external } of outputs[file].imports) if (!external) needed.add(path);
-for (const file of Object.keys(outputs)) if (!needed.has(file)) rmSync(file);
+/**
+ * esbuild treats each import() as an entry, even where it drops the code that would call it, as with the searches in the main thread.
+ * All that those need would stay in the shared chunks and slow the start. So a first build finds them, and the second leaves them out.
+ */
+async function bundle(entry) {
+  const own = { ...options, entryPoints: [entry], ...(entry === SERVER && { minify: true, keepNames: true }) };
+  const { outputs } = (await build({ ...own, write: false })).metafile;
+  const needed = new Set([`${outdir}/${basename(entry)}`]);
+  for (const file of needed) for (const { path, external } of outputs[file].imports) if (!external) needed.add(path);
+  const dead = Object.entries(outputs).flatMap(([file, { entryPoint }]) =>
+    entryPoint && !needed.has(file) ? [resolve(entryPoint)] : [],
+  );
+  const leaveOut = ({ kind, path, resolveDir }) =>
+    kind === 'dynamic-import' && dead.includes(resolve(resolveDir, path)) ? { external: true } : undefined;
+  return build({ ...own, plugins: [{ name: 'dead', setup: (on) => on.onResolve({ filter: /^\./ }, leaveOut) }] });
+}
+
+// Each on its own: with shared chunks, the main thread would evaluate the loaders and the search that only a worker runs.
+const builds = await Promise.all(entries.map(bundle));
 
 const bundled = new Set(builds.flatMap(({ metafile }) => librariesOf(metafile)));
 

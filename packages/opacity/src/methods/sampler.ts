@@ -88,11 +88,21 @@ export class Sampler {
         const guess = this.guess(variable, rest, nearby);
         if (guess !== undefined && algebra.satisfiable(fixing(guess))) value = guess;
       }
-      value ??= algebra.witness(rest, [variable])![0]!;
+      if (value === undefined) {
+        value = algebra.witness(rest, [variable])![0]!;
+        // The algebra's strings are nearly all alike, such as "aaaa" and "aaab".
+        const other = sort === 'string' && this.scrambled(value as string);
+        if (other && algebra.satisfiable(fixing(other))) value = other;
+      }
       chosen.set(name, constant(value, sort));
       rest = this.propagated(fixing(value), chosen);
     }
     return new Map([...variables, ...dependent].map(({ name }) => [name, (chosen.get(name) as Constant).value]));
+  }
+
+  /** Moves each letter and digit a little, so that it likely stays in its class. */
+  private scrambled(text: string): string {
+    return text.replace(/[a-wA-W0-6]/g, (own) => String.fromCharCode(own.charCodeAt(0) + this.dice.below(4)));
   }
 
   /** Unit propagation. Most variables of a step follow from a few, and this spares a question for each. */
@@ -114,6 +124,10 @@ export class Sampler {
     if (sort === 'real') {
       if (way === 0 || known === undefined) return rational.of(dice.between(0n, SAMPLING.small), dice.between(1n, 2n));
       return rational.add(known as rational.Rational, rational.of(step, 2n));
+    }
+    if (sort === 'string' && known !== undefined && way < 2) {
+      const characters = Array.from(known as string);
+      return characters.slice(0, dice.below(characters.length + 1)).join('');
     }
     if (sort !== 'int' && !isBits(sort)) return known;
     const { min, max } = isBits(sort)
