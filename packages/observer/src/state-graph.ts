@@ -13,9 +13,14 @@ export class StateGraph implements Graph {
   /** The transitions that leave a state, as a chain that ends in -1. */
   private readonly first: Int32Array;
   private readonly next: Int32Array;
+  /** By transition. The model's own objects lie all over the heap, so they are read only once. */
+  private readonly targets: Int32Array;
+  /** Transitions with the same event and guard are of one kind. A large model has many transitions but few kinds. */
+  private readonly kinds: Int32Array;
+  /** By kind. */
+  private readonly samples: Transition[] = [];
+  private readonly labels: (Labels | undefined)[];
   private known: (Edge[] | undefined)[] | undefined;
-  /** For each event, by guard: a large model has many transitions but few guards. */
-  private readonly labels: { guard: Term | undefined; last: Labels; readonly byGuard: Map<Term, Labels> }[];
 
   constructor(
     readonly model: Model,
@@ -27,8 +32,10 @@ export class StateGraph implements Graph {
     this.neverSilent = model.events.every(({ seen }) => seen);
     this.first = new Int32Array(model.states.length).fill(-1);
     this.next = new Int32Array(model.transitions.length);
-    chain(model.transitions, this.first, this.next);
-    this.labels = model.events.map(() => ({ guard: undefined, last: [], byGuard: new Map() }));
+    this.targets = new Int32Array(model.transitions.length);
+    this.kinds = new Int32Array(model.transitions.length);
+    this.index();
+    this.labels = this.samples.map(() => undefined);
   }
 
   edges(node: number): readonly Edge[] {
@@ -37,11 +44,10 @@ export class StateGraph implements Graph {
   }
 
   list(node: number, list: IntList): void {
-    const { transitions } = this.model;
-    for (let index = this.first[node]!; index >= 0; index = this.next[index]!) {
-      const transition = transitions[index]!;
-      const labels = this.labelsOf(transition);
-      for (let i = 0; i < labels.length; i++) list.pushPair(labels[i]?.id ?? NO_LABEL, transition.to);
+    const { next, targets, kinds } = this;
+    for (let index = this.first[node]!; index >= 0; index = next[index]!) {
+      const labels = this.labelsOf(kinds[index]!);
+      for (let i = 0; i < labels.length; i++) list.pushPair(labels[i]?.id ?? NO_LABEL, targets[index]!);
     }
   }
 
@@ -67,29 +73,42 @@ export class StateGraph implements Graph {
   private project(state: number): Edge[] {
     const edges: Edge[] = [];
     for (let index = this.first[state]!; index >= 0; index = this.next[index]!) {
-      const transition = this.model.transitions[index]!;
-      for (const label of this.labelsOf(transition)) edges.push({ to: transition.to, label, transition: index });
+      for (const label of this.labelsOf(this.kinds[index]!))
+        edges.push({ to: this.targets[index]!, label, transition: index });
     }
     return edges;
   }
 
-  private labelsOf({ event, guard }: Transition): Labels {
-    const known = this.labels[event]!;
-    if (known.guard === guard) return known.last;
-    let labels = known.byGuard.get(guard);
-    if (!labels) {
-      labels = this.projection.observe(this.model.events[event]!, this.projection.algebra.guard(guard));
-      known.byGuard.set(guard, labels);
-    }
-    known.guard = guard;
-    return (known.last = labels);
+  private labelsOf(kind: number): Labels {
+    return this.labels[kind] ?? this.observe(kind);
   }
-}
 
-function chain(transitions: readonly Transition[], first: Int32Array, next: Int32Array): void {
-  for (let index = transitions.length - 1; index >= 0; index--) {
-    const { from } = transitions[index]!;
-    next[index] = first[from]!;
-    first[from] = index;
+  private observe(kind: number): Labels {
+    const { event, guard } = this.samples[kind]!;
+    const { projection, model } = this;
+    return (this.labels[kind] = projection.observe(model.events[event]!, projection.algebra.guard(guard)));
+  }
+
+  private index(): void {
+    const { first, next, targets, kinds, samples } = this;
+    const { events, transitions } = this.model;
+    const byEvent = events.map(() => ({
+      guard: undefined as Term | undefined,
+      kind: 0,
+      byGuard: new Map<Term, number>(),
+    }));
+    for (let index = transitions.length - 1; index >= 0; index--) {
+      const { from, to, event, guard } = transitions[index]!;
+      const last = byEvent[event]!;
+      if (last.guard !== guard) {
+        if (!last.byGuard.has(guard)) last.byGuard.set(guard, samples.push(transitions[index]!) - 1);
+        last.guard = guard;
+        last.kind = last.byGuard.get(guard)!;
+      }
+      kinds[index] = last.kind;
+      targets[index] = to;
+      next[index] = first[from]!;
+      first[from] = index;
+    }
   }
 }
