@@ -20,24 +20,24 @@ export interface Pair {
   readonly values: readonly Value[] | undefined;
   /** A worse pair has made expanding this one needless. */
   obsolete: boolean;
+  /** Of its set, so that an antichain is scanned without a look-up. */
+  readonly signature: number;
+  /** The next pair in its state's antichain. */
+  older: Pair | undefined;
 }
 
 /** One direction of an inclusion. Searches that differ only in their order share it, and so share its caches. */
-export interface Direction extends Pick<Inclusion, 'window' | 'coversItself'> {
+export interface Direction {
   readonly real: Automaton;
   readonly cover: Cover;
   readonly alphabet: Alphabet;
   readonly backward: boolean;
+  readonly window: Inclusion['window'];
+  readonly coversItself: Inclusion['coversItself'];
 }
 
 /** Breadth first finds a shortest leak. Smallest set first finds the minimal pairs early, and so often visits far fewer. */
 export type Order = 'breadth' | 'smallest';
-
-/** The minimal pairs of one state. `keys` holds the signature, size and set of each, to be scanned without a look-up. */
-interface Antichain {
-  readonly pairs: Pair[];
-  readonly keys: number[];
-}
 
 /** Comparing four words of two sets is one step of work. */
 const WORDS_A_STEP_LOG = 2;
@@ -48,7 +48,8 @@ export class Search {
   undecided: Undecided | undefined;
   visited = 0;
   work = 0;
-  private readonly antichains: (Antichain | undefined)[] = [];
+  /** For each state, the newest of its minimal pairs. They form a chain, since most states keep only one. */
+  private readonly antichains: (Pair | undefined)[] = [];
   /** Pairs to expand, by rank. */
   private readonly buckets: ({ pairs: Pair[]; next: number } | undefined)[] = [];
   private lowest = 0;
@@ -128,11 +129,14 @@ export class Search {
     const step = symbol >= FIRST_UNIT ? 1 : 0;
     const age = parent && window?.inside(state) ? parent.age + step : 0;
     while (this.antichains.length <= state) this.antichains.push(undefined);
-    const antichain = this.antichains[state];
-    if (antichain && this.isSubsumed(antichain, set, age)) return;
-    const pair: Pair = { state, set, age, depth: (parent?.depth ?? 0) + step, parent, symbol, values, obsolete: false };
-    if (antichain) this.insert(antichain, pair);
-    else this.antichains[state] = this.antichainOf(pair);
+    const older = this.antichains[state];
+    if (older && this.isSubsumed(older, set, age)) return;
+    const depth = (parent?.depth ?? 0) + step;
+    const signature = cover.sets.signatures.items[set]!;
+    const pair: Pair = { state, set, age, depth, parent, symbol, values, obsolete: false, signature, older };
+    this.antichains[state] = pair;
+    this.work += 20;
+    if (older) this.dropSubsumed(pair);
     this.visited++;
     if (!cover.accepts(set) && real.description.accepting(state)) this.leak = pair;
     this.fresh[this.freshCount++] = pair;
@@ -142,51 +146,37 @@ export class Search {
     if (rank < this.lowest) this.lowest = rank;
   }
 
-  /** Most states keep one pair, and an array that starts empty makes room for many. */
-  private antichainOf(pair: Pair): Antichain {
-    const { signatures, sizes } = this.direction.cover.sets;
-    this.work += 24;
-    return { pairs: [pair], keys: [signatures.items[pair.set]!, sizes.items[pair.set]!, pair.set] };
-  }
-
   /** The newest pairs come first, as they are the likeliest to be the same or smaller. */
-  private isSubsumed({ pairs, keys }: Antichain, set: number, age: number): boolean {
+  private isSubsumed(newest: Pair, set: number, age: number): boolean {
     const { sets } = this.direction.cover;
     const outside = ~sets.signatures.items[set]!;
-    const size = sets.sizes.items[set]!;
     sets.compared = 0;
-    let i = pairs.length - 1;
-    for (; i >= 0; i--) {
-      if ((keys[3 * i]! & outside) !== 0 || keys[3 * i + 1]! > size) continue;
-      const other = keys[3 * i + 2]!;
-      if ((other === set || sets.isSubset(other, set)) && pairs[i]!.age <= age) break;
+    let other: Pair | undefined = newest;
+    let scanned = 0;
+    for (; other; other = other.older, scanned++) {
+      if ((other.signature & outside) !== 0 || other.age > age) continue;
+      if (other.set === set || sets.isSubset(other.set, set)) break;
     }
-    this.work += 4 + pairs.length - i + (sets.compared >> WORDS_A_STEP_LOG);
-    return i >= 0;
+    this.work += 5 + scanned + (sets.compared >> WORDS_A_STEP_LOG);
+    return other !== undefined;
   }
 
-  private insert({ pairs, keys }: Antichain, pair: Pair): void {
+  /** Takes the pairs that a new one subsumes out of its antichain. */
+  private dropSubsumed(pair: Pair): void {
     const { sets } = this.direction.cover;
-    const signature = sets.signatures.items[pair.set]!;
-    const size = sets.sizes.items[pair.set]!;
-    this.work += 20 + pairs.length;
+    const { signature, set, age } = pair;
     sets.compared = 0;
-    for (let i = pairs.length - 1; i >= 0; i--) {
-      if ((signature & ~keys[3 * i]!) !== 0 || size > keys[3 * i + 1]!) continue;
-      const other = pairs[i]!;
-      if (pair.age > other.age || !sets.isSubset(pair.set, other.set)) continue;
+    let scanned = 0;
+    for (let kept = pair, other = pair.older; other; other = other.older, scanned++) {
+      if ((signature & ~other.signature) !== 0 || age > other.age || !sets.isSubset(set, other.set)) {
+        kept = other;
+        continue;
+      }
       // A shallower pair must still be expanded, or a shorter leak through it would be lost.
       other.obsolete = this.order !== 'breadth' || other.depth === pair.depth;
-      pairs[i] = pairs.at(-1)!;
-      pairs.pop();
-      for (let field = 2; field >= 0; field--) {
-        keys[3 * i + field] = keys[keys.length - 1]!;
-        keys.pop();
-      }
+      kept.older = other.older;
     }
-    this.work += sets.compared >> WORDS_A_STEP_LOG;
-    pairs.push(pair);
-    keys.push(signature, size, pair.set);
+    this.work += scanned + (sets.compared >> WORDS_A_STEP_LOG);
   }
 
   private take(): Pair | undefined {

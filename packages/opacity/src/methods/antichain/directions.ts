@@ -15,7 +15,9 @@ import { explore } from './explore.js';
 
 function direct(inclusion: Inclusion, alphabet: Alphabet, { algebra }: Projection, backward: boolean): Direction {
   const cover = new Cover(inclusion, alphabet, algebra);
-  return { ...inclusion, real: new Automaton(inclusion.real), cover, alphabet, backward };
+  // All directions have the same fields, so the search's optimised code serves them all.
+  const { window, coversItself } = inclusion;
+  return { real: new Automaton(inclusion.real), cover, alphabet, backward, window, coversItself };
 }
 
 /** Forward, projecting no transition before the search reaches it. */

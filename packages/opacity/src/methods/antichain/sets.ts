@@ -86,6 +86,7 @@ export class Sets {
   }
 
   isSubset(small: number, large: number): boolean {
+    if (this.sizes.items[small]! > this.sizes.items[large]!) return false;
     const { items } = this.pairs;
     const starts = this.starts.items;
     const end = starts[large + 1]!;
