@@ -42,5 +42,5 @@ export const hardModels = (folder, unit) =>
     .map(checked)
     .map(
       ({ name, verdicts, whole }) =>
-        `${name}: ${verdicts.join(', ')} in ${(whole / unit).toFixed(1)} units (target 15)`,
+        `${name}: ${verdicts.join(', ')} in ${(whole / unit).toFixed(1)} units (target 20)`,
     );
