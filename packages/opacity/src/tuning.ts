@@ -4,11 +4,15 @@ export const PLAN = {
   /** The part of the time-out that one turn may take, so that three more methods still get theirs. */
   share: 0.25,
   /** However long the time-out, a method that does not suit the model holds up the next one for no longer than this at first. */
-  shortSeconds: 1,
+  shortSeconds: 2.5,
+  /** The same among many variables, where more methods must get a turn and the first seldom suits. */
+  shorterSeconds: 1,
   /** Up to this many configurations in a state, unfolding is the best method and no other is tried. */
   fewConfigurations: 256n,
   /** With no more variables than these, symbolic predicates stay small, so the symbolic methods go early. */
   fewVariables: 3,
+  /** With more than these, a search of all observations seldom gets far. */
+  severalVariables: 8,
   /** More finite variables than these seldom have few configurations, so the diagrams go first. */
   mostUnfolded: 12,
   /** Past these, one question to the algebra costs far more than the budget of a warning or a note allows for. */
@@ -134,7 +138,8 @@ export const ESTIMATES = {
 };
 
 export const SAMPLING = {
-  /** In the budget's steps. */
+  /** In the budget's steps. The first turn gets a part of its effort, since most leaks that are found at all are found at once. */
+  firstShare: 0.2,
   effort: { short: 2500, medium: 12_000, full: 40_000 },
   /** The units of the shortest walks. Others are longer by a power of two. */
   shortestWalk: 3,

@@ -35,7 +35,7 @@ const later = randomModelOfStarts(['noninterference'], OPTIONS).chain((model) =>
 );
 const total = (tally, verdict) => Object.values(tally).reduce((sum, own) => sum + own[verdict], 0);
 /** A full turn of random walks is long, and small models need none. */
-const brief = { ...sampling, begin: (task) => ({ work: () => sampling.begin(task).work('short', 0.2) }) };
+const brief = { ...sampling, begin: (task) => ({ work: () => sampling.begin(task).work('short', 1) }) };
 
 describe.each([
   ['every property', randomModelOfStarts(ALL, OPTIONS)],

@@ -24,11 +24,19 @@ export type Turn = readonly [method: Method, effort: Effort, share?: number];
 
 const each = (effort: Effort, ...methods: Method[]): Turn[] => methods.map((method) => [method, effort, PLAN.share]);
 
-/** Among a few numbers, predicates stay small, and a search of all observations gives the plainest witness. */
-const NARROW = [estimates, classes, strategy, sampling];
-/** Otherwise concrete values go first. */
-const WIDE = [classes, sampling, strategy, estimates];
-const SYMBOLIC = each('full', strategy, simulation, sampling, unrolling, estimates);
+export const shortSeconds = ({ live }: Task): number =>
+  live.length > PLAN.severalVariables ? PLAN.shorterSeconds : PLAN.shortSeconds;
+
+/** The short turns of the methods that keep variables symbolic. */
+function symbolic({ live }: Task): Turn[] {
+  // Among many variables predicates swell, so the methods that need no quantifier go first.
+  if (live.length > PLAN.severalVariables) return each('short', classes, sampling, strategy, sampling, estimates);
+  // Among a few numbers, a search of all observations is quick, and gives the plainest witness.
+  const isPlain = live.length <= PLAN.fewVariables && live.every(({ type }) => type.kind !== 'string');
+  return each('short', ...(isPlain ? [] : [sampling]), estimates, classes, strategy, simulation, sampling);
+}
+
+const LONG_SYMBOLIC = each('full', strategy, simulation, sampling, unrolling, estimates);
 
 export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
   if (typeof plan !== 'string') return plan;
@@ -43,28 +51,27 @@ export function turnsOf(task: Task, plan: Plan = 'antichain'): Iterable<Turn> {
     ];
   if (plan !== 'symbolic' && !task.hasVariables) return [[antichain, 'full']];
   const { configurations } = task.slice;
-  const isNarrow = task.live.length <= PLAN.fewVariables && task.live.every(({ type }) => type.kind !== 'string');
-  const early = [...each('short', ...(isNarrow ? NARROW : WIDE)), ...each('medium', strategy)];
-  if (plan === 'symbolic')
-    return [...early, ...each('short', simulation, unrolling), ...each('medium', sampling, estimates), ...SYMBOLIC];
+  const { length } = task.live;
+  const early = [...symbolic(task), ...each('medium', strategy), ...each('short', simulation, unrolling)];
+  if (plan === 'symbolic') return [...early, ...each('medium', sampling, estimates), ...LONG_SYMBOLIC];
   if (configurations === undefined)
     return [
       ...each('short', unfolding),
       ...early,
-      ...each('short', abstraction, simulation, unrolling),
       ...each('medium', sampling, abstraction, unrolling, estimates, unfolding),
-      ...SYMBOLIC,
+      ...LONG_SYMBOLIC,
     ];
   if (configurations <= PLAN.fewConfigurations) return [[unfolding, 'full']];
-  if (!task.budget.persistent && task.live.length > PLAN.manyVariables) return [[diagrams, 'full']];
+  if (!task.budget.persistent && length > PLAN.manyVariables) return [[diagrams, 'full']];
   // Diagrams do well on most large types. Where values are multiplied, symbols or a list may do better.
+  // A few wide counters can take them one step for each value, so there symbols do not wait for their longer turn.
   return [
-    ...each('short', ...(task.live.length <= PLAN.mostUnfolded ? [unfolding] : []), diagrams),
-    ...(isNarrow ? [] : [...each('short', classes, sampling), ...each('medium', diagrams)]),
+    ...each('short', ...(length <= PLAN.mostUnfolded ? [unfolding] : []), diagrams),
+    ...(length > PLAN.fewVariables
+      ? [...each('short', ...(length <= PLAN.manyVariables ? [sampling] : [])), ...each('medium', diagrams)]
+      : []),
     ...early,
-    ...each('medium', ...(isNarrow ? [diagrams] : []), sampling, diagrams, abstraction),
-    ...each('short', simulation, unrolling),
-    ...each('medium', simulation, estimates, unfolding),
+    ...each('medium', diagrams, sampling, diagrams, abstraction, simulation, estimates, unfolding),
     [diagrams, 'full', 2 * PLAN.share],
     ...each('full', strategy, sampling),
     [unfolding, 'full'],
@@ -82,7 +89,10 @@ function* compositional(refinement: Refinement): Generator<Turn> {
   const { tiny, small, medium, large, huge } = ALLOWANCES;
   yield refine('clusters', tiny, 0.03);
   yield refine('groups', small, 0.03);
-  if (refinement.sharesVariables) yield refine('groups', { transitions: 0, states: 0, encode: 'encoded' }, 0.3);
+  if (refinement.sharesVariables) {
+    yield [environment(tiny), 'full', 0.05];
+    yield refine('groups', { transitions: 0, states: 0, encode: 'encoded' }, 0.3);
+  }
   yield [environment(ALLOWANCES.environment), 'full', 0.15];
   yield [decomposition(small), 'full', 0.15];
   yield [selfCover(ALLOWANCES.selfCover), 'full', 0.05];

@@ -6,9 +6,8 @@ import type { Answer, Attempt, Method, Obstacle } from '../methods/method.js';
 import type { Task } from '../methods/task.js';
 import { unknown } from '../outcome.js';
 import type { Outcome } from '../outcome.js';
-import { PLAN } from '../tuning.js';
 import { giveUp } from './give-up.js';
-import { turnsOf } from './plan.js';
+import { shortSeconds, turnsOf } from './plan.js';
 import type { Plan, Turn } from './plan.js';
 
 /**
@@ -78,7 +77,7 @@ class Portfolio {
       const answer = await budget.turn(
         share,
         () => algebra.run(work),
-        effort === 'short' ? PLAN.shortSeconds : Infinity,
+        effort === 'short' ? shortSeconds(this.task) : Infinity,
       );
       // A leak that is found is worth more than a short turn.
       return answer && (await budget.turn(share, () => algebra.run(() => this.outcomeOf(method, answer))));

@@ -23,6 +23,7 @@ export const sampling: Method = {
         return task.deepens && search?.unfinished === true;
       },
       async work(effort, scale) {
+        const share = search ? 1 : SAMPLING.firstShare;
         const { cover, ...rest } = task.openSystems;
         search ??= new (await import('./search.js')).Sampling(
           { ...rest, cover: prepared(cover) },
@@ -30,7 +31,7 @@ export const sampling: Method = {
           opening,
           depth,
         );
-        await search.advance(SAMPLING.effort[effort] * scale);
+        await search.advance(SAMPLING.effort[effort] * scale * share);
         return search.leak && shortened(task, search.leak);
       },
     };
