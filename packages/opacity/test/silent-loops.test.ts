@@ -1,7 +1,7 @@
 import { defineModel } from '@efa/core';
 import { expect, test } from 'vitest';
 import { countingHost } from '../../../test/support/clock.js';
-import { quota, rounds } from '../../../test/support/rounds.js';
+import { LONG, quota, rounds } from '../../../test/support/rounds.js';
 import { check } from '../src/index.js';
 
 const decide = async (definition) =>
@@ -75,7 +75,7 @@ test('a long run has the hidden values of each round', async () => {
   expect(witness.run.at(-2).params).toEqual({ stamp: '119995' });
 });
 
-test('a run too long to replay is unknown, and says so', async () => {
+test.runIf(LONG)('a run too long to replay is unknown, and says so', async () => {
   const result = await decide(counting({ loops: [{ update: { n: 'n + 1' } }], goal: 'n > 5000000000' }));
   expect(result).toMatchObject({ verdict: 'unknown', message: expect.stringContaining('too long to replay') });
 });
