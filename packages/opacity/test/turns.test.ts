@@ -190,8 +190,10 @@ transitions:
   - { from: b, to: b, event: grow, update: { n: n + m, m: m + 1 } }
   - { from: b, to: c, event: show, guard: v == n }
 checks: { property: current-state, secret: s }`);
-  // Z3 is stopped at once, as it would be on that sum after some seconds.
-  const host = { ...countingHost(), runFor: () => undefined };
+  // Z3 is stopped at once, as it would be on that sum after a while. The clock is told of that while.
+  const { now } = countingHost();
+  let waited = 0;
+  const host = { now: () => now() + waited, runFor: () => void (waited += 100) };
   const { proposals } = await repair(model, { timeout: 4, host });
   expect(proposals.map(({ hide }) => hide)).toContainEqual([{ event: 'show', param: 'v' }]);
 });
