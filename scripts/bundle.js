@@ -29,12 +29,12 @@ const options = {
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  // Less text is parsed sooner. Names and lines stay, so that a stack trace can still be read.
-  minifySyntax: true,
+  // A small check is mostly start-up, and less text is parsed sooner. Short lines keep a stack trace short.
+  minify: true,
+  lineLimit: 200,
   logLevel: 'warning',
 };
 const entries = ['dist/main.js', join(cli, 'dist/run/workers/worker.js'), join(cli, 'dist/run/workers/host.js')];
-// Most users never start the language server, so it is kept small.
 const SERVER = 'dist/lsp/lsp.js';
 if (existsSync(SERVER)) entries.push(SERVER);
 
@@ -43,7 +43,7 @@ if (existsSync(SERVER)) entries.push(SERVER);
  * All that those need would stay in the shared chunks and slow the start. So a first build finds them, and the second leaves them out.
  */
 async function bundle(entry) {
-  const own = { ...options, entryPoints: [entry], ...(entry === SERVER && { minify: true, keepNames: true }) };
+  const own = { ...options, entryPoints: [entry], keepNames: entry === SERVER };
   const { outputs } = (await build({ ...own, write: false })).metafile;
   const needed = new Set([`${outdir}/${basename(entry)}`]);
   for (const file of needed) for (const { path, external } of outputs[file].imports) if (!external) needed.add(path);
